@@ -1,0 +1,8 @@
+package org.mdp.solver;
+
+/**
+ * The bounds so far on a running task.
+ *
+ * @param iterations improvements, sweeps, search nodes or steps, as the method counts
+ */
+public record Progress(String task, long iterations, double lowerBound, double upperBound) {}

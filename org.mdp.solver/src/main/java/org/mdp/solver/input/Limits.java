@@ -1,0 +1,22 @@
+package org.mdp.solver.input;
+
+/** The most that an input may hold. Memory may run out sooner: that is checked before a solve. */
+public final class Limits {
+  /** Machines, and likewise spares. */
+  public static final int MACHINES = 10_000_000;
+
+  /** Declared servers, a group counting as one. */
+  public static final int SERVERS = 64;
+
+  public static final int GROUP_SIZE = 1_000;
+  public static final int PHASES = 200;
+  public static final int EXPRESSION_DEPTH = 200;
+  public static final int SWEEP_POINTS = 100_000;
+
+  /** Rates and costs stay within these, so that no product of them leaves the range of a double. */
+  public static final double SMALLEST_RATE = 1e-50;
+
+  public static final double LARGEST_NUMBER = 1e50;
+
+  private Limits() {}
+}

@@ -1,0 +1,14 @@
+package org.mdp.solver.result;
+
+/** A policy's cost per unit of time, by kind. */
+public record CostBreakdown(
+    double lostProduction,
+    double waiting,
+    double repairing,
+    double active,
+    double activation,
+    double fixed) {
+  public double total() {
+    return lostProduction + waiting + repairing + active + activation + fixed;
+  }
+}

@@ -1,0 +1,12 @@
+package org.mdp.solver.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result's policy, in the forms that people read.
+ *
+ * @param rows one for each class at which a decision can fall; null unless they were asked for
+ */
+public record PolicyDescription(
+    Rules rules, PolicyTable table, PolicyMap map, @Nullable List<PolicyRow> rows) {}

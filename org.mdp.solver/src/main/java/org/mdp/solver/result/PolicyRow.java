@@ -1,0 +1,27 @@
+package org.mdp.solver.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The decision in one class of states.
+ *
+ * @param when each observed value by its spelling: an Integer, Double, Boolean or a status word
+ * @param on the servers and groups with a member on
+ * @param counts for each group in {@code on}, how many members
+ * @param stopped with full information, for a group that abandons repairs: how many in each phase
+ */
+public record PolicyRow(
+    Map<String, Object> when,
+    List<String> on,
+    Map<String, Integer> counts,
+    Map<String, List<Integer>> stopped) {
+  public PolicyRow {
+    when = Collections.unmodifiableMap(new LinkedHashMap<>(when));
+    on = List.copyOf(on);
+    counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
+    stopped = Collections.unmodifiableMap(new LinkedHashMap<>(stopped));
+  }
+}

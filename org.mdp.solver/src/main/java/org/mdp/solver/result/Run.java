@@ -1,0 +1,13 @@
+package org.mdp.solver.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a result took.
+ *
+ * @param method policyIteration, valueIteration, branchAndBound, hordijkLoeve or evaluation
+ * @param iterations improvements, sweeps, search nodes or steps, as the method counts
+ * @param period for Hordijk-Loeve, how many rules it ended up cycling through; 1 if stationary
+ */
+public record Run(
+    String method, long states, double seconds, long iterations, @Nullable Integer period) {}
