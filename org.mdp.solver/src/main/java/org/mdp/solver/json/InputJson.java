@@ -1,0 +1,51 @@
+package org.mdp.solver.json;
+
+import java.io.IOException;
+import java.util.List;
+import org.mdp.solver.input.SolverInput;
+
+/** A solver input as JSON, which {@code input.schema.json} describes. */
+public final class InputJson {
+  private InputJson() {}
+
+  /** Indented, and ending in a line feed. Store it as UTF-8. */
+  public static String write(SolverInput input) {
+    return Output.document(true, input, InputJson::writeMembers);
+  }
+
+  /**
+   * Reads one input. Keys that are unknown or given twice are errors.
+   *
+   * @throws InvalidJsonException at the first thing that is wrong
+   */
+  public static SolverInput read(String text) {
+    List<Node> documents = JsonText.parse(text);
+    Node node = documents.get(0);
+    Format.checkVersion(node, "a solver input");
+    if (node.has("results")) {
+      throw node.error("this is a result, not a solver input: 'mdpm report' shows it");
+    }
+    if (documents.size() > 1) {
+      throw documents.get(1).error("a file holds one solver input, but a second one starts here");
+    }
+    node.allowOnly("$schema", "format", "model", "parameters", "swept", "shop", "tasks", "fits");
+    return node.checked(
+        () ->
+            new SolverInput(
+                node.get("model").string(),
+                node.mapOrEmpty("parameters", Node::number),
+                node.listOrEmpty("swept", Node::string),
+                ShopJson.read(node.get("shop")),
+                node.get("tasks").list(TaskJson::read),
+                node.listOrEmpty("fits", FitJson::read)));
+  }
+
+  private static void writeMembers(Output out, SolverInput input) throws IOException {
+    out.put("model", input.model());
+    out.put("parameters", input.parameters());
+    out.put("swept", input.swept());
+    out.object("shop", input.shop(), ShopJson::write);
+    out.objects("tasks", input.tasks(), TaskJson::write);
+    out.objects("fits", input.fits(), FitJson::write);
+  }
+}
