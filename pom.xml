@@ -16,6 +16,7 @@
 
   <modules>
     <module>org.mdp.solver</module>
+    <module>org.mdp.report</module>
   </modules>
 
   <properties>

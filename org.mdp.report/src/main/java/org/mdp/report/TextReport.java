@@ -1,0 +1,33 @@
+package org.mdp.report;
+
+import org.mdp.report.internal.text.FitText;
+import org.mdp.report.internal.text.ResultText;
+import org.mdp.report.internal.text.SizeText;
+import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.ShopSize;
+
+/**
+ * Results for a terminal: within 100 columns, ASCII apart from the user's names, and the same in
+ * every locale. Lines end in {@code \n}. The wording is for people and may change.
+ */
+public final class TextReport {
+  private TextReport() {}
+
+  /**
+   * The answer first, then the detail; with every decision and the simulations where it has them.
+   */
+  public static String render(ModelResult result) {
+    return ResultText.of(result);
+  }
+
+  /** How well the fit matches its data, and the line to paste into a model. */
+  public static String render(FittedTime fit) {
+    return FitText.of(fit);
+  }
+
+  /** The states and the memory, as one line without a line end. */
+  public static String render(ShopSize size) {
+    return SizeText.of(size);
+  }
+}

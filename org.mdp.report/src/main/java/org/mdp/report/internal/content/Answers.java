@@ -1,0 +1,123 @@
+package org.mdp.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mdp.report.internal.content.Table.Column;
+import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.result.Cost;
+import org.mdp.solver.result.Run;
+import org.mdp.solver.result.Status;
+import org.mdp.solver.result.TaskResult;
+
+/** What a result costs, and how far that can be trusted. */
+public final class Answers {
+  private Answers() {}
+
+  /** A line for each featured result. */
+  public static Table table(Overview overview) {
+    List<Column> columns =
+        List.of(
+            Column.text("Task"),
+            Column.text("Cheapest at"),
+            Column.number("Cost"),
+            Column.text("Status"),
+            Column.text("Proved bounds"),
+            Column.text("Observing"),
+            Column.text("Method"),
+            Column.number("States"));
+    List<Row> rows = new ArrayList<>();
+    for (TaskResult result : overview.featured()) {
+      rows.add(
+          Row.of(
+              result.name(),
+              overview.place(result.parameters()),
+              cost(result),
+              result.status().word(),
+              bounds(result.cost()),
+              overview.isSweep() || result.observation() == null ? "" : result.observation(),
+              overview.isSweep() ? "" : result.run().method(),
+              Numbers.count(result.run().states())));
+    }
+    return new Table(columns, 1, rows).withoutBlankColumns();
+  }
+
+  /** Whether the result has a cost that may stand as the answer. */
+  public static boolean hasCost(TaskResult result) {
+    return result.status() != Status.NOT_CONVERGED && result.cost().value() != null;
+  }
+
+  /** Whether nothing is left open: the policy is proved best, or was given. */
+  public static boolean isSettled(TaskResult result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.EVALUATED;
+  }
+
+  public static String cost(TaskResult result) {
+    Double value = result.cost().value();
+    return value != null && hasCost(result) ? Numbers.cost(value) : "unknown";
+  }
+
+  public static String bounds(Cost cost) {
+    return Numbers.lowerBound(cost.lowerBound()) + " to " + Numbers.upperBound(cost.upperBound());
+  }
+
+  /** The status in a few plain words. */
+  public static String meaning(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "proved the cheapest";
+      case BOUNDED -> "the best found, not proved";
+      case LOCAL -> "a local optimum, not proved";
+      case EVALUATED -> "the policy as written";
+      case NOT_CONVERGED -> "stopped early";
+    };
+  }
+
+  /** Why a result is less than a proof, where it is. */
+  static Optional<String> caveat(TaskResult result, String label) {
+    return switch (result.status()) {
+      case OPTIMAL, EVALUATED -> period(result.run()).map(text -> label + ": " + text);
+      case BOUNDED ->
+          Optional.of(label + ": the search stopped before it had a proof. " + room(result.cost()));
+      case LOCAL ->
+          Optional.of(
+              label
+                  + ": "
+                  + period(result.run()).map(text -> text + " ").orElse("")
+                  + "This is a local optimum, and its lower bound is the cost with full"
+                  + " information. "
+                  + room(result.cost()));
+      case NOT_CONVERGED -> Optional.of(label + ": " + unfinished(result));
+    };
+  }
+
+  private static String room(Cost cost) {
+    return Double.isFinite(cost.gap())
+        ? "A better policy could save at most " + Numbers.gap(cost.gap()) + "."
+        : "A better policy may exist.";
+  }
+
+  private static Optional<String> period(Run run) {
+    return Optional.ofNullable(run.period())
+        .map(
+            period ->
+                period == 1
+                    ? "Hordijk-Loeve settled on one rule (period 1)."
+                    : "Hordijk-Loeve ended in a cycle of rules (period "
+                        + period
+                        + "), of which the cheapest is kept.");
+  }
+
+  private static String unfinished(TaskResult result) {
+    Double value = result.cost().value();
+    return "the run stopped after "
+        + Numbers.count(result.run().iterations(), "iteration")
+        + " and has not converged. Only the bounds are proved: "
+        + bounds(result.cost())
+        + "."
+        + (value == null
+            ? ""
+            : " The policy that it had reached costs "
+                + Numbers.cost(value)
+                + " and may not be the best.");
+  }
+}

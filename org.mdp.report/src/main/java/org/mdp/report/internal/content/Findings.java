@@ -1,0 +1,99 @@
+package org.mdp.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.result.Comparison;
+import org.mdp.solver.result.Cost;
+import org.mdp.solver.result.TaskResult;
+
+/** The sentences under the costs: what the tasks' differences mean, and what is not proved. */
+public final class Findings {
+  private static final double ROUNDING = 1e-9;
+
+  private Findings() {}
+
+  public static List<String> of(Overview overview) {
+    List<String> sentences = new ArrayList<>();
+    for (TaskResult result : overview.featured()) {
+      for (Comparison comparison : result.comparisons()) {
+        TaskResult other = overview.beside(result, comparison.with());
+        if (Answers.hasCost(result) && (other == null || Answers.hasCost(other))) {
+          String place = overview.place(result.parameters());
+          sentences.add(
+              sentence(result, comparison, other, place.isEmpty() ? "" : "at " + place + ", ")
+                  + reservation(result, comparison, other));
+        }
+      }
+    }
+    for (TaskResult result : overview.featured()) {
+      Answers.caveat(result, overview.label(result)).ifPresent(sentences::add);
+    }
+    return sentences;
+  }
+
+  /** Whether the difference is within what the two results' own accuracy leaves open. */
+  static boolean isNil(TaskResult result, Comparison comparison, @Nullable TaskResult other) {
+    double noise = ROUNDING * Math.abs(result.cost().upperBound());
+    if (other != null && Answers.isSettled(result) && Answers.isSettled(other)) {
+      noise += width(result.cost()) + width(other.cost());
+    }
+    return Math.abs(comparison.extraCost()) <= noise;
+  }
+
+  private static double width(Cost cost) {
+    return cost.upperBound() - cost.lowerBound();
+  }
+
+  private static String sentence(
+      TaskResult result, Comparison comparison, @Nullable TaskResult other, String place) {
+    boolean sight = comparison.kind() == Comparison.Kind.SIGHT;
+    boolean seesAll = other != null && other.observation() == null;
+    String topic = !sight ? "Saving" : seesAll ? "The cost of not seeing" : "Extra sight";
+    String start = topic + ": " + place + result.name() + " costs ";
+    if (isNil(result, comparison, other)) {
+      return start + "the same as " + comparison.with() + ".";
+    }
+    String amount = Numbers.difference(Math.abs(comparison.extraCost())) + " per unit of time";
+    Double percent = comparison.percent();
+    String size = percent == null ? amount : Numbers.percent(Math.abs(percent));
+    if (comparison.extraCost() < 0) {
+      return start + size + " less than " + comparison.with() + ".";
+    }
+    String gain =
+        !sight
+            ? "Switching saves "
+            : seesAll ? "Seeing everything is worth " : "The finer observation is worth ";
+    return start + size + " more than " + comparison.with() + ". " + gain + amount + ".";
+  }
+
+  /** Where a figure rests on a policy that is not proved best, says what is proved about it. */
+  private static String reservation(
+      TaskResult result, Comparison comparison, @Nullable TaskResult other) {
+    if (other == null) {
+      return "";
+    }
+    // A saving starts from the policy at hand, whether or not that is the best of its kind.
+    boolean ownOpen = comparison.kind() == Comparison.Kind.SIGHT && !Answers.isSettled(result);
+    List<String> open = new ArrayList<>();
+    if (ownOpen) {
+      open.add(result.name() + " is only " + result.status().word());
+    }
+    if (!Answers.isSettled(other)) {
+      open.add(other.name() + " is only " + other.status().word());
+    }
+    if (open.isEmpty()) {
+      return "";
+    }
+    Double value = result.cost().value();
+    double most = value == null ? result.cost().upperBound() : value;
+    double least = ownOpen ? result.cost().lowerBound() : most;
+    return " As "
+        + String.join(" and ", open)
+        + ", the figure is not proved: the true one lies between "
+        + Numbers.roughLowerBound(Math.max(0, least - other.cost().upperBound()))
+        + " and "
+        + Numbers.roughUpperBound(most - other.cost().lowerBound())
+        + ".";
+  }
+}

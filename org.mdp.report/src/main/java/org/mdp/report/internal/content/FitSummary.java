@@ -1,0 +1,67 @@
+package org.mdp.report.internal.content;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.mdp.report.internal.content.Table.Column;
+import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.input.Coxian;
+import org.mdp.solver.input.FittedTime;
+
+/** What there is to say about a repair time that was fitted to data. */
+public record FitSummary(FittedTime fit) {
+  private static final int DIGITS = 7;
+
+  public String title() {
+    return "Repair time of "
+        + fit.name()
+        + ": "
+        + Numbers.count(fit.time().phases(), "phase")
+        + " fitted to "
+        + Numbers.count(fit.observations(), "time")
+        + " in "
+        + fit.source();
+  }
+
+  public Table moments() {
+    return new Table(
+        List.of(Column.text("Moment"), Column.number("Data"), Column.number("Fit")),
+        1,
+        List.of(
+            Row.of("Mean", Numbers.digits(fit.dataMean(), 5), Numbers.digits(fit.time().mean(), 5)),
+            Row.of(
+                "Standard deviation",
+                Numbers.digits(fit.dataStandardDeviation(), 5),
+                Numbers.digits(fit.time().standardDeviation(), 5))));
+  }
+
+  public List<String> quality() {
+    return List.of(
+        "logLikelihood " + Numbers.part(fit.logLikelihood(), 1),
+        "Kolmogorov-Smirnov distance "
+            + Numbers.digits(fit.distance(), 3)
+            + ": the share of repairs done by any given time differs between data and fit by at"
+            + " most "
+            + Numbers.literal(100 * fit.distance(), 3)
+            + " percentage points.");
+  }
+
+  /** The entry of a server block that gives this time. */
+  public String source() {
+    Coxian time = fit.time();
+    if (time.phases() == 1) {
+      return "repair exponential(rate = " + Numbers.literal(time.rates().get(0), DIGITS) + ")";
+    }
+    return "repair coxian(rates = "
+        + list(time.rates())
+        + ", continue = "
+        + list(time.continuation())
+        + ")";
+  }
+
+  private static String list(List<Double> values) {
+    return values.stream()
+        .map(value -> Numbers.literal(value, DIGITS))
+        .collect(joining(", ", "[", "]"));
+  }
+}

@@ -1,0 +1,146 @@
+package org.mdp.report.internal.content;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Numbers {
+  /** Outside this range of sizes a number is written with an exponent. */
+  private static final double SMALLEST_PLAIN = 1e-4;
+
+  private static final double LARGEST_PLAIN = 1e9;
+
+  private Numbers() {}
+
+  /** Two decimals, as for money; five significant digits where the cost is small or huge. */
+  public static String cost(double value) {
+    return rounded(value, costDigits(value), RoundingMode.HALF_UP);
+  }
+
+  /** A part of a cost, to the decimals of the whole, so that a column of parts lines up. */
+  public static String part(double value, double whole) {
+    if (!isPlain(whole) || !Double.isFinite(value)) {
+      return cost(value);
+    }
+    int decimals = Math.max(0, costDigits(whole) - integerDigits(whole));
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** A difference between costs, with at least two significant digits. */
+  public static String difference(double value) {
+    return Math.abs(value) >= 0.1 ? part(value, Math.max(10, Math.abs(value))) : digits(value, 2);
+  }
+
+  /** Rounded down, so that it is still a lower bound. */
+  public static String lowerBound(double value) {
+    return rounded(value, costDigits(value) + 2, RoundingMode.FLOOR);
+  }
+
+  /** Rounded up, so that it is still an upper bound. */
+  public static String upperBound(double value) {
+    return rounded(value, costDigits(value) + 2, RoundingMode.CEILING);
+  }
+
+  /** A lower bound on a difference, to three digits. */
+  static String roughLowerBound(double value) {
+    return rounded(value, 3, RoundingMode.FLOOR);
+  }
+
+  /** An upper bound on a difference, to three digits. */
+  static String roughUpperBound(double value) {
+    return rounded(value, 3, RoundingMode.CEILING);
+  }
+
+  /** A percentage that is a distance from optimality, rounded up so as not to flatter. */
+  public static String gap(double share) {
+    return withoutZeros(100 * share, 2, RoundingMode.CEILING) + "%";
+  }
+
+  /** A number that is already in percent. */
+  public static String percent(double value) {
+    return difference(value) + "%";
+  }
+
+  /** A probability in percent. What is merely close to never or always does not read as such. */
+  public static String share(double value) {
+    if (value > 1e-12 && value < 0.00005) {
+      return "<0.01%";
+    }
+    if (value >= 0.99995 && value < 1 - 1e-12) {
+      return ">99.99%";
+    }
+    return part(100 * value, 10) + "%";
+  }
+
+  public static String measure(double value) {
+    return digits(value, 4);
+  }
+
+  /** To so many significant digits, but with all that stand before the point. */
+  public static String digits(double value, int digits) {
+    return rounded(value, digits, RoundingMode.HALF_UP);
+  }
+
+  /** As a model would spell it: to so many digits at most, without trailing zeros. */
+  public static String literal(double value, int digits) {
+    return withoutZeros(value, digits, RoundingMode.HALF_UP);
+  }
+
+  /** A param's value, without the noise that stepping by 0.1 leaves in the last digits. */
+  public static String parameter(double value) {
+    return literal(value, 12);
+  }
+
+  /** Takes a {@code Long}, an {@code Integer} or a {@code BigInteger}. */
+  public static String count(Number value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** Such as "1 state" or "599 states". */
+  public static String count(long value, String noun) {
+    return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  private static int costDigits(double value) {
+    boolean cents = Math.abs(value) >= 10 && Math.abs(value) < 1e5;
+    if (cents) {
+      return integerDigits(value) + 2;
+    }
+    return isPlain(value) ? Math.max(5, integerDigits(value)) : 5;
+  }
+
+  private static int integerDigits(double value) {
+    BigDecimal decimal = BigDecimal.valueOf(value);
+    return decimal.precision() - decimal.scale();
+  }
+
+  private static boolean isPlain(double value) {
+    return Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN;
+  }
+
+  private static String withoutZeros(double value, int digits, RoundingMode mode) {
+    String text = rounded(value, digits, mode);
+    return text.contains(".") ? text.replaceFirst("\\.?0*(e|$)", "$1") : text;
+  }
+
+  private static String rounded(double value, int digits, RoundingMode mode) {
+    if (Double.isNaN(value)) {
+      return "unknown";
+    }
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "infinity" : "-infinity";
+    }
+    if (value == 0) {
+      return "0";
+    }
+    BigDecimal decimal = BigDecimal.valueOf(value);
+    if (isPlain(value)) {
+      return decimal.setScale(Math.max(0, digits - integerDigits(value)), mode).toPlainString();
+    }
+    BigDecimal kept = decimal.round(new MathContext(digits, mode));
+    int exponent = kept.precision() - kept.scale() - 1;
+    return kept.movePointLeft(exponent).setScale(digits - 1, mode).toPlainString() + "e" + exponent;
+  }
+}

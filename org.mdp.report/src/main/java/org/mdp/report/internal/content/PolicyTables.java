@@ -1,0 +1,142 @@
+package org.mdp.report.internal.content;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mdp.report.internal.content.Table.Column;
+import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.result.PolicyRow;
+import org.mdp.solver.result.PolicyTable;
+import org.mdp.solver.result.Rules;
+import org.mdp.solver.result.TaskResult;
+
+/** A policy as tables, and what must be said beside them. */
+public final class PolicyTables {
+  /** With more observed values than this, a row reads better as a list of its conditions. */
+  private static final int MOST_COLUMNS = 6;
+
+  private static final String ANY = "any";
+
+  private PolicyTables() {}
+
+  /** The table with only its commonest rows, in their order. */
+  public static PolicyTable commonest(PolicyTable table, int most) {
+    List<PolicyTable.Row> rows = table.rows();
+    List<PolicyTable.Row> kept =
+        IntStream.range(0, rows.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> -rows.get(row).share()))
+            .limit(most)
+            .sorted()
+            .map(rows::get)
+            .toList();
+    return new PolicyTable(table.columns(), kept, table.omittedRows() + rows.size() - kept.size());
+  }
+
+  public static Table ranges(PolicyTable table) {
+    boolean listed = table.columns().size() > MOST_COLUMNS;
+    List<Column> columns = new ArrayList<>();
+    (listed ? List.of("When (any other value)") : table.columns())
+        .forEach(name -> columns.add(Column.text(name)));
+    columns.add(Column.text("Servers on"));
+    columns.add(Column.number("Decisions"));
+    List<Row> rows = new ArrayList<>();
+    for (PolicyTable.Row row : table.rows()) {
+      List<String> cells = new ArrayList<>(listed ? List.of(conditions(table, row)) : row.when());
+      cells.add(action(row.on()));
+      cells.add(Numbers.share(row.share()));
+      rows.add(Row.of(cells));
+    }
+    return new Table(columns, columns.size(), rows);
+  }
+
+  /** What a table leaves out, if anything. */
+  public static Optional<String> omission(PolicyTable table) {
+    if (table.omittedRows() == 0) {
+      return Optional.empty();
+    }
+    double shown = table.rows().stream().mapToDouble(PolicyTable.Row::share).sum();
+    return Optional.of(
+        "Not shown: "
+            + Numbers.count(table.omittedRows(), "rarer row")
+            + ", with "
+            + Numbers.share(Math.max(1e-9, 1 - shown))
+            + " of the decisions. --policy lists every decision.");
+  }
+
+  /** What following simplified rules costs; empty if the rules are exact. */
+  public static Optional<String> simplification(TaskResult result, Rules rules) {
+    if (rules.exact()) {
+      return Optional.empty();
+    }
+    String start = "Exact rules would be too long to read. These simple ones ";
+    Double cost = rules.cost();
+    Double best = result.cost().value();
+    if (cost == null) {
+      return Optional.of(start + "may cost more: the run stopped before their cost was known.");
+    }
+    String extra = "";
+    if (best != null && best > 0) {
+      extra =
+          ", which is "
+              + Numbers.difference(Math.abs(cost - best))
+              + " ("
+              + Numbers.percent(Math.abs(100 * (cost - best) / best))
+              + (cost < best ? ") less" : ") more");
+    }
+    return Optional.of(start + "cost " + Numbers.cost(cost) + extra + ".");
+  }
+
+  /** A row for each class of states. */
+  public static Table decisions(List<PolicyRow> decisions) {
+    List<String> names =
+        decisions.stream().flatMap(row -> row.when().keySet().stream()).distinct().toList();
+    List<Column> columns = new ArrayList<>();
+    names.forEach(name -> columns.add(Column.text(name)));
+    columns.add(Column.text("Servers on"));
+    List<Row> rows = new ArrayList<>();
+    for (PolicyRow decision : decisions) {
+      List<String> cells = new ArrayList<>(columns.size());
+      names.forEach(name -> cells.add(observed(decision.when().getOrDefault(name, ANY))));
+      cells.add(action(decision));
+      rows.add(Row.of(cells));
+    }
+    return new Table(columns, columns.size(), rows);
+  }
+
+  public static String action(List<String> on) {
+    return on.isEmpty() ? "none" : String.join(" + ", on);
+  }
+
+  private static String action(PolicyRow row) {
+    List<String> on =
+        row.on().stream()
+            .map(
+                name ->
+                    row.counts().containsKey(name)
+                        ? name + "[" + row.counts().get(name) + "]"
+                        : name)
+            .toList();
+    return action(on)
+        + row.stopped().entrySet().stream()
+            .map(group -> "; stops " + group.getKey() + " by phase " + group.getValue())
+            .collect(joining());
+  }
+
+  private static String observed(Object value) {
+    return value instanceof Double number ? Numbers.parameter(number) : value.toString();
+  }
+
+  private static String conditions(PolicyTable table, PolicyTable.Row row) {
+    String text =
+        IntStream.range(0, table.columns().size())
+            .filter(column -> !row.when().get(column).equals(ANY))
+            .mapToObj(column -> table.columns().get(column) + " " + row.when().get(column))
+            .collect(joining("; "));
+    return text.isEmpty() ? ANY : text;
+  }
+}

@@ -1,0 +1,123 @@
+package org.mdp.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mdp.report.internal.content.Table.Column;
+import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.result.Simulation;
+import org.mdp.solver.result.Simulation.Estimate;
+import org.mdp.solver.result.TaskResult;
+
+/**
+ * Simulated intervals beside the computed values.
+ *
+ * @param verdict how many of them agree
+ */
+public record SimulationCheck(String title, Table table, String verdict) {
+  private static final int MOST_SWEEP_ROWS = 200;
+
+  /** One for each featured result that was simulated, and one for the whole of a sweep. */
+  public static List<SimulationCheck> of(Overview overview) {
+    List<SimulationCheck> checks = new ArrayList<>();
+    for (TaskResult result : overview.featured()) {
+      Simulation simulation = result.simulation();
+      if (simulation != null) {
+        checks.add(ofOne(overview.label(result), simulation));
+      }
+    }
+    if (overview.isSweep()) {
+      ofSweep(overview).ifPresent(checks::add);
+    }
+    return checks;
+  }
+
+  private static SimulationCheck ofOne(String label, Simulation simulation) {
+    String title =
+        "Simulation of "
+            + label
+            + " (seed "
+            + simulation.seed()
+            + ", "
+            + Numbers.count(simulation.events(), "event")
+            + ")";
+    List<Row> rows =
+        simulation.estimates().stream().map(each -> row(each.measure(), each)).toList();
+    return new SimulationCheck(
+        title, table("Measure", simulation, rows), verdict(simulation.estimates(), simulation));
+  }
+
+  private static Optional<SimulationCheck> ofSweep(Overview overview) {
+    List<Estimate> costs = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
+    Simulation last = null;
+    for (TaskResult result : overview.result().results()) {
+      Simulation simulation = result.simulation();
+      if (simulation == null) {
+        continue;
+      }
+      last = simulation;
+      for (Estimate estimate : simulation.estimates()) {
+        if (estimate.measure().equals("cost")) {
+          costs.add(estimate);
+          rows.add(row(overview.label(result), estimate));
+        }
+      }
+    }
+    if (last == null) {
+      return Optional.empty();
+    }
+    String title = "Simulated cost at every point";
+    if (rows.size() > MOST_SWEEP_ROWS) {
+      title =
+          "Simulated costs that miss the computed one (the first " + MOST_SWEEP_ROWS + " at most)";
+      rows = rows.stream().filter(Row::stressed).limit(MOST_SWEEP_ROWS).toList();
+    }
+    return Optional.of(new SimulationCheck(title, table("Task", last, rows), verdict(costs, last)));
+  }
+
+  private static Table table(String subject, Simulation simulation, List<Row> rows) {
+    return new Table(
+        List.of(
+            Column.text(subject),
+            Column.number("Computed"),
+            Column.number("Simulated"),
+            Column.text(confidence(simulation) + " confidence interval"),
+            Column.text("Agrees")),
+        1,
+        rows);
+  }
+
+  private static Row row(String label, Estimate estimate) {
+    double size = Math.max(Math.abs(estimate.computed()), Math.abs(estimate.mean()));
+    return new Row(
+        List.of(
+            label,
+            Numbers.part(estimate.computed(), size),
+            Numbers.part(estimate.mean(), size),
+            Numbers.part(estimate.mean() - estimate.halfWidth(), size)
+                + " to "
+                + Numbers.part(estimate.mean() + estimate.halfWidth(), size),
+            estimate.agrees() ? "yes" : "NO"),
+        !estimate.agrees());
+  }
+
+  private static String verdict(List<Estimate> estimates, Simulation simulation) {
+    long misses = estimates.stream().filter(estimate -> !estimate.agrees()).count();
+    if (misses == 0) {
+      return "Every computed value lies within its interval.";
+    }
+    return misses
+        + " of "
+        + estimates.size()
+        + " computed values "
+        + (misses == 1 ? "lies" : "lie")
+        + " outside the interval. By chance, "
+        + Numbers.literal(100 * (1 - simulation.confidence()), 3)
+        + "% of intervals miss, and more where an event is rare: try another --seed.";
+  }
+
+  private static String confidence(Simulation simulation) {
+    return Numbers.literal(100 * simulation.confidence(), 6) + "%";
+  }
+}

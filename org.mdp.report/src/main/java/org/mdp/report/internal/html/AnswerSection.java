@@ -1,0 +1,74 @@
+package org.mdp.report.internal.html;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.mdp.report.internal.content.Answers;
+import org.mdp.report.internal.content.Findings;
+import org.mdp.report.internal.content.Notices;
+import org.mdp.report.internal.content.Numbers;
+import org.mdp.report.internal.content.Overview;
+import org.mdp.report.internal.content.PolicyTables;
+import org.mdp.solver.result.PolicyDescription;
+import org.mdp.solver.result.TaskResult;
+
+/** The top of the page: what each task costs, what follows from that, and the rule to follow. */
+final class AnswerSection {
+  private AnswerSection() {}
+
+  static void append(Element main, Overview overview) {
+    Element section = Html.add(main, "section", "answer");
+    Element cards = Html.add(section, "div", "cards");
+    overview.featured().forEach(result -> card(cards, overview, result));
+    if (overview.result().results().isEmpty()) {
+      section.appendElement("p").text("There are no results.");
+    }
+    Html.list(section, "findings", Findings.of(overview));
+    Html.list(section, "notices", Notices.failures(overview));
+    Html.list(section, "notices", Notices.warnings(overview));
+    rules(main, overview);
+  }
+
+  private static void card(Element cards, Overview overview, TaskResult result) {
+    Element card = Html.add(cards, "article", "card");
+    card.appendElement("h2").text(result.name());
+    if (result.policy() != null || result.observation() != null) {
+      Html.note(
+          card,
+          result.observation() == null ? "seeing everything" : "observing " + result.observation());
+    }
+    Element figure = Html.add(card, "p", "figure");
+    Html.add(figure, "strong", "cost").text(Answers.cost(result));
+    figure.appendText(" per unit of time");
+    if (overview.isSweep()) {
+      Html.add(card, "p", "place").text("Cheapest at " + overview.place(result.parameters()));
+    }
+    Element status = card.appendElement("p");
+    Html.add(status, "span", Answers.isSettled(result) ? "badge" : "badge open")
+        .text(result.status().word());
+    status.appendText(" " + Answers.meaning(result.status()));
+    Html.add(card, "p", "note bounds").text("Proved bounds " + Answers.bounds(result.cost()));
+    Html.note(
+        card, Numbers.count(result.run().states(), "state") + ", by " + result.run().method());
+  }
+
+  private static void rules(Element main, Overview overview) {
+    List<TaskResult> results =
+        overview.featured().stream().filter(result -> result.policy() != null).toList();
+    if (results.isEmpty()) {
+      return;
+    }
+    Element section = Html.section(main, "rules", results.size() == 1 ? "The rule" : "The rules");
+    for (TaskResult result : results) {
+      PolicyDescription policy = requireNonNull(result.policy());
+      Element block = Html.add(section, "div", "rule");
+      PolicyTables.simplification(result, policy.rules())
+          .ifPresent(text -> block.appendElement("p").text(result.name() + ": " + text));
+      Html.source(block, policy.rules().text());
+    }
+    Html.note(
+        section,
+        "Decide at each failure, at each end of a repair, and whenever what is observed changes. A server is off unless a line says that it is on.");
+  }
+}

@@ -1,0 +1,139 @@
+package org.mdp.report.internal.html;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jsoup.nodes.Element;
+import org.mdp.report.internal.content.Numbers;
+import org.mdp.solver.result.PolicyMap;
+import org.mdp.solver.result.PolicyMap.Span;
+
+/**
+ * A policy as a map of the number broken against the servers' statuses. Numbers that no row tells
+ * apart share a column, so a long queue takes no room from the thresholds.
+ */
+final class MapTable {
+  /** About how many characters fit across the page at its widest. */
+  private static final int ROOM = 105;
+
+  private final PolicyMap map;
+  private final ActionLabels labels;
+
+  /** Where each column begins, and where the last one has ended. */
+  private final NavigableSet<Integer> edges = new TreeSet<>();
+
+  private MapTable(PolicyMap map) {
+    this.map = map;
+    labels = new ActionLabels(map);
+    for (Span span : spans()) {
+      edges.add(span.from());
+      edges.add(span.to() + 1);
+    }
+  }
+
+  static void append(Element parent, PolicyMap map) {
+    MapTable table = new MapTable(map);
+    if (!table.edges.isEmpty()) {
+      Element figure = Html.add(parent, "figure", table.namesFit() ? "map roomy" : "map");
+      figure.appendElement("figcaption").text("Who is on after a decision");
+      Element grid = Html.emptyTable(figure, "");
+      table.head(grid.appendElement("thead"));
+      Element body = grid.appendElement("tbody");
+      map.rows().forEach(row -> table.row(body.appendElement("tr"), row));
+      table.key(Html.add(figure, "p", "note"));
+    }
+  }
+
+  private void head(Element head) {
+    Element top = head.appendElement("tr");
+    top.appendElement("th").attr("colspan", "" + map.servers().size()).text("Status now");
+    top.appendElement("th").attr("colspan", "" + (edges.size() - 1)).text("Machines broken");
+    Element names = head.appendElement("tr");
+    map.servers().forEach(server -> Html.add(names, "th", "status").text(server));
+    List<Integer> starts = new ArrayList<>(edges);
+    for (int column = 0; column + 1 < starts.size(); column++) {
+      Html.add(names, "th", "range").text(range(starts.get(column), starts.get(column + 1) - 1));
+    }
+  }
+
+  private void row(Element line, PolicyMap.Row row) {
+    row.statuses()
+        .forEach(status -> Html.add(line, "th", "status").attr("scope", "row").text(status));
+    int next = edges.first();
+    for (Span span : row.spans().stream().sorted(Comparator.comparingInt(Span::from)).toList()) {
+      if (span.from() > next) {
+        cell(line, next, span.from());
+      }
+      fill(cell(line, span.from(), span.to() + 1), span);
+      next = span.to() + 1;
+    }
+    if (next < edges.last()) {
+      cell(line, next, edges.last());
+    }
+  }
+
+  private Element cell(Element line, int from, int end) {
+    int columns = edges.subSet(from, Math.max(from, end)).size();
+    Element cell = line.appendElement("td");
+    return columns > 1 ? cell.attr("colspan", "" + columns) : cell;
+  }
+
+  private void fill(Element cell, Span span) {
+    if (span.actions().isEmpty()) {
+      cell.attr("class", "unreached").attr("title", "never reached");
+      return;
+    }
+    int usual = span.actions().get(0);
+    String more = span.actions().size() > 1 ? "*" : "";
+    cell.attr("class", span.reached() ? "shade-" + labels.shade(usual) : "unreached");
+    cell.attr(
+        "title",
+        range(span.from(), span.to())
+            + " broken: "
+            + span.actions().stream().map(labels::full).collect(joining(", or "))
+            + (span.reached() ? "" : " (never reached)"));
+    Html.add(cell, "span", "full").text(labels.full(usual) + more);
+    Html.add(cell, "span", "brief").text(labels.brief(usual) + more);
+  }
+
+  private void key(Element note) {
+    Html.add(note, "span", "brief").text(labels.key() + " ");
+    if (spans().stream().anyMatch(span -> span.actions().size() > 1)) {
+      note.appendText("* The usual choice; it can differ with how far a repair has come. ");
+    }
+    if (spans().stream().anyMatch(span -> !span.reached())) {
+      Html.add(note, "span", "unreached swatch");
+      note.appendText("Never reached under this policy. ");
+    }
+    note.appendText("A blank cannot occur.");
+    if (map.omittedRows() > 0) {
+      note.appendText(" Not shown: " + Numbers.count(map.omittedRows(), "rarer row") + ".");
+    }
+  }
+
+  private boolean namesFit() {
+    int statuses = 0;
+    for (PolicyMap.Row row : map.rows()) {
+      statuses = Math.max(statuses, row.statuses().stream().mapToInt(s -> s.length() + 3).sum());
+    }
+    double column = (ROOM - statuses) / (edges.size() - 1.0);
+    return spans().stream()
+        .filter(span -> !span.actions().isEmpty())
+        .allMatch(
+            span ->
+                labels.full(span.actions().get(0)).length() + 2
+                    <= column * edges.subSet(span.from(), span.to() + 1).size());
+  }
+
+  private List<Span> spans() {
+    return map.rows().stream().flatMap(row -> row.spans().stream()).toList();
+  }
+
+  private static String range(int from, int to) {
+    return from == to ? "" + from : from + "\u2013" + to;
+  }
+}

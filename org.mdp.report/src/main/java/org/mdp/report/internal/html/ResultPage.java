@@ -1,0 +1,141 @@
+package org.mdp.report.internal.html;
+
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+import org.mdp.report.internal.content.FitSummary;
+import org.mdp.report.internal.content.Overview;
+import org.mdp.report.internal.content.PolicyTables;
+import org.mdp.report.internal.content.SideBySide;
+import org.mdp.report.internal.content.SimulationCheck;
+import org.mdp.report.internal.content.Sweep;
+import org.mdp.report.internal.content.Table;
+import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.PolicyDescription;
+import org.mdp.solver.result.PolicyTable;
+import org.mdp.solver.result.TaskResult;
+
+/** A model's results as a page: the answer, then the sweep, the policies and the detail. */
+public final class ResultPage {
+  private static final int MOST_SWEEP_ROWS = 500;
+  private static final int CHEAPEST_SWEEP_ROWS = 30;
+  private static final int MOST_UNFOLDED_ROWS = 40;
+  private static final int MOST_POLICY_ROWS = 100;
+
+  private final Overview overview;
+  private final Document document = Document.createShell("");
+  private final Element main = document.body().appendElement("main");
+
+  private ResultPage(ModelResult result) {
+    overview = new Overview(result);
+  }
+
+  public static String of(ModelResult result) {
+    return new ResultPage(result).write();
+  }
+
+  private String write() {
+    head();
+    AnswerSection.append(main, overview);
+    if (overview.isSweep()) {
+      sweep();
+    }
+    overview.featured().forEach(this::policy);
+    sideBySide();
+    simulations();
+    overview.result().fits().forEach(this::fit);
+    Assets.embed(document, main.selectFirst(".chart") != null);
+    document.outputSettings().prettyPrint(false);
+    return document.outerHtml() + "\n";
+  }
+
+  private void head() {
+    document.prependChild(new DocumentType("html", "", ""));
+    document.expectFirst("html").attr("lang", "en");
+    document.head().appendElement("meta").attr("charset", "utf-8");
+    document
+        .head()
+        .appendElement("meta")
+        .attr("name", "viewport")
+        .attr("content", "width=device-width, initial-scale=1");
+    document.title(overview.result().model() + ": results");
+    Element header = main.appendElement("header");
+    header.appendElement("h1").text(overview.result().model());
+    String parameters = overview.fixedParameters();
+    Html.note(header, "Long-run average cost" + (parameters.isEmpty() ? "" : " at " + parameters));
+  }
+
+  private void sweep() {
+    Sweep sweep = new Sweep(overview, MOST_SWEEP_ROWS, CHEAPEST_SWEEP_ROWS);
+    Element section = Html.section(main, "sweep", sweep.title());
+    Element charts = Html.add(section, "div", "columns");
+    SweepCharts.of(overview).forEach(chart -> Html.chart(charts, chart));
+    Table table = sweep.table();
+    Html.table(
+        table.rows().size() > MOST_UNFOLDED_ROWS ? folded(section, "Every point") : section, table);
+    sweep.notes().forEach(note -> Html.note(section, note));
+  }
+
+  private void policy(TaskResult result) {
+    PolicyDescription policy = result.policy();
+    if (policy == null) {
+      return;
+    }
+    Element section = Html.section(main, "policy", "Policy of " + overview.label(result));
+    MapTable.append(section, policy.map());
+    PolicyTable table = PolicyTables.commonest(policy.table(), MOST_POLICY_ROWS);
+    if (!table.rows().isEmpty()) {
+      Element details = folded(section, "The policy as a table");
+      Html.table(details, PolicyTables.ranges(table));
+      PolicyTables.omission(table).ifPresent(note -> Html.note(details, note));
+    }
+  }
+
+  private void sideBySide() {
+    SideBySide tasks = new SideBySide(overview);
+    if (tasks.results().isEmpty()) {
+      return;
+    }
+    String where = overview.isSweep() ? ", at each task's cheapest point" : "";
+    Element costs =
+        Html.add(Html.section(main, "costs", "Where the cost goes" + where), "div", "columns");
+    if (!tasks.kinds().isEmpty()) {
+      Html.chart(costs, DetailCharts.costs(overview, tasks));
+    }
+    Html.table(costs, tasks.costs());
+    Element section = Html.section(main, "measures", "How the shop runs" + where);
+    Element measures = Html.add(section, "div", "columns");
+    Html.chart(measures, DetailCharts.broken(overview, tasks));
+    Html.table(measures, tasks.measures());
+    Html.table(section, tasks.servers());
+  }
+
+  private void simulations() {
+    for (SimulationCheck check : SimulationCheck.of(overview)) {
+      Element section = Html.section(main, "simulation", check.title());
+      section.appendElement("p").text(check.verdict());
+      Html.table(section, check.table());
+    }
+  }
+
+  private void fit(FittedTime fit) {
+    FitSummary summary = new FitSummary(fit);
+    Element section = Html.section(main, "fit", summary.title());
+    Element columns = Html.add(section, "div", "columns");
+    Html.chart(columns, DetailCharts.fit(fit));
+    Element figures = columns.appendElement("div");
+    Html.table(figures, summary.moments());
+    for (List<String> notes : List.of(summary.quality(), fit.notes())) {
+      notes.forEach(note -> Html.note(figures, note));
+    }
+    Html.source(section, summary.source());
+  }
+
+  private static Element folded(Element parent, String summary) {
+    Element details = parent.appendElement("details");
+    details.appendElement("summary").text(summary);
+    return details;
+  }
+}

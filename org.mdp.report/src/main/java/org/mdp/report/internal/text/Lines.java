@@ -1,0 +1,65 @@
+package org.mdp.report.internal.text;
+
+import java.lang.Character.UnicodeScript;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Measures and breaks text for a terminal. */
+final class Lines {
+  static final int WIDTH = 100;
+
+  private static final Set<UnicodeScript> DOUBLE_WIDTH =
+      EnumSet.of(
+          UnicodeScript.HAN, UnicodeScript.HIRAGANA, UnicodeScript.KATAKANA, UnicodeScript.HANGUL);
+
+  private Lines() {}
+
+  /** Names and paths come from files; a control character in one must not steer the terminal. */
+  static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])) {
+        characters[i] = Character.isWhitespace(characters[i]) ? ' ' : '?';
+      }
+    }
+    return new String(characters);
+  }
+
+  /** How many columns the text takes. */
+  static int width(String text) {
+    int width = 0;
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int point = text.codePointAt(i);
+      if (point < 0x300) {
+        width++;
+      } else if (Character.getType(point) != Character.NON_SPACING_MARK) {
+        width += DOUBLE_WIDTH.contains(UnicodeScript.of(point)) ? 2 : 1;
+      }
+    }
+    return width;
+  }
+
+  /** Breaks at spaces. A word that is too long stays whole, since it may be a name or a path. */
+  static List<String> wrap(String text, int width) {
+    if (width(text) <= width) {
+      return List.of(text);
+    }
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split(" +", -1)) {
+      if (!line.isEmpty() && width(line) + 1 + width(word) > width) {
+        lines.add(line);
+        line = "";
+      }
+      line = line.isEmpty() ? word : line + " " + word;
+    }
+    lines.add(line);
+    return lines;
+  }
+
+  static int longestWord(String text) {
+    return wrap(text, 0).stream().mapToInt(Lines::width).max().orElse(0);
+  }
+}

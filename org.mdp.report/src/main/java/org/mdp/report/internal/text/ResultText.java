@@ -1,0 +1,138 @@
+package org.mdp.report.internal.text;
+
+import static org.mdp.report.internal.text.TextPage.INDENT;
+
+import java.util.List;
+import org.mdp.report.internal.content.Answers;
+import org.mdp.report.internal.content.Findings;
+import org.mdp.report.internal.content.FitSummary;
+import org.mdp.report.internal.content.Notices;
+import org.mdp.report.internal.content.Overview;
+import org.mdp.report.internal.content.PolicyTables;
+import org.mdp.report.internal.content.SideBySide;
+import org.mdp.report.internal.content.SimulationCheck;
+import org.mdp.report.internal.content.Sweep;
+import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.PolicyDescription;
+import org.mdp.solver.result.PolicyRow;
+import org.mdp.solver.result.PolicyTable;
+import org.mdp.solver.result.Rules;
+import org.mdp.solver.result.Status;
+import org.mdp.solver.result.TaskResult;
+
+/** A model's results as text: the answer, then the policies, then the detail. */
+public final class ResultText {
+  private static final int MOST_SWEEP_ROWS = 200;
+  private static final int CHEAPEST_SWEEP_ROWS = 20;
+  private static final int MOST_POLICY_ROWS = 14;
+  private static final int SHORT_RULES = 8;
+
+  private final Overview overview;
+  private final TextPage page = new TextPage();
+
+  private ResultText(ModelResult result) {
+    overview = new Overview(result);
+  }
+
+  public static String of(ModelResult result) {
+    return new ResultText(result).write();
+  }
+
+  private String write() {
+    answer();
+    if (overview.isSweep()) {
+      sweep();
+    }
+    List<SimulationCheck> checks = SimulationCheck.of(overview);
+    // Who asks for a simulation wants the check, which repeats the measures.
+    if (checks.isEmpty()) {
+      overview.featured().forEach(this::policy);
+      sideBySide();
+    }
+    for (SimulationCheck check : checks) {
+      page.gap().paragraph("", check.title()).table(INDENT, check.table());
+      page.paragraph(INDENT, check.verdict());
+    }
+    for (FittedTime fit : overview.result().fits()) {
+      FitText.brief(new FitSummary(fit), page);
+    }
+    overview.result().results().forEach(this::decisions);
+    return page.toString();
+  }
+
+  private void answer() {
+    String parameters = overview.fixedParameters();
+    page.paragraph(
+        "",
+        overview.result().model()
+            + (parameters.isEmpty() ? "" : " (" + parameters + ")")
+            + ": long-run cost per unit of time");
+    if (!overview.featured().isEmpty()) {
+      page.gap().table("", Answers.table(overview));
+    } else if (overview.tasks().isEmpty() && overview.result().failures().isEmpty()) {
+      page.gap().paragraph("", "There are no results.");
+    }
+    for (List<String> sentences :
+        List.of(Findings.of(overview), Notices.failures(overview), Notices.warnings(overview))) {
+      page.gap();
+      sentences.forEach(sentence -> page.paragraph("", sentence));
+    }
+  }
+
+  private void sweep() {
+    Sweep sweep = new Sweep(overview, MOST_SWEEP_ROWS, CHEAPEST_SWEEP_ROWS);
+    page.gap().paragraph("", sweep.title()).table(INDENT, sweep.table());
+    sweep.notes().forEach(note -> page.paragraph(INDENT, note));
+  }
+
+  /** The table and the rules say the same, so both stand only where the rules are short. */
+  private void policy(TaskResult result) {
+    PolicyDescription policy = result.policy();
+    if (policy == null) {
+      return;
+    }
+    Rules rules = policy.rules();
+    PolicyTable table = PolicyTables.commonest(policy.table(), MOST_POLICY_ROWS);
+    boolean given = result.status() == Status.EVALUATED;
+    boolean tableIsWhole = table.omittedRows() == 0;
+    boolean withTable = !rules.exact() || (tableIsWhole && !given);
+    boolean withRules = !withTable || !rules.exact() || rules.text().lines().count() <= SHORT_RULES;
+    page.gap()
+        .paragraph(
+            "",
+            "Policy of "
+                + overview.label(result)
+                + (Answers.hasCost(result) ? "" : ", as far as the run came"));
+    if (withTable && !table.rows().isEmpty()) {
+      page.table(INDENT, PolicyTables.ranges(table));
+      PolicyTables.omission(table).ifPresent(note -> page.paragraph(INDENT, note));
+      page.gap();
+    }
+    if (withRules) {
+      PolicyTables.simplification(result, rules).ifPresent(note -> page.paragraph(INDENT, note));
+      page.source(INDENT, rules.text());
+    }
+  }
+
+  private void sideBySide() {
+    SideBySide tasks = new SideBySide(overview);
+    if (tasks.results().isEmpty()) {
+      return;
+    }
+    if (overview.isSweep()) {
+      page.gap().paragraph("", "Each task at its cheapest point:");
+    }
+    page.gap().table("", tasks.costs());
+    page.gap().table("", tasks.measures());
+    page.gap().table("", tasks.servers());
+  }
+
+  private void decisions(TaskResult result) {
+    List<PolicyRow> rows = result.policy() == null ? null : result.policy().rows();
+    if (rows != null) {
+      page.gap().paragraph("", "Every decision of " + overview.label(result));
+      page.table(INDENT, PolicyTables.decisions(rows));
+    }
+  }
+}

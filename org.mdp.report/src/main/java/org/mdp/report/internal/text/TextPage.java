@@ -1,0 +1,60 @@
+package org.mdp.report.internal.text;
+
+import java.util.List;
+import org.mdp.report.internal.content.Table;
+
+/** Text under construction: blocks with one blank line between them, within the width. */
+final class TextPage {
+  static final String INDENT = "  ";
+
+  private static final String HANGING = "    ";
+
+  private final StringBuilder text = new StringBuilder();
+  private boolean gap;
+
+  /** What comes next starts a new block. */
+  TextPage gap() {
+    gap = !text.isEmpty();
+    return this;
+  }
+
+  /** Wraps each of the text's lines, and keeps its indentation. Later pieces hang under it. */
+  TextPage paragraph(String indent, String paragraph) {
+    return wrapped(indent, paragraph, INDENT);
+  }
+
+  /** Lines of a model, which may be broken at any space and still be pasted. */
+  TextPage source(String indent, String source) {
+    return wrapped(indent, source, HANGING);
+  }
+
+  TextPage table(String indent, Table table) {
+    TextTable.write(table, Lines.WIDTH - indent.length(), line -> line(indent + line));
+    return this;
+  }
+
+  private TextPage wrapped(String indent, String lines, String hanging) {
+    for (String raw : lines.lines().toList()) {
+      String line = Lines.printable(raw);
+      String body = line.stripLeading();
+      String margin = indent + line.substring(0, line.length() - body.length());
+      boolean fits = margin.length() + Lines.width(body) <= Lines.WIDTH;
+      List<String> pieces =
+          fits ? List.of(body) : Lines.wrap(body, Lines.WIDTH - margin.length() - hanging.length());
+      for (int i = 0; i < pieces.size(); i++) {
+        line(margin + (i == 0 ? "" : hanging) + pieces.get(i));
+      }
+    }
+    return this;
+  }
+
+  private void line(String line) {
+    text.append(gap ? "\n" : "").append(line.stripTrailing()).append('\n');
+    gap = false;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,224 @@
+// Draws each figure's data-chart (see Chart.java) with D3. Colours come from the style sheet alone,
+// so a change of theme needs no redrawing, and the page's policy need allow no inline style.
+"use strict";
+{
+  const STYLES = 6;
+  const MOST_MARKERS = 40;
+  const CHARACTER_WIDTH = 7;
+  const SYMBOLS = [
+    d3.symbolCircle,
+    d3.symbolSquare,
+    d3.symbolTriangle,
+    d3.symbolDiamond,
+    d3.symbolCross,
+    d3.symbolStar,
+    d3.symbolWye,
+  ];
+
+  const styleClass = (item) => `series-${item.style % STYLES}`;
+  const symbol = (series) => d3.symbol(SYMBOLS[series.style % SYMBOLS.length], 42)();
+
+  const add = (parent, tag, attributes) => {
+    const child = parent.append(tag);
+    Object.entries(attributes).forEach(([name, value]) => child.attr(name, value));
+    return child;
+  };
+
+  const plot = (figure, chart, width, height) =>
+    add(figure, "svg", {
+      class: "plot",
+      viewBox: `0 0 ${width} ${height}`,
+      role: "img",
+      "aria-label": chart.title,
+    });
+
+  const shortened = (text, most) =>
+    text.length > most ? `${[...text].slice(0, most - 1).join("")}\u2026` : text;
+
+  const drawBars = (figure, chart, width) => {
+    const bars = chart.groups.flatMap((group) => group.bars);
+    const named = bars.length > chart.groups.length;
+    const name = (bar) => (named ? shortened(bar.name, 18) : "");
+    const step = named ? 17 : 22;
+    const left = 105;
+    const labels = CHARACTER_WIDTH * d3.max(bars, (bar) => bar.text.length + name(bar).length + 2);
+    const length = d3.scaleLinear(
+      [0, d3.max(bars, (bar) => bar.value) || 1],
+      [0, Math.max(40, width - left - labels)],
+    );
+    const svg = plot(figure, chart, width, bars.length * step + chart.groups.length * 10);
+    let top = 6;
+    for (const group of chart.groups) {
+      add(svg, "text", { y: top + (group.bars.length * step) / 2 + 3 }).text(group.label);
+      for (const bar of group.bars) {
+        const size = Math.max(1, length(bar.value));
+        const shape = { x: left, y: top, width: size, height: step - 3, rx: 2 };
+        add(svg, "rect", { class: `bar ${styleClass(bar)}`, ...shape });
+        const label = add(svg, "text", { x: left + size + 6, y: top + step / 2 + 3 });
+        add(label.text(bar.text), "tspan", { class: "aside", dx: 6 }).text(name(bar));
+        top += step;
+      }
+      top += 10;
+    }
+  };
+
+  const drawLegend = (figure, chart) => {
+    const legend = add(figure, "div", { class: "legend" });
+    const entry = (text, classes) => {
+      const item = legend.append("span");
+      const key = add(item, "svg", { class: classes, width: 34, height: 14, "aria-hidden": true });
+      item.append("span").text(text);
+      return key;
+    };
+    if (chart.bins.length > 0) {
+      add(entry("data", ""), "rect", { class: "bin", x: 8, width: 26, height: 14 });
+    }
+    for (const series of chart.series) {
+      const key = entry(series.name, styleClass(series));
+      add(key, "path", { class: series.smooth ? "curve smooth" : "curve", d: "M0,7H34" });
+      if (!series.smooth) {
+        add(key, "path", { class: "marker", d: symbol(series), transform: "translate(17,7)" });
+      }
+    }
+    if (chart.series.some((series) => series.dots.some((dot) => "low" in dot))) {
+      add(legend, "span", { class: "note" }).text("hollow: not proved, with its lower bound");
+    }
+  };
+
+  const numberFormat = (scale) => {
+    const size = d3.max(scale.domain(), Math.abs);
+    return d3.format(size >= 1e7 || (size > 0 && size < 1e-3) ? ".6~e" : ",.8~r");
+  };
+
+  // A single value would give an axis without length.
+  const spread = ([low, high]) => {
+    const margin = high - low > 1e-6 * Math.abs(high) ? 0 : Math.abs(high) / 20 || 1;
+    return [low >= 0 ? Math.max(0, low - margin) : low - margin, high + margin];
+  };
+
+  const drawAxes = (svg, chart, dots, width, height) => {
+    const heights = [
+      ...dots.flatMap((dot) => [dot.y, dot.low]),
+      ...chart.bins.map((bin) => bin.height),
+      ...(chart.fromZero ? [0] : []),
+    ];
+    const y = d3.scaleLinear(spread(d3.extent(heights)), [height - 42, 12]).nice(5);
+    const formatY = chart.percent ? d3.format(".3~%") : numberFormat(y);
+    const left = 10 + CHARACTER_WIDTH * d3.max(y.ticks(5), (tick) => formatY(tick).length);
+    const places = [...dots.map((dot) => dot.x), ...chart.bins.flatMap((bin) => [bin.from, bin.to])];
+    const x = d3.scaleLinear(spread(d3.extent(places)), [left + 10, width - 16]);
+    const formatX = numberFormat(x);
+    const tickWidth = 24 + CHARACTER_WIDTH * d3.max(x.ticks(), (tick) => formatX(tick).length);
+    const whole = chart.bins.length === 0 && places.every(Number.isInteger);
+    const ticks = x
+      .ticks(Math.min(12, (width - left) / (1.3 * tickWidth)))
+      .filter((tick) => !whole || Number.isInteger(tick));
+
+    add(svg, "g", { class: "axis grid", transform: `translate(${left},0)` })
+      .call(d3.axisLeft(y).ticks(5).tickFormat(formatY).tickSize(left - width).tickPadding(6))
+      .call((axis) => axis.select(".domain").remove());
+    add(svg, "g", { class: "axis", transform: `translate(0,${height - 42})` }).call(
+      d3.axisBottom(x).tickValues(ticks).tickFormat(formatX).tickSizeOuter(0),
+    );
+    const middle = { x: (left + width) / 2, y: height - 6, "text-anchor": "middle" };
+    add(svg, "text", { class: "aside", ...middle }).text(shortened(chart.horizontal, 45));
+    return { x, y };
+  };
+
+  const drawSeries = (svg, chart, series, { x, y }) => {
+    const group = add(svg, "g", { class: styleClass(series) });
+    const known = (dot) => "y" in dot;
+    const line = d3
+      .line(
+        (dot) => x(dot.x),
+        (dot) => y(dot.y),
+      )
+      .defined(known)
+      .curve(series.smooth ? d3.curveMonotoneX : d3.curveLinear);
+    add(group, "path", { class: series.smooth ? "curve smooth" : "curve", d: line(series.dots) });
+    const format = d3.format(chart.percent ? ".2%" : ".6~g");
+    const marked = !series.smooth && series.dots.length <= MOST_MARKERS;
+    for (const dot of series.dots.filter(known)) {
+      if ("low" in dot) {
+        add(group, "path", { class: "whisker", d: `M${x(dot.x)},${y(dot.y)}V${y(dot.low)}h-4h8` });
+      }
+      if (marked || "low" in dot || "label" in dot) {
+        add(group, "path", {
+          class: "low" in dot ? "marker unproved" : "marker",
+          d: symbol(series),
+          transform: `translate(${x(dot.x)},${y(dot.y)})`,
+        })
+          .append("title")
+          .text(`${series.name}: ${format(dot.y)} at ${d3.format(".12~g")(dot.x)}`);
+      }
+      if ("label" in dot) {
+        add(group, "circle", { class: "ring", cx: x(dot.x), cy: y(dot.y), r: 8.5 });
+      }
+    }
+  };
+
+  // Labels that would collide are said once, above the highest of their dots.
+  const drawCallouts = (svg, dots, { x, y }, width) => {
+    const placed = [];
+    for (const dot of d3.sort(
+      dots.filter((each) => "label" in each),
+      (each) => -each.y,
+    )) {
+      const at = { x: Math.min(Math.max(x(dot.x), x.range()[0] + 24), width - 32), y: y(dot.y) - 14 };
+      if (placed.every((other) => Math.abs(other.x - at.x) > 64 || at.y - other.y > 36)) {
+        add(svg, "text", { class: "callout", "text-anchor": "middle", ...at }).text(dot.label);
+        placed.push(at);
+      }
+    }
+  };
+
+  const drawThreshold = (svg, threshold, { x, y }, width) => {
+    const [first, last] = x.domain();
+    if (threshold && threshold.x > first && threshold.x < last) {
+      const at = x(threshold.x);
+      const [bottom, top] = y.range();
+      add(svg, "path", { class: "threshold", d: `M${at},${top}V${bottom}` });
+      const place = { x: Math.min(at + 6, width - 90), y: top + 15 };
+      add(svg, "text", { class: "aside", ...place }).text(`${threshold.label} \u2192`);
+    }
+  };
+
+  const drawCurves = (figure, chart, width) => {
+    const dots = chart.series.flatMap((series) => series.dots);
+    if (!dots.some((dot) => "y" in dot)) {
+      add(figure, "div", { class: "note" }).text("There is nothing to draw.");
+      return;
+    }
+    drawLegend(figure, chart);
+    const height = Math.round(Math.min(300, Math.max(220, width * 0.5)));
+    const svg = plot(figure, chart, width, height);
+    const scales = drawAxes(svg, chart, dots, width, height);
+    const { x, y } = scales;
+    for (const bin of chart.bins) {
+      const size = { width: x(bin.to) - x(bin.from), height: y(0) - y(bin.height) };
+      add(svg, "rect", { class: "bin", x: x(bin.from), y: y(bin.height), ...size });
+    }
+    drawThreshold(svg, chart.threshold, scales, width);
+    chart.series.forEach((series) => drawSeries(svg, chart, series, scales));
+    drawCallouts(svg, dots, scales, width);
+  };
+
+  const figures = d3.selectAll(".chart").classed("drawn", true).nodes();
+  const drawnWidths = new Map();
+
+  const draw = () => {
+    for (const node of figures) {
+      const width = Math.max(260, node.clientWidth);
+      if (drawnWidths.get(node) !== width) {
+        drawnWidths.set(node, width);
+        const figure = d3.select(node);
+        const chart = JSON.parse(node.dataset.chart);
+        figure.selectChildren("svg, div").remove();
+        ("groups" in chart ? drawBars : drawCurves)(figure, chart, width);
+      }
+    }
+  };
+
+  draw();
+  new ResizeObserver(() => requestAnimationFrame(draw)).observe(document.body);
+}
