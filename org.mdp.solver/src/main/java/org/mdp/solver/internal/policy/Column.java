@@ -59,8 +59,9 @@ record Column(String name, @Nullable Expression expression, ToDoubleFunction<Sho
     return expression == null ? Expression.Type.NUMBER : expression.type();
   }
 
-  boolean isBroken() {
-    return expression instanceof ShopValue value && value == ShopValue.BROKEN;
+  /** Where the column of that name is, or -1. */
+  static int positionOf(List<Column> columns, String name) {
+    return columns.stream().map(Column::name).toList().indexOf(name);
   }
 
   /** The constant that a number from {@link StateFunctions} stands for. */

@@ -1,0 +1,96 @@
+package org.mdp.solver.internal.policy;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Expression.Attribute;
+import org.mdp.solver.input.Expression.ServerValue;
+import org.mdp.solver.input.Operator;
+import org.mdp.solver.input.ServerStatus;
+
+/** Words conditions as a person would. */
+final class Conditions {
+  private Conditions() {}
+
+  /** Null for no conditions. */
+  static @Nullable Expression allOf(List<Expression> parts) {
+    if (parts.isEmpty()) {
+      return null;
+    }
+    return parts.size() == 1 ? parts.get(0) : new Expression.Call(Operator.AND, parts);
+  }
+
+  static Expression compare(Expression value, Operator operator, double number) {
+    return Expression.call(operator, value, Column.constant(value.type(), number));
+  }
+
+  static Expression status(String server, Operator operator, ServerStatus status) {
+    return Expression.call(
+        operator, new ServerValue(server, Attribute.STATUS), new Expression.StatusConstant(status));
+  }
+
+  /** {@code floor((value + offset) / divisor)}, less what changes nothing. */
+  static Expression scaled(Expression value, int offset, int divisor) {
+    Expression shifted =
+        offset == 0
+            ? value
+            : compare(value, offset > 0 ? Operator.ADD : Operator.SUBTRACT, Math.abs(offset));
+    return divisor == 1
+        ? shifted
+        : Expression.call(Operator.FLOOR, compare(shifted, Operator.DIVIDE, divisor));
+  }
+
+  /** Adds what it takes to keep a column within a range of ranks. */
+  static void addRange(List<Expression> parts, Cases cases, int column, int from, int to) {
+    Expression value = cases.columns().get(column).expression();
+    boolean fromBelow = from > 0;
+    boolean fromAbove = to < cases.lastRank(column);
+    if (value == null || !(fromBelow || fromAbove)) {
+      return;
+    }
+    double least = cases.lowest(column, from);
+    double most = cases.highest(column, to);
+    if (value.type() == Expression.Type.TRUTH) {
+      parts.add(least != 0 ? value : opposite(value));
+    } else if (value.type() == Expression.Type.STATUS) {
+      double other = cases.lowest(column, fromBelow ? 0 : cases.lastRank(column));
+      parts.add(
+          from == to
+              ? compare(value, Operator.EQUAL, least)
+              : compare(value, Operator.NOT_EQUAL, other));
+    } else if (value instanceof ServerValue phase
+        && phase.attribute() == Attribute.PHASE
+        && (most == 0 || (least == 1 && !fromAbove))) {
+      Operator operator = most == 0 ? Operator.NOT_EQUAL : Operator.EQUAL;
+      parts.add(status(phase.server(), operator, ServerStatus.BUSY));
+    } else if (least == most && (fromAbove && (fromBelow || most == 0))) {
+      parts.add(compare(value, Operator.EQUAL, least));
+    } else {
+      if (fromBelow) {
+        parts.add(compare(value, Operator.AT_LEAST, least));
+      }
+      if (fromAbove) {
+        parts.add(compare(value, Operator.AT_MOST, most));
+      }
+    }
+  }
+
+  private static Expression opposite(Expression condition) {
+    if (condition instanceof Expression.Call call) {
+      Operator opposite =
+          switch (call.operator()) {
+            case EQUAL -> Operator.NOT_EQUAL;
+            case NOT_EQUAL -> Operator.EQUAL;
+            case LESS -> Operator.AT_LEAST;
+            case AT_LEAST -> Operator.LESS;
+            case GREATER -> Operator.AT_MOST;
+            case AT_MOST -> Operator.GREATER;
+            default -> null;
+          };
+      if (opposite != null) {
+        return new Expression.Call(opposite, call.arguments());
+      }
+    }
+    return Expression.call(Operator.NOT, condition);
+  }
+}

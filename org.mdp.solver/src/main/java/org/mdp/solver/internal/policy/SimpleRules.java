@@ -1,0 +1,160 @@
+package org.mdp.solver.internal.policy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.internal.policy.Thresholds.Knob;
+import org.mdp.solver.internal.state.SolvedPolicy;
+import org.mdp.solver.result.Rules;
+
+/**
+ * Threshold rules for a policy whose exact rules are too long: fitted, then tuned by their cost.
+ */
+final class SimpleRules {
+  /** States in all evaluations together. A large shop gets one evaluation, and so no tuning. */
+  private static final double EFFORT = 100_000;
+
+  /** A search under an observation has evaluated many policies already. */
+  private static final int EXTRA_EFFORT_WHEN_OBSERVING = 10;
+
+  private static final int MOST_EVALUATIONS = 200;
+
+  /** Costs this close, relatively, are the same. */
+  private static final double SAME_COST = 1e-9;
+
+  private final String name;
+  private final Shop shop;
+  private final @Nullable Observation observation;
+  private final Function<Policy, @Nullable Double> costOf;
+  private final BooleanSupplier stop;
+  private final List<ThresholdRange> ranges = new ArrayList<>();
+  private final Set<String> tried = new HashSet<>();
+  private int evaluationsLeft;
+  private List<Thresholds> best;
+  private @Nullable Double bestCost;
+
+  private SimpleRules(
+      String name,
+      SolvedPolicy policy,
+      Function<Policy, @Nullable Double> costOf,
+      BooleanSupplier stop) {
+    this.name = name;
+    this.costOf = costOf;
+    this.stop = stop;
+    shop = policy.shop();
+    observation = policy.observation();
+    Sight sight = observation == null ? null : new Sight(shop, observation);
+    for (Server server : shop.servers()) {
+      ranges.add(new ThresholdRange(shop, server, sight));
+    }
+    double effort = observation == null ? EFFORT : EFFORT * EXTRA_EFFORT_WHEN_OBSERVING;
+    evaluationsLeft = (int) Math.max(1, Math.min(MOST_EVALUATIONS, effort / roughStates(shop)));
+    best = ThresholdFit.closestTo(policy, ranges);
+  }
+
+  static Rules find(
+      String name,
+      SolvedPolicy policy,
+      Function<Policy, @Nullable Double> costOf,
+      BooleanSupplier stop) {
+    SimpleRules search = new SimpleRules(name, policy, costOf, stop);
+    search.tune();
+    Double cost = search.bestCost;
+    boolean exact = cost != null && Math.abs(cost - policy.cost()) <= SAME_COST * policy.cost();
+    return new Rules(search.policy(search.best).source(), exact, cost);
+  }
+
+  private void tune() {
+    if (!someoneRepairs(best)) {
+      int fastest = shop.dispatchOrder().get(0);
+      best = with(fastest, ranges.get(fastest).turn(best.get(fastest), Knob.START, -1));
+    }
+    improves(best);
+    for (int notches = 1; notches <= 2 && evaluationsLeft > 0; ) {
+      boolean improved = false;
+      for (int server = 0; server < ranges.size(); server++) {
+        for (Knob knob : Knob.values()) {
+          improved |= turnWhileItPays(server, List.of(knob), notches);
+        }
+        improved |= turnWhileItPays(server, List.of(Knob.START, Knob.STAY, Knob.FINISH), notches);
+        improved |= improves(with(server, ranges.get(server).alwaysOn()));
+        improved |= improves(with(server, ranges.get(server).neverOn()));
+      }
+      notches = improved ? 1 : notches + 1;
+    }
+  }
+
+  private boolean turnWhileItPays(int server, List<Knob> knobs, int notches) {
+    boolean improved = false;
+    for (int direction = -1; direction <= 1 && !improved; direction += 2) {
+      while (improves(turned(server, knobs, direction * notches))) {
+        improved = true;
+      }
+    }
+    return improved;
+  }
+
+  private List<Thresholds> turned(int server, List<Knob> knobs, int notches) {
+    Thresholds thresholds = best.get(server);
+    for (Knob knob : knobs) {
+      thresholds = ranges.get(server).turn(thresholds, knob, notches);
+    }
+    return with(server, thresholds);
+  }
+
+  private List<Thresholds> with(int server, Thresholds thresholds) {
+    List<Thresholds> changed = new ArrayList<>(best);
+    changed.set(server, thresholds);
+    return changed;
+  }
+
+  /** Evaluates thresholds, if they are new and the budget allows, and keeps them if cheaper. */
+  private boolean improves(List<Thresholds> thresholds) {
+    if (evaluationsLeft == 0 || !someoneRepairs(thresholds)) {
+      return false;
+    }
+    Policy policy = policy(thresholds);
+    if (!tried.add(policy.source())) {
+      return false;
+    }
+    Double cost = stop.getAsBoolean() ? null : costOf.apply(policy);
+    evaluationsLeft = cost == null ? 0 : evaluationsLeft - 1;
+    if (cost == null || (bestCost != null && cost >= bestCost * (1 - SAME_COST))) {
+      return false;
+    }
+    best = thresholds;
+    bestCost = cost;
+    return true;
+  }
+
+  private boolean someoneRepairs(List<Thresholds> thresholds) {
+    return thresholds.stream().anyMatch(one -> one.on(1, shop.population(), 0, 0) > 0);
+  }
+
+  private Policy policy(List<Thresholds> thresholds) {
+    List<Policy.Rule> rules = new ArrayList<>();
+    for (int server = 0; server < thresholds.size(); server++) {
+      rules.addAll(thresholds.get(server).rules(shop.servers().get(server), shop.population()));
+    }
+    return new Policy(name, observation, rules);
+  }
+
+  /** Every number broken with every way to spread the members over off and the phases. */
+  private static double roughStates(Shop shop) {
+    double states = shop.population() + 1;
+    for (Server server : shop.servers()) {
+      for (int phase = 1; phase <= server.repair().reachablePhases(); phase++) {
+        states *= (double) (server.count() + phase) / phase;
+      }
+    }
+    return 2 * states;
+  }
+}

@@ -1,0 +1,75 @@
+package org.mdp.solver.internal.policy;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Expression.ShopValue;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.internal.policy.Thresholds.Knob;
+
+/** The thresholds that one server can have, given what the policy sees. */
+final class ThresholdRange {
+  /** Where the number broken is not seen whole, no higher threshold is tried. */
+  private static final int HIGHEST_COARSE_THRESHOLD = 200;
+
+  private final int members;
+  private final int never;
+  private final boolean seesOn;
+  private final boolean seesBusy;
+
+  /** The thresholds that can be seen; null for all. */
+  private final int @Nullable [] levels;
+
+  ThresholdRange(Shop shop, Server server, @Nullable Sight sight) {
+    members = server.count();
+    never = shop.population() + 1;
+    seesOn = seesKept(sight, server, true);
+    seesBusy = seesKept(sight, server, false);
+    levels =
+        sight == null || sight.shows(ShopValue.BROKEN)
+            ? null
+            : IntStream.concat(
+                    IntStream.range(0, Math.min(never, HIGHEST_COARSE_THRESHOLD))
+                        .filter(level -> sight.shows(Thresholds.brokenFrom(level))),
+                    IntStream.of(never))
+                .toArray();
+  }
+
+  private static boolean seesKept(@Nullable Sight sight, Server server, boolean idleToo) {
+    return sight == null
+        || Thresholds.keep(server, idleToo, 0).expressions().stream().allMatch(sight::shows);
+  }
+
+  Thresholds alwaysOn() {
+    return new Thresholds(0, seesOn ? 0 : never, seesBusy ? 0 : never, 0, 0);
+  }
+
+  Thresholds neverOn() {
+    return new Thresholds(never, never, never, 0, 0);
+  }
+
+  /** Turns a knob by so many notches, or as far as it goes. */
+  Thresholds turn(Thresholds thresholds, Knob knob, int notches) {
+    int value = thresholds.get(knob);
+    int turned =
+        switch (knob) {
+          case START -> level(value, notches);
+          case STAY -> seesOn ? level(value, notches) : value;
+          case FINISH -> seesBusy ? level(value, notches) : value;
+          case PACE -> members > 1 && levels == null ? clamp(value + notches, never) : value;
+          case STANDING -> clamp(value + notches, members - 1);
+        };
+    return thresholds.with(knob, turned);
+  }
+
+  private int level(int level, int notches) {
+    return levels == null
+        ? clamp(level + notches, never)
+        : levels[clamp(Arrays.binarySearch(levels, level) + notches, levels.length - 1)];
+  }
+
+  private static int clamp(int value, int most) {
+    return Math.max(0, Math.min(value, most));
+  }
+}

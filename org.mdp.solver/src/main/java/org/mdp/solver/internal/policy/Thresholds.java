@@ -1,0 +1,111 @@
+package org.mdp.solver.internal.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Expression.Attribute;
+import org.mdp.solver.input.Expression.ServerValue;
+import org.mdp.solver.input.Expression.ShopValue;
+import org.mdp.solver.input.Operator;
+import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServerStatus;
+
+/**
+ * A simple rule for one server, in numbers broken. A threshold that cannot be reached means never.
+ *
+ * @param start from where it is switched on
+ * @param stay from where it stays on
+ * @param finish from where it goes on with a repair
+ * @param pace for a group, one more member is switched on for so many more broken; 0 for all at
+ *     once
+ * @param standing for a group, how many members are always on
+ */
+record Thresholds(int start, int stay, int finish, int pace, int standing) {
+  /** What a search can turn. */
+  enum Knob {
+    START,
+    STAY,
+    FINISH,
+    PACE,
+    STANDING
+  }
+
+  int get(Knob knob) {
+    return switch (knob) {
+      case START -> start;
+      case STAY -> stay;
+      case FINISH -> finish;
+      case PACE -> pace;
+      case STANDING -> standing;
+    };
+  }
+
+  Thresholds with(Knob knob, int value) {
+    return new Thresholds(
+        knob == Knob.START ? value : start,
+        knob == Knob.STAY ? value : stay,
+        knob == Knob.FINISH ? value : finish,
+        knob == Knob.PACE ? value : pace,
+        knob == Knob.STANDING ? value : standing);
+  }
+
+  /** How many members its rules have on. */
+  int on(int members, int broken, int busy, int idle) {
+    int started = broken < start ? 0 : pace == 0 ? members : 1 + (broken - start) / pace;
+    int kept = broken >= stay ? busy + idle : broken >= finish ? busy : 0;
+    return Math.min(members, Math.max(standing, Math.max(started, kept)));
+  }
+
+  /** Its rules, less those that change nothing. */
+  List<Policy.Rule> rules(Server server, int population) {
+    List<Policy.Rule> rules = new ArrayList<>();
+    String name = server.name();
+    if (start <= population && pace == 0) {
+      rules.add(new Policy.Rule(name, null, from(start, null)));
+    } else if (start <= population) {
+      rules.add(
+          new Policy.Rule(name, Conditions.scaled(ShopValue.BROKEN, pace - start, pace), null));
+    }
+    int allOn = Math.min(population + 1, start + pace * (server.count() - 1));
+    if (stay < allOn) {
+      rules.add(keep(server, true, stay));
+    }
+    if (Math.max(1, finish) < Math.min(stay, allOn)) {
+      // While a server is busy, a machine is broken.
+      rules.add(keep(server, false, finish == 1 ? 0 : finish));
+    }
+    if (standing > 0 && allOn > 0) {
+      rules.add(new Policy.Rule(name, new Expression.Constant(standing), null));
+    }
+    return rules;
+  }
+
+  /** The rule that keeps a server's busy members on, and perhaps its idle ones. */
+  static Policy.Rule keep(Server server, boolean idleToo, int threshold) {
+    String name = server.name();
+    if (server.group()) {
+      Expression busy = new ServerValue(name, Attribute.BUSY);
+      Expression on = Expression.call(Operator.ADD, busy, new ServerValue(name, Attribute.IDLE));
+      return new Policy.Rule(name, idleToo ? on : busy, from(threshold, null));
+    }
+    Expression status =
+        idleToo
+            ? Conditions.status(name, Operator.NOT_EQUAL, ServerStatus.OFF)
+            : Conditions.status(name, Operator.EQUAL, ServerStatus.BUSY);
+    return new Policy.Rule(name, null, from(threshold, status));
+  }
+
+  static Expression brokenFrom(int threshold) {
+    return Conditions.compare(ShopValue.BROKEN, Operator.AT_LEAST, threshold);
+  }
+
+  private static @Nullable Expression from(int threshold, @Nullable Expression also) {
+    if (threshold == 0) {
+      return also;
+    }
+    Expression enough = brokenFrom(threshold);
+    return also == null ? enough : Expression.call(Operator.AND, enough, also);
+  }
+}
