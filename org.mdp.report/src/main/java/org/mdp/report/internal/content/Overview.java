@@ -57,10 +57,15 @@ public final class Overview {
     tasks = List.copyOf(names);
     differing = differingParameters();
     varying = varyingParameters();
-    featured =
-        isSweep()
-            ? tasks.stream().flatMap(task -> result.cheapest(task).stream()).toList()
-            : result.results();
+    featured = isSweep() ? cheapestOfEachTask() : result.results();
+  }
+
+  /** A run that did not converge has no cost to compare, so it is never called the cheapest. */
+  private List<TaskResult> cheapestOfEachTask() {
+    List<TaskResult> answered = result.results().stream().filter(Answers::hasCost).toList();
+    ModelResult candidates =
+        new ModelResult(result.model(), varying, answered, List.of(), List.of());
+    return tasks.stream().flatMap(task -> candidates.cheapest(task).stream()).toList();
   }
 
   public ModelResult result() {

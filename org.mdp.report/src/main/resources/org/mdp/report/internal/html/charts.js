@@ -105,7 +105,10 @@
     const y = d3.scaleLinear(spread(d3.extent(heights)), [height - 42, 12]).nice(5);
     const formatY = chart.percent ? d3.format(".3~%") : numberFormat(y);
     const left = 10 + CHARACTER_WIDTH * d3.max(y.ticks(5), (tick) => formatY(tick).length);
-    const places = [...dots.map((dot) => dot.x), ...chart.bins.flatMap((bin) => [bin.from, bin.to])];
+    const places = [
+      ...dots.map((dot) => dot.x),
+      ...chart.bins.flatMap((bin) => [bin.from, bin.to]),
+    ];
     const x = d3.scaleLinear(spread(d3.extent(places)), [left + 10, width - 16]);
     const formatX = numberFormat(x);
     const tickWidth = 24 + CHARACTER_WIDTH * d3.max(x.ticks(), (tick) => formatX(tick).length);
@@ -115,7 +118,14 @@
       .filter((tick) => !whole || Number.isInteger(tick));
 
     add(svg, "g", { class: "axis grid", transform: `translate(${left},0)` })
-      .call(d3.axisLeft(y).ticks(5).tickFormat(formatY).tickSize(left - width).tickPadding(6))
+      .call(
+        d3
+          .axisLeft(y)
+          .ticks(5)
+          .tickFormat(formatY)
+          .tickSize(left - width)
+          .tickPadding(6),
+      )
       .call((axis) => axis.select(".domain").remove());
     add(svg, "g", { class: "axis", transform: `translate(0,${height - 42})` }).call(
       d3.axisBottom(x).tickValues(ticks).tickFormat(formatX).tickSizeOuter(0),
@@ -164,7 +174,10 @@
       dots.filter((each) => "label" in each),
       (each) => -each.y,
     )) {
-      const at = { x: Math.min(Math.max(x(dot.x), x.range()[0] + 24), width - 32), y: y(dot.y) - 14 };
+      const at = {
+        x: Math.min(Math.max(x(dot.x), x.range()[0] + 24), width - 32),
+        y: y(dot.y) - 14,
+      };
       if (placed.every((other) => Math.abs(other.x - at.x) > 64 || at.y - other.y > 36)) {
         add(svg, "text", { class: "callout", "text-anchor": "middle", ...at }).text(dot.label);
         placed.push(at);

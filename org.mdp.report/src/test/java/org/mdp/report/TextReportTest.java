@@ -1,0 +1,192 @@
+package org.mdp.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mdp.report.Sample.model;
+import static org.mdp.solver.result.Comparison.Kind.SAVING;
+import static org.mdp.solver.result.Comparison.Kind.SIGHT;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mdp.solver.result.Cost;
+import org.mdp.solver.result.Failure;
+import org.mdp.solver.result.PolicyRow;
+import org.mdp.solver.result.PolicyTable;
+import org.mdp.solver.result.Rules;
+import org.mdp.solver.result.Simulation;
+import org.mdp.solver.result.Status;
+import org.mdp.solver.result.Warning;
+
+class TextReportTest {
+  private final Sample full = new Sample("full", 200);
+
+  /** The report with its layout taken out, so that a test can quote whole sentences and rows. */
+  private static String words(Sample... samples) {
+    return TextReport.render(model(samples)).replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void theAnswerComesFirstWithItsStatusAndBounds() {
+    assertThat(words(new Sample("full", 181.977443).at("lambda", 0.1 + 0.2)))
+        .startsWith("Shop (lambda = 0.3)")
+        .containsSubsequence("full 181.98 optimal 181.9774 to 181.9775", "Policy of full");
+  }
+
+  @Test
+  void costsAndMeasuresStandSideBySide() {
+    assertThat(words(full, new Sample("other", 400)))
+        .contains("Repairing 100.00 200.00 Total 200.00 400.00", "Line is full 75.00% 75.00%")
+        .contains("Time from failure to return - -", "slow other 81.86% 100.00% 0.3923 1.600")
+        .doesNotContain("Fixed");
+  }
+
+  @Test
+  void notSeeingIsPricedInPercent() {
+    assertThat(words(full, new Sample("blind", 201).against(SIGHT, full)))
+        .contains("blind costs 0.50% more than full. Seeing everything is worth 1.00 per unit")
+        .doesNotContain("not proved");
+  }
+
+  @Test
+  void aFinerObservationIsGivenItsWorth() {
+    Sample fine = new Sample("fine", 200);
+    fine.observation = "statuses";
+    assertThat(words(fine, new Sample("coarse", 210).against(SIGHT, fine)))
+        .contains("The finer observation is worth 10.00 per unit of time.");
+  }
+
+  @Test
+  void aDifferenceWithinTheBoundsIsNoDifference() {
+    assertThat(words(full, new Sample("blind", 200.000002).against(SIGHT, full)))
+        .contains("blind costs the same as full.");
+  }
+
+  @Test
+  void aFigureThatRestsOnABoundedResultSaysSo() {
+    Sample blind = new Sample("blind", 220).open(Status.BOUNDED, 205.5).against(SIGHT, full);
+    assertThat(words(full, blind))
+        .contains("As blind is only bounded, the figure is not proved")
+        .contains("between 5.49 and 20.1", "could save at most 6.6%");
+  }
+
+  @Test
+  void aSavingAgainstABoundedResultIsAtLeastWhatWasFound() {
+    full.open(Status.BOUNDED, 190);
+    Sample current = new Sample("current", 250).against(SAVING, full);
+    current.status = Status.EVALUATED;
+    assertThat(words(full, current))
+        .contains("current costs 25.00% more than full. Switching saves 50.00", "49.9 and 60.0");
+  }
+
+  @Test
+  void hordijkLoeveGivesItsPeriod() {
+    full.open(Status.LOCAL, 190).period = 2;
+    assertThat(words(full)).contains("200.00 local", "(period 2)", "local optimum");
+  }
+
+  @Test
+  void aRunThatDidNotConvergeShowsBoundsInPlaceOfACost() {
+    full.open(Status.NOT_CONVERGED, 150);
+    assertThat(words(full, new Sample("blind", 210).against(SIGHT, full)))
+        .contains("full unknown notConverged 150.0000 to 200.0001", "may not be the best")
+        .contains("Cost by kind full (notConverged)")
+        .doesNotContain("more than full");
+  }
+
+  @Test
+  void aResultWithNothingButBoundsIsStillReported() {
+    full.status = Status.NOT_CONVERGED;
+    full.cost = new Cost(null, 0, Double.POSITIVE_INFINITY);
+    full.detailed = false;
+    assertThat(words(full)).contains("0 to infinity").doesNotContain("Policy of", "Cost by kind");
+  }
+
+  @Test
+  void warningsAndFailuresAreListed() {
+    full.warnings.add(new Warning("hidden-switch", "It switches unseen."));
+    Failure failure = new Failure(Failure.Kind.TOO_LARGE, "big", Map.of(), "It needs 9 GB.");
+    assertThat(TextReport.render(model(List.of(full), List.of(failure))))
+        .contains("Warning for full: It switches unseen. [hidden-switch]")
+        .contains("No result for big (too large): It needs 9 GB.");
+  }
+
+  @Test
+  void aShortPolicyStandsAsRangesAndAsRules() {
+    assertThat(words(full))
+        .contains("0 any none 25.00% 1..12 idle, busy slow + fast 75.00%")
+        .contains("policy full { slow on when broken >= 1 }");
+  }
+
+  @Test
+  void aLongTableGivesWayToExactRules() {
+    full.table = longTable();
+    assertThat(words(full)).contains("slow on when").doesNotContain("Servers on");
+  }
+
+  @Test
+  void simplifiedRulesComeWithTheirExtraCost() {
+    full.table = longTable();
+    full.rules = new Rules("policy full {\n    slow on\n}", false, 203.0);
+    assertThat(words(full)).contains("cost 203.00", "3.00 (1.50%) more", "rarer rows");
+  }
+
+  @Test
+  void everyDecisionIsListedWhenAskedFor() {
+    Map<String, Object> when = new LinkedHashMap<>();
+    when.put("broken", 3);
+    when.put("broken / 2", 1.5);
+    when.put("broken >= 3", true);
+    full.rows =
+        List.of(
+            new PolicyRow(
+                when, List.of("slow", "crew"), Map.of("crew", 2), Map.of("crew", List.of(1, 0))));
+    assertThat(words(full)).contains("3 1.5 true slow + crew[2]; stops crew by phase [1, 0]");
+  }
+
+  @Test
+  void simulatedIntervalsStandBesideTheComputedValues() {
+    full.simulation =
+        new Simulation(
+            7,
+            2_000_000,
+            1e5,
+            0.99,
+            List.of(
+                new Simulation.Estimate("cost", 200, 200.25, 0.5),
+                new Simulation.Estimate("meanBroken", 1.5, 1.75, 0.125)));
+    assertThat(words(full))
+        .contains("seed 7", "99% confidence", "cost 200.00 200.25 199.75 to 200.75 yes")
+        .contains("1.6250 to 1.8750 NO", "1 of 2 computed values lies outside");
+  }
+
+  @Test
+  void manyTasksWithLongNamesStayWithinTheWidth() {
+    Sample[] tasks =
+        IntStream.range(0, 9)
+            .mapToObj(n -> new Sample("aRatherLongNameForTask" + n, 1e7 + n))
+            .toArray(Sample[]::new);
+    tasks[0].observation = "theQueueAndEveryServersStatus";
+    tasks[0].rules = new Rules("    slow on when " + "broken == 1 or ".repeat(20), true, 1e7);
+    String text = TextReport.render(model(tasks));
+    assertThat(text.lines()).allMatch(line -> line.length() <= 100 && !line.endsWith(" "));
+    assertThat(text).matches("[\\x20-\\x7e\\n]*").contains("10000008");
+  }
+
+  @Test
+  void aNameCannotSteerTheTerminal() {
+    assertThat(words(new Sample("técnico\033[2J", 1)))
+        .contains("técnico?[2J")
+        .doesNotContain("\033");
+  }
+
+  private static PolicyTable longTable() {
+    return new PolicyTable(
+        List.of("broken"),
+        IntStream.range(0, 50)
+            .mapToObj(n -> new PolicyTable.Row(List.of("" + n), List.of("slow"), 0.02))
+            .toList(),
+        0);
+  }
+}
