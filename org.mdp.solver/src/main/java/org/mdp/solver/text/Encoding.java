@@ -77,19 +77,27 @@ record Encoding(Charset charset, int markLength) {
     ByteBuffer content = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
     boolean damaged = charset.newDecoder().decode(content, text, whole).isError();
     String decoded = text.flip().toString();
-    if (decoded.indexOf('\0') >= 0) {
-      throw new InvalidFileException(file, "this file holds binary data, not text");
+    int zero = decoded.indexOf('\0');
+    if (zero >= 0) {
+      String before = decoded.substring(0, zero);
+      throw before.indexOf('\n') > 0 && zero == decoded.lastIndexOf('\0')
+          ? after(file, before, "there is a NUL character here, as in binary data; remove it")
+          : new InvalidFileException(file, "this file holds binary data, not text");
     }
     if (damaged) {
-      throw new InvalidFileException(
+      throw after(
           file,
-          (int) (decoded + "?").lines().count(),
-          decoded.length() - Math.max(decoded.lastIndexOf('\n'), decoded.lastIndexOf('\r')),
+          decoded,
           "the file is marked as "
               + charset.name()
               + ", but the bytes here are not; save it again as UTF-8");
     }
     return decoded;
+  }
+
+  private static InvalidFileException after(String file, String before, String reason) {
+    int column = before.length() - Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'));
+    return new InvalidFileException(file, (int) (before + "?").lines().count(), column, reason);
   }
 
   private static boolean decodes(Charset charset, byte[] bytes, boolean whole) {

@@ -1,0 +1,57 @@
+package org.mdp.solver.fit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Coxian;
+import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.internal.fit.DataFit;
+import org.mdp.solver.internal.fit.MomentFit;
+import org.mdp.solver.internal.fit.Sample;
+import org.mdp.solver.internal.log.TimeLog;
+import org.mdp.solver.text.InvalidFileException;
+
+/**
+ * Finds Coxian repair times. The same arguments always give the same fit; arguments that cannot be
+ * fitted give an {@link InvalidInputException}.
+ */
+public final class Fitting {
+  /** The most phases of a fit to data. */
+  public static final int MAX_PHASES = DataFit.MAX_PHASES;
+
+  private Fitting() {}
+
+  /** The time of the fewest phases that has exactly this mean and standard deviation. */
+  public static Coxian ofMoments(double mean, double standardDeviation) {
+    return MomentFit.of(mean, standardDeviation);
+  }
+
+  /**
+   * The most likely time. Times of 0 are taken to be under the resolution of the others.
+   *
+   * @param phases null to choose them by the Bayesian information criterion
+   */
+  public static FittedTime ofTimes(String name, double[] times, @Nullable Integer phases) {
+    DataFit.checkPhases(phases);
+    return DataFit.of(name, name, Sample.of(times), phases, List.of());
+  }
+
+  /**
+   * As {@link #ofTimes}, for a column of a CSV file. The fit is named after the column.
+   *
+   * @param column its name, or its number from 1; null if only one column holds numbers
+   * @throws InvalidFileException if the file has no such column of times
+   */
+  public static FittedTime ofFile(Path file, @Nullable String column, @Nullable Integer phases)
+      throws IOException {
+    DataFit.checkPhases(phases);
+    TimeLog log = TimeLog.read(file, column);
+    try {
+      return DataFit.of(log.column(), file.toString(), Sample.of(log.times()), phases, log.notes());
+    } catch (InvalidInputException e) {
+      throw new InvalidFileException(file.toString(), String.valueOf(e.getMessage()));
+    }
+  }
+}

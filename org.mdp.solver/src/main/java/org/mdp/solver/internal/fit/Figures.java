@@ -1,0 +1,27 @@
+package org.mdp.solver.internal.fit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers for messages. */
+final class Figures {
+  private Figures() {}
+
+  static String of(double value) {
+    return of(value, new MathContext(6));
+  }
+
+  /** For a least value that the user may copy. */
+  static String atLeast(double value) {
+    return of(value, new MathContext(3, RoundingMode.UP));
+  }
+
+  private static String of(double value, MathContext digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+  }
+}

@@ -1,0 +1,117 @@
+package org.mdp.solver.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.mdp.solver.input.Coxian;
+
+/** Maximum likelihood. Each number of phases builds on the one before, so none fits worse. */
+final class PhaseSearch {
+  /** Unless the phases are given, only Erlang times have more than this. */
+  private static final int MOST_FREE_PHASES = 10;
+
+  /** So many more phases in a row must fail to pay before the search ends. */
+  private static final int PATIENCE = 2;
+
+  /**
+   * Zeros would drive a rate to infinity and make the shop's process stiff. This many times the
+   * rate of the fastest Erlang time that the log could show is as good as instant.
+   */
+  private static final double RATE_LIMIT = 5;
+
+  private static final int SCOUTING_STEPS = 20;
+  private static final int FINALISTS = 3;
+  private static final int FINAL_STEPS = 400;
+  private static final double CERTAIN = 1 - 1e-8;
+
+  private record Candidate(Phases phases, double logLikelihood, int parameters) {}
+
+  private final Sample sample;
+  private final GridLikelihood likelihood;
+
+  PhaseSearch(Sample sample) {
+    this.sample = sample;
+    likelihood = new GridLikelihood(sample);
+  }
+
+  Coxian withPhases(int count) {
+    Candidate fit = exponential();
+    while (fit.phases().count() < count) {
+      fit = oneMore(fit);
+    }
+    return coxian(fit.phases());
+  }
+
+  /** The time of the least Bayesian information criterion. */
+  Coxian withBestPhases() {
+    Candidate fit = exponential();
+    Candidate best = fit;
+    // More parameters than there are different times would only trace the log's rounding.
+    int most = Math.min(MOST_FREE_PHASES, (sample.distinct() + 1) / 2);
+    while (fit.phases().count() < Math.min(most, best.phases().count() + PATIENCE)) {
+      fit = oneMore(fit);
+      best = criterion(fit) < criterion(best) ? fit : best;
+    }
+    // Regular times need many phases but few parameters.
+    for (int count = 2; count <= DataFit.MAX_PHASES; count++) {
+      Candidate erlang = erlang(count);
+      best = criterion(erlang) < criterion(best) ? erlang : best;
+    }
+    return coxian(best.phases());
+  }
+
+  /** Below eight observations the penalty is Akaike's, which is then the larger. */
+  private double criterion(Candidate fit) {
+    return fit.parameters() * Math.max(2, Math.log(sample.size())) - 2 * fit.logLikelihood();
+  }
+
+  private Candidate exponential() {
+    return climb(List.of(Starts.erlang(1, sample.mean() / sample.resolution())));
+  }
+
+  private Candidate erlang(int count) {
+    Phases phases = Starts.erlang(count, sample.mean() / sample.resolution());
+    double value = likelihood.at(phases, Math.max(1, phases.rates[0]), new Phases(count));
+    return new Candidate(phases, Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY, 2);
+  }
+
+  private Candidate oneMore(Candidate known) {
+    Candidate found = climb(Starts.after(known.phases(), sample));
+    if (found.logLikelihood() >= known.logLikelihood()) {
+      return found;
+    }
+    Phases unused = Starts.withTail(known.phases(), known.phases().slowestRate(), 0);
+    return new Candidate(unused, known.logLikelihood(), found.parameters());
+  }
+
+  private Candidate climb(List<Phases> starts) {
+    int count = starts.get(0).count();
+    Coordinates coordinates = new Coordinates(count, RATE_LIMIT * count);
+    Ascent.Objective objective = coordinates.objective(likelihood, sample.size());
+    List<Ascent> ascents = new ArrayList<>();
+    for (Phases start : starts) {
+      ascents.add(new Ascent(objective, coordinates.near(start)));
+    }
+    Comparator<Ascent> highestFirst = Comparator.comparingDouble(Ascent::value).reversed();
+    ascents.forEach(ascent -> ascent.climb(SCOUTING_STEPS));
+    ascents.sort(highestFirst);
+    ascents.stream().limit(FINALISTS).forEach(ascent -> ascent.climb(FINAL_STEPS));
+    ascents.sort(highestFirst);
+    Ascent best = ascents.get(0);
+    return new Candidate(
+        coordinates.phasesAt(best.point()), best.value() * sample.size(), 2 * count - 1);
+  }
+
+  private Coxian coxian(Phases found) {
+    Phases phases = found.faster(1 / sample.resolution());
+    Arrays.setAll(phases.onward, i -> found.onward[i] > CERTAIN ? 1 : found.onward[i]);
+    if (sample.zeros() == 0) {
+      // At a maximum the means agree; this removes what the search left of the difference.
+      phases = phases.faster(phases.mean() / sample.mean());
+    }
+    return new Coxian(
+        Arrays.stream(phases.rates).boxed().toList(),
+        Arrays.stream(phases.onward, 0, phases.count() - 1).boxed().toList());
+  }
+}

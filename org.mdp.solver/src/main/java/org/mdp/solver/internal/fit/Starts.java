@@ -1,0 +1,73 @@
+package org.mdp.solver.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** Where to climb from for one more phase than a known fit has. Time is in the sample's units. */
+final class Starts {
+  private static final int RANDOM_STARTS = 8;
+  private static final int MOST_SPLITS = 5;
+
+  private Starts() {}
+
+  static List<Phases> after(Phases known, Sample sample) {
+    int count = known.count() + 1;
+    double mean = sample.mean() / sample.resolution();
+    List<Phases> starts = new ArrayList<>();
+    starts.add(erlang(count, mean));
+    starts.add(withPhase(known, 0, 1, 1 - Math.min(0.9, (sample.zeros() + 1.0) / sample.size())));
+    starts.add(withPhase(known, 0, known.rates[0] * 8, 1));
+    starts.add(withTail(known, sample.resolution() / sample.longest(), 1.0 / sample.size()));
+    starts.add(withTail(known, known.slowestRate() / 2, 0.1));
+    int stride = (known.count() + MOST_SPLITS - 1) / MOST_SPLITS;
+    for (int phase = known.count() - 1; phase >= 0; phase -= stride) {
+      Phases split = withPhase(known, phase, known.rates[phase], 1);
+      starts.add(split.faster(split.mean() / known.mean()));
+    }
+    Random random = new Random(count);
+    for (int i = 0; i < RANDOM_STARTS; i++) {
+      Phases drawn = drawn(count, sample, random);
+      starts.add(drawn.faster(drawn.mean() / mean));
+    }
+    return starts;
+  }
+
+  static Phases erlang(int count, double mean) {
+    Phases phases = new Phases(count);
+    Arrays.fill(phases.rates, count / mean);
+    Arrays.fill(phases.onward, 0, count - 1, 1);
+    return phases;
+  }
+
+  /** With a last phase more, which is entered with some probability. */
+  static Phases withTail(Phases known, double rate, double probability) {
+    Phases longer = withPhase(known, known.count(), rate, 0);
+    longer.onward[known.count() - 1] = probability;
+    return longer;
+  }
+
+  private static Phases withPhase(Phases known, int place, double rate, double onward) {
+    Phases longer = new Phases(known.count() + 1);
+    for (int i = 0; i < longer.count(); i++) {
+      int old = i < place ? i : i - 1;
+      longer.rates[i] = i == place ? rate : known.rates[old];
+      longer.onward[i] = i == place ? onward : known.onward[old];
+    }
+    return longer;
+  }
+
+  /** Phases about as long as times of the sample; half of them nearly always continue. */
+  private static Phases drawn(int count, Sample sample, Random random) {
+    double[] shares = random.doubles(count).sorted().toArray();
+    Phases phases = new Phases(count);
+    for (int i = 0; i < count; i++) {
+      phases.rates[i] = 1 / Math.max(1, sample.quantile(shares[i]) / sample.resolution());
+      if (i + 1 < count) {
+        phases.onward[i] = random.nextBoolean() ? 0.95 : random.nextDouble();
+      }
+    }
+    return phases;
+  }
+}
