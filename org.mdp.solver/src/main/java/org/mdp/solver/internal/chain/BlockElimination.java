@@ -1,0 +1,153 @@
+package org.mdp.solver.internal.chain;
+
+import org.mdp.solver.internal.run.Workers;
+
+/**
+ * Gaussian elimination from the last node down, inside the band of the levels. Pivots are sums of
+ * rates, as in the method of Grassmann, Taksar and Heyman, so nothing cancels however stiff the
+ * chain is.
+ */
+final class BlockElimination implements Resolvent {
+  /** Up to this mean width of the band, elimination beats iteration. */
+  private static final int QUICK_WIDTH = 128;
+
+  private static final long MOST_ENTRIES = 8_000_000;
+
+  private final Chain chain;
+
+  /** The rate from i to j is band[row[i] + j]. */
+  private final double[] band;
+
+  private final int[] row;
+  private final double[] pivot;
+
+  BlockElimination(Chain chain, double[] kill, Workers workers) {
+    this.chain = chain;
+    band = new double[(int) entries(chain)];
+    row = new int[chain.size];
+    pivot = kill.clone();
+    int used = 0;
+    int widest = 0;
+    for (int level = 0; level < chain.levels; level++) {
+      widest = Math.max(widest, width(chain, level));
+      for (int node = chain.levelStart[level]; node < chain.levelStart[level + 1]; node++) {
+        row[node] = used - lowest(chain, level);
+        used += width(chain, level);
+        for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
+          band[row[node] + chain.target[move]] += chain.rate[move];
+        }
+      }
+    }
+    int[] columns = new int[widest];
+    double[] shares = new double[widest];
+    for (int level = chain.levels - 1; level >= 0; level--) {
+      if (widest > QUICK_WIDTH) {
+        workers.checkpoint();
+      }
+      for (int node = chain.levelStart[level + 1] - 1; node >= chain.levelStart[level]; node--) {
+        eliminate(node, lowest(chain, level), columns, shares);
+      }
+    }
+  }
+
+  static boolean isQuick(Chain chain) {
+    return entries(chain) <= Math.min(MOST_ENTRIES, (long) QUICK_WIDTH * chain.size);
+  }
+
+  static boolean isBearable(Chain chain) {
+    return entries(chain) <= MOST_ENTRIES;
+  }
+
+  private static long entries(Chain chain) {
+    long entries = 0;
+    for (int level = 0; level < chain.levels; level++) {
+      entries +=
+          (long) width(chain, level) * (chain.levelStart[level + 1] - chain.levelStart[level]);
+    }
+    return entries;
+  }
+
+  private static int lowest(Chain chain, int level) {
+    return chain.levelStart[Math.max(0, level - 1)];
+  }
+
+  private static int width(Chain chain, int level) {
+    return chain.levelStart[Math.min(chain.levels, level + 2)] - lowest(chain, level);
+  }
+
+  /** Sends every move into a node straight on to where the chain goes from there. */
+  private void eliminate(int node, int lowest, int[] columns, double[] shares) {
+    double kill = pivot[node];
+    double exit = kill;
+    int count = 0;
+    for (int to = lowest, here = row[node]; to < node; to++) {
+      double rate = band[here + to];
+      if (rate != 0) {
+        columns[count] = to;
+        shares[count++] = rate;
+        exit += rate;
+      }
+    }
+    pivot[node] = exit;
+    for (int i = 0; i < count; i++) {
+      shares[i] /= exit;
+    }
+    double killed = kill / exit;
+    for (int from = lowest; from < node; from++) {
+      int there = row[from];
+      double rate = band[there + node];
+      if (rate != 0) {
+        pivot[from] += rate * killed;
+        for (int i = 0; i < count; i++) {
+          band[there + columns[i]] += rate * shares[i];
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean solve(double[] r, double[] u, double reduction) {
+    int[] levelStart = chain.levelStart;
+    for (int level = chain.levels - 1; level >= 0; level--) {
+      int end = levelStart[Math.min(chain.levels, level + 2)];
+      for (int node = levelStart[level + 1] - 1; node >= levelStart[level]; node--) {
+        u[node] = (r[node] + weighted(node, node + 1, end, u)) / pivot[node];
+      }
+    }
+    for (int level = 0; level < chain.levels; level++) {
+      int lowest = lowest(chain, level);
+      for (int node = levelStart[level]; node < levelStart[level + 1]; node++) {
+        u[node] += weighted(node, lowest, node, u) / pivot[node];
+      }
+    }
+    return Double.isFinite(u[0]);
+  }
+
+  private double weighted(int node, int from, int to, double[] x) {
+    double sum = 0;
+    for (int other = from, here = row[node]; other < to; other++) {
+      sum += band[here + other] * x[other];
+    }
+    return sum;
+  }
+
+  /** The stationary distribution of an irreducible chain that is never killed. */
+  double[] stationary() {
+    int[] levelStart = chain.levelStart;
+    double[] weight = new double[chain.size];
+    weight[0] = 1;
+    for (int level = 0; level < chain.levels; level++) {
+      int end = levelStart[level + 1];
+      for (int node = Math.max(1, levelStart[level]); node < end; node++) {
+        double inflow = 0;
+        for (int from = lowest(chain, level); from < node; from++) {
+          inflow += weight[from] * band[row[from] + node];
+        }
+        weight[node] = inflow / pivot[node];
+      }
+      // Level by level, since the probabilities themselves underflow on a long chain.
+      LevelWeights.normalise(weight, levelStart[level], end);
+    }
+    return LevelWeights.distribution(chain, weight);
+  }
+}

@@ -1,0 +1,163 @@
+package org.mdp.solver.internal.chain;
+
+import java.util.Arrays;
+import org.mdp.solver.internal.run.Workers;
+
+/**
+ * The stationary distribution within each level. These weights sum to 1 in every level, so they do
+ * not underflow where a level is unlikely; the levels' own masses follow as in a birth-death chain.
+ */
+final class LevelWeights {
+  private static final double SMALLEST = 1e-200;
+
+  private LevelWeights() {}
+
+  /** The mean rates at which each level is left upwards and downwards. */
+  @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
+  record Rates(double[] up, double[] down) {}
+
+  /** Rough weights, from a few sweeps. */
+  static double[] estimate(Chain chain, int sweeps, Workers workers) {
+    double[] weight = new double[chain.size];
+    for (int level = 0; level < chain.levels; level++) {
+      normalise(weight, chain.levelStart[level], chain.levelStart[level + 1]);
+    }
+    smooth(chain, weight, sweeps, workers);
+    return weight;
+  }
+
+  /** Gauss-Seidel sweeps of the balance equations, with the flows between levels held equal. */
+  static void smooth(Chain chain, double[] weight, int sweeps, Workers workers) {
+    double[] inflow = new double[chain.size];
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      workers.checkpoint();
+      Sweeps.overLevels(
+          chain, sweep % 2 == 0, workers, level -> balance(chain, level, weight, inflow));
+    }
+  }
+
+  private static void balance(Chain chain, int level, double[] weight, double[] inflow) {
+    int first = chain.levelStart[level];
+    int end = chain.levelStart[level + 1];
+    Arrays.fill(inflow, first, end, 0);
+    double up = 0;
+    double down = 0;
+    for (int node = first; node < end; node++) {
+      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
+        int to = chain.target[move];
+        double flow = weight[node] * chain.rate[move];
+        if (to >= end) {
+          up += flow;
+        } else if (to < first) {
+          down += flow;
+        } else if (to < node) {
+          inflow[to] += flow;
+        }
+      }
+    }
+    if (level > 0) {
+      enter(chain, level - 1, level, down, weight, inflow);
+    }
+    if (level + 1 < chain.levels) {
+      enter(chain, level + 1, level, up, weight, inflow);
+    }
+    for (int node = first; node < end; node++) {
+      double exit = chain.exitRate(node);
+      if (exit > 0) {
+        weight[node] = inflow[node] / exit;
+      }
+      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
+        int to = chain.target[move];
+        if (to > node && to < end) {
+          inflow[to] += weight[node] * chain.rate[move];
+        }
+      }
+    }
+    normalise(weight, first, end);
+  }
+
+  /** Adds a flow of the given size into a level, spread as the moves from its neighbour are. */
+  private static void enter(
+      Chain chain, int neighbour, int level, double size, double[] weight, double[] inflow) {
+    double total = flow(chain, neighbour, level, weight);
+    if (total == 0) {
+      return;
+    }
+    int first = chain.levelStart[level];
+    int end = chain.levelStart[level + 1];
+    for (int node = chain.levelStart[neighbour]; node < chain.levelStart[neighbour + 1]; node++) {
+      double scaled = weight[node] / total * size;
+      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
+        int to = chain.target[move];
+        if (to >= first && to < end) {
+          inflow[to] += scaled * chain.rate[move];
+        }
+      }
+    }
+  }
+
+  private static double flow(Chain chain, int from, int into, double[] weight) {
+    int first = chain.levelStart[into];
+    int end = chain.levelStart[into + 1];
+    double total = 0;
+    for (int node = chain.levelStart[from]; node < chain.levelStart[from + 1]; node++) {
+      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
+        int to = chain.target[move];
+        if (to >= first && to < end) {
+          total += weight[node] * chain.rate[move];
+        }
+      }
+    }
+    return total;
+  }
+
+  /** Scales one level's weights to sum to 1, and keeps each above 0. */
+  static void normalise(double[] weight, int first, int end) {
+    double sum = 0;
+    for (int node = first; node < end; node++) {
+      sum += weight[node];
+    }
+    for (int node = first; node < end; node++) {
+      weight[node] = sum == 0 ? 1.0 / (end - first) : Math.max(SMALLEST, weight[node] / sum);
+    }
+  }
+
+  static Rates rates(Chain chain, double[] weight) {
+    Rates rates = new Rates(new double[chain.levels], new double[chain.levels]);
+    for (int level = 1; level < chain.levels; level++) {
+      rates.up[level - 1] = flow(chain, level - 1, level, weight);
+      rates.down[level] = flow(chain, level, level - 1, weight);
+    }
+    return rates;
+  }
+
+  /** The distribution over all nodes of an irreducible chain that has these weights. */
+  static double[] distribution(Chain chain, double[] weight) {
+    Rates rates = rates(chain, weight);
+    // A mass is mantissa * 2^exponent, which neither overflows nor loses digits as a logarithm
+    // does.
+    double[] mantissa = new double[chain.levels];
+    long[] exponent = new long[chain.levels];
+    mantissa[0] = 1;
+    long largest = 0;
+    for (int level = 1; level < chain.levels; level++) {
+      double mass = mantissa[level - 1] * (rates.up[level - 1] / rates.down[level]);
+      mantissa[level] = Math.scalb(mass, -Math.getExponent(mass));
+      exponent[level] = exponent[level - 1] + Math.getExponent(mass);
+      largest = Math.max(largest, exponent[level]);
+    }
+    double total = 0;
+    for (int level = 0; level < chain.levels; level++) {
+      mantissa[level] =
+          Math.scalb(mantissa[level], (int) Math.max(-2_000, exponent[level] - largest));
+      total += mantissa[level];
+    }
+    double[] probability = new double[chain.size];
+    for (int level = 0; level < chain.levels; level++) {
+      for (int node = chain.levelStart[level]; node < chain.levelStart[level + 1]; node++) {
+        probability[node] = weight[node] * (mantissa[level] / total);
+      }
+    }
+    return probability;
+  }
+}

@@ -1,0 +1,5 @@
+/** Linear algebra on continuous-time Markov chains in levels. It knows nothing of shops. */
+@NullMarked
+package org.mdp.solver.internal.chain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.mdp.solver.internal.run;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The tolerance and the limits of one task, and where its progress goes. */
+public final class Budget {
+  private static final long PROGRESS_NANOS = 200_000_000;
+
+  /** How long a stopped task may still spend on the cost and the measures of its policy. */
+  private static final long GRACE_NANOS = 2_000_000_000;
+
+  private static final long NEVER = Long.MAX_VALUE;
+
+  /** Gets the bounds so far. */
+  @FunctionalInterface
+  public interface Listener {
+    void progress(long iterations, double lowerBound, double upperBound);
+  }
+
+  private final double tolerance;
+  private final long limitNanos;
+  private final @Nullable Long iterationLimit;
+  private final int threads;
+  private final BooleanSupplier cancelled;
+  private final Listener listener;
+  private final long start = System.nanoTime();
+  private volatile long stoppedAt = NEVER;
+  private long reportedAt;
+
+  public Budget(
+      double tolerance,
+      @Nullable Duration timeLimit,
+      @Nullable Long iterationLimit,
+      int threads,
+      BooleanSupplier cancelled,
+      Listener listener) {
+    this.tolerance = tolerance;
+    this.limitNanos =
+        timeLimit == null || timeLimit.toDays() > 36_500 ? NEVER : timeLimit.toNanos();
+    this.iterationLimit = iterationLimit;
+    this.threads = threads;
+    this.cancelled = cancelled;
+    this.listener = listener;
+  }
+
+  /** For a step on the way: it stops when this budget does, counts for itself and is silent. */
+  public Budget inner() {
+    return inner(() -> false);
+  }
+
+  /** Like {@link #inner()}, with one more reason to stop. */
+  public Budget inner(BooleanSupplier alsoStop) {
+    BooleanSupplier stop = () -> stopped() || alsoStop.getAsBoolean();
+    return new Budget(tolerance, null, null, threads, stop, (iterations, lower, upper) -> {});
+  }
+
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The user's limit on iterations, or else the method's own. */
+  public long iterationLimit(long otherwise) {
+    return iterationLimit == null ? otherwise : iterationLimit;
+  }
+
+  /** Workers that stop at the time limit or on cancellation. */
+  public Workers workers() {
+    return new Workers(threads, this::stopped);
+  }
+
+  /** Workers that go on a little longer, to finish an answer. */
+  public Workers finishingWorkers() {
+    return new Workers(threads, () -> stopped() && elapsed() - stoppedAt > grace());
+  }
+
+  /** Someone who cancels is waiting; after a long time limit, a full answer matters more. */
+  private long grace() {
+    return cancelled() ? GRACE_NANOS : Math.max(GRACE_NANOS, stoppedAt / 2);
+  }
+
+  public boolean stopped() {
+    if (stoppedAt == NEVER && (cancelled() || elapsed() > limitNanos)) {
+      stoppedAt = elapsed();
+    }
+    return stoppedAt != NEVER;
+  }
+
+  public boolean cancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  /** The share of the time limit that has gone; 0 without one. */
+  public double timeUsed() {
+    return limitNanos == NEVER ? 0 : (double) elapsed() / limitNanos;
+  }
+
+  public double seconds() {
+    return elapsed() / 1e9;
+  }
+
+  public void report(long iterations, double lowerBound, double upperBound) {
+    if (elapsed() - reportedAt >= PROGRESS_NANOS) {
+      reportedAt = elapsed();
+      listener.progress(iterations, lowerBound, upperBound);
+    }
+  }
+
+  private long elapsed() {
+    return System.nanoTime() - start;
+  }
+}

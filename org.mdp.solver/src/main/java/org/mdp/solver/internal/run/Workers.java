@@ -1,0 +1,97 @@
+package org.mdp.solver.internal.run;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+
+/**
+ * The threads of a computation, and its signal to stop. Callers cut work into pieces by its size
+ * alone and combine them in order, so that no result depends on the number of threads.
+ */
+public record Workers(int threads, BooleanSupplier stop) {
+  public static final Workers ALONE = new Workers(1, () -> false);
+
+  /** Waking a thread takes about as long as this many spins, so a short wait does not sleep. */
+  private static final int SPINS = 2_000;
+
+  public Workers alone() {
+    return new Workers(1, stop);
+  }
+
+  /** Throws {@link StoppedException} if the run is to stop. */
+  public void checkpoint() {
+    if (stop.getAsBoolean()) {
+      throw new StoppedException();
+    }
+  }
+
+  /** Runs pieces 0 to count - 1 in any order, and returns when all have ended. */
+  public void forEach(int count, IntConsumer piece) {
+    if (threads == 1 || count <= 1) {
+      for (int i = 0; i < count; i++) {
+        piece.accept(i);
+      }
+      return;
+    }
+    AtomicInteger next = new AtomicInteger();
+    CountDownLatch unfinished = new CountDownLatch(count);
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    Runnable worker =
+        () -> {
+          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+            try {
+              if (failure.get() == null) {
+                piece.accept(i);
+              }
+            } catch (RuntimeException | Error e) {
+              failure.compareAndSet(null, e);
+            } finally {
+              unfinished.countDown();
+            }
+          }
+        };
+    for (int helper = 1; helper < Math.min(threads, count); helper++) {
+      Pool.THREADS.execute(worker);
+    }
+    worker.run();
+    await(unfinished);
+    if (failure.get() instanceof RuntimeException e) {
+      throw e;
+    } else if (failure.get() instanceof Error e) {
+      throw e;
+    }
+  }
+
+  private static void await(CountDownLatch unfinished) {
+    for (int spin = 0; spin < SPINS && unfinished.getCount() > 0; spin++) {
+      Thread.onSpinWait();
+    }
+    boolean interrupted = false;
+    while (unfinished.getCount() > 0) {
+      try {
+        unfinished.await();
+      } catch (InterruptedException e) {
+        // The pieces write to the caller's arrays, so they must end first.
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Made on first use. Its threads end when idle, so there is nothing to close. */
+  private static final class Pool {
+    static final Executor THREADS =
+        Executors.newCachedThreadPool(
+            work -> {
+              Thread thread = new Thread(work, "mdpm-solver");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+}
