@@ -41,14 +41,15 @@ final class Checks {
   }
 
   static void type(String what, Expression expression, Expression.Type type) {
-    that(
-        expression.type() == type,
-        what
-            + " must be "
-            + type.description()
-            + ", but '"
-            + expression.source()
-            + "' is "
-            + expression.type().description());
+    if (expression.type() != type) {
+      throw new InvalidInputException(
+          what
+              + " must be "
+              + type.description()
+              + ", but '"
+              + expression.source()
+              + "' is "
+              + expression.type().description());
+    }
   }
 }

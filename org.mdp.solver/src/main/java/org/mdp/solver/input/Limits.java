@@ -8,7 +8,9 @@ public final class Limits {
   /** Declared servers, a group counting as one. */
   public static final int SERVERS = 64;
 
+  /** Members of a group, and likewise of all servers together. */
   public static final int GROUP_SIZE = 1_000;
+
   public static final int PHASES = 200;
   public static final int EXPRESSION_DEPTH = 200;
   public static final int SWEEP_POINTS = 100_000;

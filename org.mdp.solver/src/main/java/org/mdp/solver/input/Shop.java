@@ -19,6 +19,8 @@ public record Shop(
     Checks.count("the number of spares", spares, 0, Limits.MACHINES);
     Checks.rate("the failure rate", failureRate);
     Checks.count("the number of servers", servers.size(), 1, Limits.SERVERS);
+    int members = servers.stream().mapToInt(Server::count).sum();
+    Checks.count("the number of servers in all groups together", members, 1, Limits.GROUP_SIZE);
     Checks.distinct("server", servers.stream().map(Server::name).toList());
   }
 

@@ -1,0 +1,189 @@
+package org.mdp.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.optimum.FullInformation;
+import org.mdp.solver.internal.optimum.Optimum;
+import org.mdp.solver.internal.optimum.PolicyIteration;
+import org.mdp.solver.internal.optimum.RelativeValues;
+import org.mdp.solver.internal.process.Actions;
+import org.mdp.solver.internal.process.Sight;
+import org.mdp.solver.internal.run.Budget;
+import org.mdp.solver.internal.run.StoppedException;
+import org.mdp.solver.internal.run.Workers;
+
+/**
+ * Finds the best stationary deterministic admissible policy, and proves it. A node restricts the
+ * actions of some classes, and its bound is the optimum with full information under those
+ * restrictions. The node of least bound is searched first, so the gap closes from below.
+ */
+public final class BranchAndBound {
+  /** Nodes of a small process are expanded in batches, of a size that no thread count changes. */
+  private static final int BATCH = 16;
+
+  /** Numbers that open nodes may keep as warm starts. */
+  private static final long KEPT_VALUES = 6_000_000;
+
+  /** With the values that they keep, this many open nodes take about 200 MB. */
+  private static final int MOST_OPEN_NODES = 1_000_000;
+
+  /** Hordijk-Loeve is run once the search has taken so many nodes, or this share of its time. */
+  private static final int NODES_BEFORE_SEEDING = 500;
+
+  private static final double TIME_BEFORE_SEEDING = 0.2;
+  private static final double TIME_AFTER_SEEDING = 0.8;
+
+  /** One node in so many has its candidate improved by local search, though it is not the best. */
+  private static final int POLISH_EVERY = 16;
+
+  private final SearchSpace space;
+  private final Allowed everything;
+  private final Budget budget;
+  private final PriorityQueue<SearchNode> open =
+      new PriorityQueue<>(
+          Comparator.<SearchNode>comparingDouble(node -> node.bound)
+              .thenComparingLong(node -> -node.order));
+
+  private PricedRule incumbent;
+  private double closedBound = Double.POSITIVE_INFINITY;
+  private double rounding;
+  private long expanded;
+  private long created;
+  private long keptValues;
+  private boolean seeded;
+
+  private BranchAndBound(Sight sight, Actions actions, Budget budget) {
+    this.budget = budget;
+    space = new SearchSpace(sight, actions);
+    everything = Allowed.everything(space);
+    incumbent = new PricedRule(ClassRule.allOn(sight, actions), Double.POSITIVE_INFINITY);
+  }
+
+  /** The upper bound is the computed cost of the control; infinite if there was no time for it. */
+  public static Optimum solve(Sight sight, Actions actions, Budget budget) {
+    return new BranchAndBound(sight, actions, budget).run();
+  }
+
+  private Optimum run() {
+    double[] rootValues = RelativeValues.favouringAllOn(space.process);
+    add(root(rootValues));
+    long limit = budget.iterationLimit(Long.MAX_VALUE);
+    while (isOpen() && expanded < limit && open.size() < MOST_OPEN_NODES && !budget.stopped()) {
+      expandBatch(rootValues, limit);
+      if (isOpen()
+          && (expanded >= Math.min(limit, NODES_BEFORE_SEEDING)
+              || budget.timeUsed() > TIME_BEFORE_SEEDING)) {
+        seed(rootValues);
+      }
+      if (Double.isFinite(incumbent.cost())) {
+        budget.report(expanded, lowerBound(), incumbent.cost());
+      }
+    }
+    Bounds bounds = new Bounds(lowerBound(), incumbent.cost(), rounding);
+    boolean proved = bounds.within(budget.tolerance()) || bounds.withinRounding();
+    return new Optimum(
+        incumbent.rule().control(space.sight, space.actions), bounds, expanded, proved);
+  }
+
+  private SearchNode root(double[] values) {
+    Workers workers = budget.workers();
+    PolicyIteration iteration =
+        space.iterate(new RestrictedImprovement(space, everything, true), values, workers);
+    try {
+      while (!iteration.converged(budget.tolerance() / 10)
+          && iteration.improvements() < FullInformation.DEFAULT_IMPROVEMENTS) {
+        iteration.step(workers);
+      }
+      rounding = iteration.bounds().rounding();
+      offer(PricedRule.of(incumbent.rule(), space.evaluate(incumbent.rule(), workers)));
+    } catch (StoppedException e) {
+      return new SearchNode(null, iteration.bounds().lower(), values);
+    }
+    return new SearchNode(null, iteration.bounds().lower(), values);
+  }
+
+  private void expandBatch(double[] rootValues, long limit) {
+    // While few nodes have been seen, a batch would mostly hold nodes that its first makes
+    // needless.
+    long size = space.process.pieces() > 8 ? 1 : Math.min(BATCH, 1 + expanded / 8);
+    List<SearchNode> nodes = new ArrayList<>();
+    while (nodes.size() < Math.min(size, limit - expanded) && isOpen()) {
+      SearchNode node = open.remove();
+      keptValues -= node.values == null ? 0 : node.values.length;
+      nodes.add(node);
+    }
+    Workers workers = budget.workers();
+    Workers within = nodes.size() == 1 ? workers : workers.alone();
+    Expansion[] expansions = new Expansion[nodes.size()];
+    Arrays.setAll(
+        expansions,
+        i -> new Expansion(space, everything, incumbent.cost(), budget.tolerance(), within));
+    long first = expanded;
+    workers.forEach(
+        nodes.size(),
+        i -> expansions[i].run(nodes.get(i), rootValues, (first + i) % POLISH_EVERY == 0));
+    expanded += nodes.size();
+    for (Expansion expansion : expansions) {
+      if (expansion.found != null) {
+        offer(expansion.found);
+      }
+      expansion.children.forEach(this::add);
+    }
+  }
+
+  /** Makes sure that a search which does not close is no worse than the paper's method. */
+  private void seed(double[] rootValues) {
+    if (seeded) {
+      return;
+    }
+    seeded = true;
+    Workers workers = budget.workers();
+    HordijkLoeve method = new HordijkLoeve(space.sight, space.actions);
+    method.run(budget.inner(() -> budget.timeUsed() > TIME_AFTER_SEEDING));
+    ClassRule rule = method.cheapest(workers);
+    PricedRule priced;
+    try {
+      priced = PricedRule.of(rule, space.evaluate(rule, budget.finishingWorkers()));
+    } catch (StoppedException e) {
+      return;
+    }
+    offer(new LocalSearch(space, everything, budget.tolerance(), workers).from(priced, rootValues));
+  }
+
+  private void offer(PricedRule rule) {
+    if (rule.beats(incumbent.cost())) {
+      incumbent = rule;
+    }
+  }
+
+  private void add(SearchNode node) {
+    if (node.closed || node.bound >= cutoff()) {
+      closedBound = Math.min(closedBound, node.bound);
+      return;
+    }
+    if (keptValues + space.process.settings > KEPT_VALUES) {
+      node.values = null;
+    }
+    keptValues += node.values == null ? 0 : node.values.length;
+    node.order = created++;
+    open.add(node);
+  }
+
+  private double cutoff() {
+    return Math.min(
+        Expansion.cutoff(incumbent.cost(), budget.tolerance()), incumbent.cost() - 4 * rounding);
+  }
+
+  private boolean isOpen() {
+    return !open.isEmpty() && open.element().bound < cutoff();
+  }
+
+  private double lowerBound() {
+    double least = open.isEmpty() ? closedBound : Math.min(closedBound, open.element().bound);
+    return Math.min(least, incumbent.cost());
+  }
+}

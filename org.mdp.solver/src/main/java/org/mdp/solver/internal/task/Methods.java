@@ -1,0 +1,138 @@
+package org.mdp.solver.internal.task;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.mdp.solver.Progress;
+import org.mdp.solver.SolveOptions;
+import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.input.Method;
+import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.evaluation.WrittenPolicies;
+import org.mdp.solver.internal.optimum.FullInformation;
+import org.mdp.solver.internal.optimum.Optimum;
+import org.mdp.solver.internal.optimum.ValueIteration;
+import org.mdp.solver.internal.policy.PolicyCheck;
+import org.mdp.solver.internal.policy.PolicyProblem;
+import org.mdp.solver.internal.process.Actions;
+import org.mdp.solver.internal.process.Control;
+import org.mdp.solver.internal.process.ShopProcess;
+import org.mdp.solver.internal.process.Sight;
+import org.mdp.solver.internal.run.Budget;
+import org.mdp.solver.internal.search.BranchAndBound;
+import org.mdp.solver.internal.search.HordijkLoeve;
+import org.mdp.solver.result.Status;
+import org.mdp.solver.result.Warning;
+
+/** Picks and runs the method of a task. */
+final class Methods {
+  private Methods() {}
+
+  static Budget budget(Task task, SolveOptions options) {
+    Duration limit = options.timeLimit();
+    return new Budget(
+        options.tolerance(),
+        limit == null && searches(task) ? SolveOptions.DEFAULT_SEARCH_TIME : limit,
+        options.iterationLimit(),
+        options.threads(),
+        options.cancelled(),
+        (iterations, lower, upper) ->
+            options.progress().accept(new Progress(task.name(), iterations, lower, upper)));
+  }
+
+  private static boolean searches(Task task) {
+    return task instanceof Task.Solve solve
+        && solve.observation() != null
+        && solve.method() == Method.BEST;
+  }
+
+  static Finding run(Task task, ShopProcess process, Budget budget) {
+    check(task, process.shop);
+    Sight sight = new Sight(process, task.observation());
+    if (task instanceof Task.Evaluate evaluate) {
+      Control control = WrittenPolicies.control(evaluate.policy(), sight, new Actions(process));
+      Bounds any = new Bounds(process.shop.costs().fixed(), Double.POSITIVE_INFINITY, 0);
+      return new Finding(control, any, Status.EVALUATED, "evaluation", 1, null, null);
+    }
+    if (searches(task)) {
+      Optimum optimum = BranchAndBound.solve(sight, new Actions(process), budget);
+      return finding(optimum, "branchAndBound", Status.BOUNDED, "nodes", budget);
+    }
+    return switch (((Task.Solve) task).method()) {
+      case BEST ->
+          finding(
+              FullInformation.solve(process, budget),
+              "policyIteration",
+              Status.NOT_CONVERGED,
+              "improvements",
+              budget);
+      case VALUE_ITERATION ->
+          finding(
+              ValueIteration.solve(process, budget),
+              "valueIteration",
+              Status.NOT_CONVERGED,
+              "sweeps",
+              budget);
+      case HORDIJK_LOEVE -> hordijkLoeve(sight, budget);
+    };
+  }
+
+  private static void check(Task task, Shop shop) {
+    Observation observation = task.observation();
+    List<PolicyProblem> problems =
+        observation == null ? List.of() : PolicyCheck.problems(shop, observation);
+    if (problems.isEmpty() && task instanceof Task.Evaluate evaluate) {
+      problems = PolicyCheck.problems(shop, evaluate.policy());
+    }
+    if (!problems.isEmpty()) {
+      throw new InvalidInputException(problems.get(0).message());
+    }
+  }
+
+  private static Finding finding(
+      Optimum optimum, String method, Status unfinished, String unit, Budget budget) {
+    return new Finding(
+        optimum.control(),
+        optimum.bounds(),
+        optimum.converged() ? Status.OPTIMAL : unfinished,
+        method,
+        optimum.iterations(),
+        null,
+        optimum.converged() ? null : limit(optimum.iterations(), unit, budget));
+  }
+
+  private static Finding hordijkLoeve(Sight sight, Budget budget) {
+    double lower = FullInformation.solve(sight.process(), budget.inner()).bounds().lower();
+    HordijkLoeve method = new HordijkLoeve(sight, new Actions(sight.process()));
+    method.run(budget);
+    Integer period = method.period();
+    Warning limit = period == null ? limit(method.steps(), "steps", budget) : null;
+    return new Finding(
+        method.control(budget.finishingWorkers()),
+        new Bounds(lower, Double.POSITIVE_INFINITY, 0),
+        period == null ? Status.NOT_CONVERGED : Status.LOCAL,
+        "hordijkLoeve",
+        method.steps(),
+        period,
+        limit);
+  }
+
+  private static Warning limit(long iterations, String unit, Budget budget) {
+    String done =
+        String.format(
+            Locale.ROOT,
+            "%,d %s",
+            iterations,
+            iterations == 1 ? unit.substring(0, unit.length() - 1) : unit);
+    if (budget.cancelled()) {
+      return new Warning("cancelled", "The run was cancelled after " + done + ".");
+    } else if (budget.stopped()) {
+      return new Warning(
+          "timeLimit", "The time limit came after " + done + ". A longer one narrows the bounds.");
+    }
+    return new Warning("iterationLimit", "The run stopped at its limit of " + done + ".");
+  }
+}

@@ -1,0 +1,136 @@
+package org.mdp.solver.internal.task;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.SolveOptions;
+import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
+import org.mdp.solver.internal.evaluation.Evaluation;
+import org.mdp.solver.internal.evaluation.Measurement;
+import org.mdp.solver.internal.evaluation.Visits;
+import org.mdp.solver.internal.evaluation.WrittenPolicies;
+import org.mdp.solver.internal.policy.PolicyDescriber;
+import org.mdp.solver.internal.process.Actions;
+import org.mdp.solver.internal.process.ShopProcess;
+import org.mdp.solver.internal.process.Sight;
+import org.mdp.solver.internal.run.Budget;
+import org.mdp.solver.internal.run.StoppedException;
+import org.mdp.solver.internal.run.Workers;
+import org.mdp.solver.internal.simulation.Simulator;
+import org.mdp.solver.internal.state.SolvedPolicy;
+import org.mdp.solver.result.Cost;
+import org.mdp.solver.result.CostBreakdown;
+import org.mdp.solver.result.Measures;
+import org.mdp.solver.result.PolicyDescription;
+import org.mdp.solver.result.Run;
+import org.mdp.solver.result.Simulation;
+import org.mdp.solver.result.TaskResult;
+import org.mdp.solver.result.Warning;
+
+/** Runs one task, and makes its result. */
+final class TaskRun {
+  private final SolverInput input;
+  private final Task task;
+  private final SolveOptions options;
+  private final Budget budget;
+
+  TaskRun(SolverInput input, Task task, SolveOptions options) {
+    this.input = input;
+    this.task = task;
+    this.options = options;
+    budget = Methods.budget(task, options);
+  }
+
+  TaskResult on(ShopProcess process) {
+    Answer answer = new Answer(Methods.run(task, process, budget), budget);
+    Finding finding = answer.finding;
+    Evaluation evaluation = answer.evaluation;
+    List<Warning> warnings = new ArrayList<>(answer.warnings);
+    Cost cost = answer.cost();
+    CostBreakdown costs = null;
+    Measures measures = null;
+    PolicyDescription description = null;
+    Simulation simulation = null;
+    if (evaluation != null) {
+      Visits visits = evaluation.visits();
+      Measurement measurement = new Measurement(evaluation, visits);
+      costs = measurement.costs();
+      measures = measurement.measures();
+      warnOfHiddenSwitches(evaluation, warnings);
+      SolvedPolicy policy =
+          new EvaluatedPolicy(finding.control(), visits, requireNonNull(cost.value()));
+      description = describe(policy, finding.control().sight());
+      Long seed = options.simulationSeed();
+      if (seed != null && !budget.cancelled()) {
+        simulation = Simulator.run(policy, costs, measures, seed, budget::cancelled);
+      }
+    }
+    Observation observation = task.observation();
+    return new TaskResult(
+        task.name(),
+        input.parameters(),
+        observation == null ? null : observation.name(),
+        answer.status(),
+        cost,
+        new Run(
+            finding.method(),
+            process.states,
+            budget.seconds(),
+            finding.iterations(),
+            finding.period()),
+        costs,
+        measures,
+        description,
+        List.of(),
+        warnings,
+        simulation);
+  }
+
+  private PolicyDescription describe(SolvedPolicy policy, Sight sight) {
+    Actions actions = new Actions(sight.process());
+    return PolicyDescriber.describe(
+        task.name(),
+        policy,
+        task instanceof Task.Evaluate evaluate ? evaluate.policy() : null,
+        options.policyRows(),
+        rules -> costOf(rules, sight, actions),
+        budget.finishingWorkers().stop());
+  }
+
+  private void warnOfHiddenSwitches(Evaluation evaluation, List<Warning> warnings) {
+    Observation observation = task.observation();
+    double rate =
+        observation != null && observation.everyEvent() ? evaluation.hiddenSwitchRate() : 0;
+    if (rate > 0) {
+      warnings.add(
+          new Warning(
+              "hiddenSwitching",
+              String.format(
+                  Locale.ROOT,
+                  "This policy switches servers at phase changes that it cannot see, %.4g times per"
+                      + " unit of time, so no one could follow it. Leave out 'decide at every event'"
+                      + " for one that can be carried out.",
+                  rate)));
+    }
+  }
+
+  /** The cost of rules that read what the task's policy does; null once the run has stopped. */
+  private @Nullable Double costOf(Policy rules, Sight sight, Actions actions) {
+    try {
+      Workers workers = budget.finishingWorkers();
+      workers.checkpoint();
+      Evaluation evaluation =
+          new Evaluation(WrittenPolicies.control(rules, sight, actions), workers);
+      return evaluation.converged() ? evaluation.cost() : null;
+    } catch (StoppedException e) {
+      return null;
+    }
+  }
+}
