@@ -17,6 +17,8 @@
   <modules>
     <module>org.mdp.solver</module>
     <module>org.mdp.report</module>
+    <module>org.mdp.dsl</module>
+    <module>org.mdp.dsl.tests</module>
   </modules>
 
   <properties>
@@ -34,6 +36,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>6.1.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtext-dev-bom</artifactId>
+        <version>${xtext.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

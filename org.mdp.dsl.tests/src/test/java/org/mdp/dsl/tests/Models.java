@@ -1,0 +1,72 @@
+package org.mdp.dsl.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mdp.dsl.Compilation;
+import org.mdp.dsl.ModelCompiler;
+import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.Study;
+
+/** The models that tests start from, and short ways to compile them. */
+final class Models {
+  static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
+
+  /** The paper's shop, with two servers, an observation and two tasks. */
+  static final String PAPER = read(PROJECT.resolve("examples/repair-shop.mdpm"));
+
+  /** The least that a model can be. */
+  static final String SMALL =
+      """
+      machines 3 { failure exponential(rate = 0.1) }
+      server a { repair exponential(rate = 1) }
+      """;
+
+  private Models() {}
+
+  static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Path> filesIn(String folder, String extension) {
+    try (Stream<Path> files = Files.walk(PROJECT.resolve(folder))) {
+      return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The paper's model with the first occurrence of a text replaced. */
+  static String paperWith(String old, String replacement) {
+    assertThat(PAPER).contains(old);
+    return PAPER.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement));
+  }
+
+  static Compilation compile(String text) {
+    return ModelCompiler.compile(text, null, Map.of());
+  }
+
+  static Study study(Compilation compilation) {
+    return compilation.study().orElseThrow(() -> new AssertionError(compilation.diagnostics()));
+  }
+
+  static SolverInput input(Compilation compilation) {
+    return ((Study.Ready) study(compilation).points().get(0)).input();
+  }
+
+  static SolverInput input(String text) {
+    return input(compile(text));
+  }
+}

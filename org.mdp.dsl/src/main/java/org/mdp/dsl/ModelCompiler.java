@@ -1,0 +1,68 @@
+package org.mdp.dsl;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.analysis.Analysis;
+import org.mdp.dsl.internal.problems.Code;
+import org.mdp.dsl.internal.problems.ModelLimits;
+import org.mdp.dsl.internal.syntax.ModelParser;
+import org.mdp.dsl.internal.syntax.TextLimits;
+import org.mdp.solver.text.InvalidFileException;
+import org.mdp.solver.text.TextFile;
+
+/**
+ * Checks a model and compiles it to the solver's input. It never solves, and may be called from any
+ * thread.
+ *
+ * <p>Overrides are expressions, by the name of the param that each replaces. To override a param
+ * that is swept takes the place of its sweep.
+ */
+public final class ModelCompiler {
+  private ModelCompiler() {}
+
+  /**
+   * Compiles a file, in whatever encoding it was saved.
+   *
+   * @throws IOException if the model's file cannot be read; whatever is wrong in it is a diagnostic
+   */
+  public static Compilation compile(Path file, Map<String, String> overrides) throws IOException {
+    String text;
+    try {
+      text = TextFile.read(file, ModelLimits.FILE_SIZE).text();
+    } catch (InvalidFileException e) {
+      return new Compilation(List.of(notText(e)), List.of(), Optional::empty);
+    }
+    return compile(text, file, overrides);
+  }
+
+  /**
+   * Compiles a text that may not be saved.
+   *
+   * @param location the model's file, which data files are relative to; null if it has none yet
+   */
+  public static Compilation compile(
+      String text, @Nullable Path location, Map<String, String> overrides) {
+    Analysis analysis = Analysis.of(ModelParser.parse(text), location, overrides);
+    List<Diagnostic> diagnostics =
+        analysis.problems().stream().map(new SourceLines(text)::locate).toList();
+    return new Compilation(diagnostics, analysis.dataFiles(), analysis::study);
+  }
+
+  private static Diagnostic notText(InvalidFileException e) {
+    if (e.isTooLarge()) {
+      return new SourceLines("").locate(TextLimits.fileTooLarge());
+    }
+    return new Diagnostic(
+        Code.ENCODING.id(),
+        Diagnostic.Severity.ERROR,
+        Math.max(1, e.line()),
+        Math.max(1, e.column()),
+        0,
+        e.reason(),
+        "");
+  }
+}

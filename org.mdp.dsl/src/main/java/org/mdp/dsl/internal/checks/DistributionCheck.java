@@ -1,0 +1,239 @@
+package org.mdp.dsl.internal.checks;
+
+import static org.mdp.dsl.internal.problems.Wording.quote;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mdp.dsl.internal.model.Argument;
+import org.mdp.dsl.internal.model.Call;
+import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.internal.model.ListLiteral;
+import org.mdp.dsl.internal.model.NumberLiteral;
+import org.mdp.dsl.internal.model.TextLiteral;
+import org.mdp.dsl.internal.problems.Code;
+import org.mdp.dsl.internal.problems.Fix;
+import org.mdp.dsl.internal.problems.Problem;
+import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.dsl.internal.syntax.DecimalComma;
+import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.vocabulary.Distribution;
+import org.mdp.dsl.internal.vocabulary.Distribution.Form;
+import org.mdp.dsl.internal.vocabulary.DistributionArgument;
+import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.solver.input.Expression;
+
+/** A time is a known distribution, with one whole set of its arguments. */
+final class DistributionCheck {
+  private final Problems problems;
+  private final TypeCheck types;
+
+  DistributionCheck(Problems problems, TypeCheck types) {
+    this.problems = problems;
+    this.types = types;
+  }
+
+  void run(EntryKind entry, Expr value) {
+    List<String> known = entry.distributions().stream().map(Distribution::word).toList();
+    if (!(value instanceof Call call)
+        || (Glossary.FUNCTIONS.containsKey(call.getFunction())
+            && !call.getFunction().equals("exp"))) {
+      notADistribution(entry, value);
+      return;
+    }
+    Distribution distribution = Distribution.named(call.getFunction()).orElse(null);
+    if (distribution == null) {
+      problems.add(
+          Problem.misspelt(
+              Code.UNKNOWN_DISTRIBUTION,
+              Spans.head(call),
+              "there is no distribution " + quote(call.getFunction()),
+              call.getFunction().equals("exp") ? "Exponential" : call.getFunction(),
+              known,
+              "use "
+                  + Wording.oneOf(known)
+                  + (entry == EntryKind.REPAIR ? "; fit matches any mean and sd" : "")));
+    } else if (!entry.distributions().contains(distribution)) {
+      problems.add(
+          Code.UNKNOWN_DISTRIBUTION,
+          Spans.head(call),
+          "machines fail at a constant rate; write exponential(rate = ...) or exponential(mean = ...)");
+    } else if (argumentsAreKnown(call, distribution) && formIsWhole(call, distribution)) {
+      new ListLengthCheck(problems).run(call, distribution);
+    }
+  }
+
+  private void notADistribution(EntryKind entry, Expr value) {
+    String text = Spans.text(value);
+    boolean number =
+        !(value instanceof ListLiteral || value instanceof TextLiteral)
+            && Distribution.named(text).isEmpty();
+    String byRate = "exponential(rate = " + (number ? text : "1") + ")";
+    String byMean = "exponential(mean = " + (number ? text : "1") + ")";
+    problems.add(
+        Code.WRONG_TYPE,
+        Spans.of(value),
+        quote(entry.word())
+            + " takes a distribution, such as "
+            + quote(byRate)
+            + " or "
+            + quote(byMean),
+        Fix.replace(Spans.of(value), byRate),
+        Fix.replace(Spans.of(value), byMean));
+  }
+
+  private boolean argumentsAreKnown(Call call, Distribution distribution) {
+    List<String> known = distribution.arguments().stream().map(DistributionArgument::word).toList();
+    List<Argument> arguments = call.getArguments();
+    Set<String> given = new HashSet<>();
+    boolean fine = true;
+    for (int i = 0; i < arguments.size(); i++) {
+      Argument argument = arguments.get(i);
+      String name = argument.getName();
+      Problem problem = null;
+      if (name == null) {
+        Optional<DecimalComma> comma =
+            i == 0 ? Optional.empty() : DecimalComma.between(arguments.get(i - 1), argument);
+        problem =
+            comma.map(DecimalComma::error).orElseGet(() -> unnamed(call, distribution, argument));
+      } else if (!known.contains(name)) {
+        problem =
+            Problem.misspelt(
+                Code.UNKNOWN_ARGUMENT,
+                Spans.head(argument),
+                distribution.word() + " has no argument " + quote(name),
+                name,
+                known,
+                "it takes " + forms(distribution));
+      } else if (!given.add(name)) {
+        problem =
+            Problem.of(
+                Code.DUPLICATE_ARGUMENT,
+                Spans.head(argument),
+                quote(name) + " is already given; remove one of them");
+      } else {
+        fine &= hasShape(distribution.arguments().get(known.indexOf(name)), argument.getValue());
+      }
+      if (problem != null) {
+        problems.add(problem);
+        fine = false;
+      }
+    }
+    return fine;
+  }
+
+  /** A bare number could be a rate or a mean, and a guess would be silently wrong. */
+  private static Problem unnamed(Call call, Distribution distribution, Argument argument) {
+    int position = call.getArguments().indexOf(argument);
+    Fix[] fixes =
+        distribution.forms().stream()
+            .filter(form -> position < form.required().size())
+            .map(form -> form.required().get(position))
+            .filter(kind -> kind.valueIn(call) == null)
+            .distinct()
+            .map(
+                kind ->
+                    new Fix(
+                        "Name it '" + kind.word() + "'",
+                        Spans.of(argument).before(),
+                        kind.word() + " = "))
+            .toArray(Fix[]::new);
+    return Problem.of(
+        Code.UNKNOWN_ARGUMENT,
+        Spans.of(argument),
+        "this argument needs a name, as in " + distribution.example(distribution.forms().get(0)),
+        fixes);
+  }
+
+  private boolean hasShape(DistributionArgument kind, Expr value) {
+    Span span = Spans.of(value);
+    String name = quote(kind.word());
+    DistributionArgument.Shape shape = kind.shape();
+    if (shape == DistributionArgument.Shape.LIST) {
+      if (value instanceof ListLiteral list) {
+        types.numbers(list);
+        return true;
+      }
+      problems.add(
+          Code.WRONG_TYPE,
+          span,
+          name + " takes a list in square brackets, such as " + kind.example(),
+          Fix.replace(span, "[" + Spans.text(value) + "]"));
+      return false;
+    } else if (shape == DistributionArgument.Shape.NUMBER) {
+      types.expect(value, Expression.Type.NUMBER);
+    } else if (!(value instanceof TextLiteral)
+        && !(shape == DistributionArgument.Shape.TEXT_OR_NUMBER
+            && value instanceof NumberLiteral)) {
+      problems.add(
+          Code.WRONG_TYPE,
+          span,
+          name + " takes text in quotes, such as " + kind.example(),
+          Fix.replace(span, "\"" + Spans.text(value) + "\""));
+    }
+    return true;
+  }
+
+  private boolean formIsWhole(Call call, Distribution distribution) {
+    List<Form> forms = distribution.forms();
+    for (Argument argument : call.getArguments()) {
+      forms =
+          forms.stream()
+              .filter(
+                  form ->
+                      form.arguments().stream()
+                          .anyMatch(kind -> kind.word().equals(argument.getName())))
+              .toList();
+      if (forms.isEmpty()) {
+        problems.add(
+            Code.CONFLICTING_ARGUMENTS,
+            Spans.head(argument),
+            (quote(argument.getName()) + " does not go with the arguments before it; ")
+                + (distribution.word() + " takes " + forms(distribution)));
+        return false;
+      }
+    }
+    List<List<DistributionArgument>> lacking =
+        forms.stream()
+            .map(
+                form ->
+                    form.required().stream().filter(kind -> kind.valueIn(call) == null).toList())
+            .toList();
+    if (lacking.contains(List.of())) {
+      return true;
+    }
+    Span close = new Span(Spans.of(call).end() - 1, 0);
+    String comma = call.getArguments().isEmpty() ? "" : ", ";
+    problems.add(
+        Code.MISSING_ARGUMENT,
+        Spans.head(call),
+        distribution.word()
+            + " needs "
+            + lacking.stream().map(DistributionCheck::words).collect(Collectors.joining(", or ")),
+        lacking.stream()
+            .map(kinds -> new Fix("Add " + words(kinds), close, comma + examples(kinds)))
+            .toArray(Fix[]::new));
+    return false;
+  }
+
+  private static String forms(Distribution distribution) {
+    return distribution.forms().stream()
+        .map(form -> words(form.arguments()))
+        .collect(Collectors.joining(", or "));
+  }
+
+  private static String words(List<DistributionArgument> kinds) {
+    return Wording.allOf(kinds.stream().map(kind -> quote(kind.word())).toList());
+  }
+
+  private static String examples(List<DistributionArgument> kinds) {
+    return kinds.stream()
+        .map(kind -> kind.word() + " = " + kind.example())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,122 @@
+package org.mdp.dsl.internal.checks;
+
+import static org.mdp.dsl.internal.problems.Wording.quote;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.internal.model.ListLiteral;
+import org.mdp.dsl.internal.model.MdpmPackage;
+import org.mdp.dsl.internal.model.Model;
+import org.mdp.dsl.internal.model.ObservationBlock;
+import org.mdp.dsl.internal.model.Param;
+import org.mdp.dsl.internal.model.PolicyBlock;
+import org.mdp.dsl.internal.model.PolicyRule;
+import org.mdp.dsl.internal.model.SolveTask;
+import org.mdp.dsl.internal.model.Sweep;
+import org.mdp.dsl.internal.problems.Code;
+import org.mdp.dsl.internal.problems.Fix;
+import org.mdp.dsl.internal.problems.Problem;
+import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Method;
+
+/** Observations, policies, tasks and sweeps are well formed. */
+public final class QuestionCheck {
+  private final Model model;
+  private final Problems problems;
+  private final TypeCheck types;
+
+  public QuestionCheck(Model model, Problems problems) {
+    this.model = model;
+    this.problems = problems;
+    this.types = new TypeCheck(problems);
+  }
+
+  public void run() {
+    Declarations.of(model, ObservationBlock.class).forEach(this::valuesReadTheState);
+    Declarations.of(model, PolicyBlock.class)
+        .forEach(policy -> policy.getRules().forEach(this::ruleIsTyped));
+    Declarations.of(model, SolveTask.class).forEach(this::methodSuitsTheTask);
+    Set<Param> swept = new HashSet<>();
+    for (Sweep sweep : Declarations.of(model, Sweep.class)) {
+      sweepIsListOrRange(sweep);
+      if (sweep.getParam() != null && !swept.add(sweep.getParam())) {
+        problems.add(
+            Code.BAD_SWEEP,
+            Spans.of(sweep, MdpmPackage.Literals.SWEEP__PARAM),
+            quote(sweep.getParam().getName())
+                + " is already swept; put all its values in one sweep");
+      }
+    }
+  }
+
+  private void valuesReadTheState(ObservationBlock observation) {
+    types.commasSeparate(observation.getValues());
+    for (Expr value : observation.getValues()) {
+      if (types.typeOf(value) != null && !Declarations.readsState(value)) {
+        problems.add(
+            Code.CONSTANT_OBSERVED,
+            Spans.of(value),
+            quote(Spans.text(value))
+                + " is the same in every state, so it shows nothing; remove it");
+      }
+    }
+  }
+
+  private void ruleIsTyped(PolicyRule rule) {
+    if (rule.getCount() != null) {
+      types.expect(rule.getCount(), Expression.Type.NUMBER);
+    }
+    if (rule.getCondition() != null) {
+      types.expect(rule.getCondition(), Expression.Type.TRUTH);
+    }
+  }
+
+  private void methodSuitsTheTask(SolveTask task) {
+    String method = task.getMethod();
+    if (method == null) {
+      return;
+    }
+    Span span = Spans.of(task, MdpmPackage.Literals.SOLVE_TASK__METHOD);
+    Set<String> known = Glossary.METHODS.keySet();
+    if (!known.contains(method)) {
+      problems.add(
+          Problem.misspelt(
+              Code.UNKNOWN_METHOD,
+              span,
+              "there is no method " + quote(method),
+              method,
+              known,
+              "use " + Wording.oneOf(known) + ", or leave out 'using' for the best method"));
+    } else if (task.getObservation() != null && Glossary.method(task) == Method.VALUE_ITERATION) {
+      problems.add(
+          Code.WRONG_METHOD,
+          span,
+          "valueIteration needs full information; use hordijkLoeve, or leave out 'using' for the best method",
+          Fix.replace(span, "hordijkLoeve"));
+    }
+  }
+
+  private void sweepIsListOrRange(Sweep sweep) {
+    if (sweep.getEnd() != null) {
+      Stream.of(sweep.getStart(), sweep.getEnd(), sweep.getStep())
+          .filter(Objects::nonNull)
+          .forEach(bound -> types.expect(bound, Expression.Type.NUMBER));
+    } else if (sweep.getStart() instanceof ListLiteral list && !list.getItems().isEmpty()) {
+      types.numbers(list);
+    } else {
+      problems.add(
+          Code.BAD_SWEEP,
+          Spans.of(sweep.getStart()),
+          "a sweep takes a list of values, such as [1, 2, 4], or a range, such as 0..8");
+    }
+  }
+}

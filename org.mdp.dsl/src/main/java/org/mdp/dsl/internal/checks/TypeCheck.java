@@ -1,0 +1,240 @@
+package org.mdp.dsl.internal.checks;
+
+import static org.mdp.dsl.internal.problems.Wording.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.model.Argument;
+import org.mdp.dsl.internal.model.Bracketed;
+import org.mdp.dsl.internal.model.Builtin;
+import org.mdp.dsl.internal.model.Call;
+import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.internal.model.ListLiteral;
+import org.mdp.dsl.internal.model.MdpmPackage;
+import org.mdp.dsl.internal.model.Model;
+import org.mdp.dsl.internal.model.NumberLiteral;
+import org.mdp.dsl.internal.model.ObservationBlock;
+import org.mdp.dsl.internal.model.Operation;
+import org.mdp.dsl.internal.model.ParamRef;
+import org.mdp.dsl.internal.model.PolicyBlock;
+import org.mdp.dsl.internal.model.Prefix;
+import org.mdp.dsl.internal.model.ServerBlock;
+import org.mdp.dsl.internal.model.ServerRef;
+import org.mdp.dsl.internal.problems.Code;
+import org.mdp.dsl.internal.problems.Problem;
+import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.dsl.internal.syntax.DecimalComma;
+import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.vocabulary.Distribution;
+import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Operator;
+
+/** Every expression is of the type that its place needs, and reads the state only where it may. */
+public final class TypeCheck {
+  private final Problems problems;
+
+  public TypeCheck(Problems problems) {
+    this.problems = problems;
+  }
+
+  static boolean mayReadState(EObject part) {
+    EObject declaration = part;
+    while (declaration.eContainer() != null && !(declaration.eContainer() instanceof Model)) {
+      declaration = declaration.eContainer();
+    }
+    return declaration instanceof ObservationBlock || declaration instanceof PolicyBlock;
+  }
+
+  public void expect(Expr expression, Expression.Type wanted) {
+    Expression.Type type = typeOf(expression);
+    if (type != null && type != wanted) {
+      String hint = "";
+      if (wanted == Expression.Type.TRUTH) {
+        hint =
+            "; compare it, as in "
+                + quote(
+                    Spans.text(expression)
+                        + (type == Expression.Type.STATUS ? " == busy" : " >= 1"));
+      } else if (wanted == Expression.Type.STATUS) {
+        hint = "; a status is off, idle or busy";
+      }
+      String needed = wanted == Expression.Type.TRUTH ? "a condition" : wanted.description();
+      wrongType(
+          expression,
+          "expected "
+              + needed
+              + ", but "
+              + quote(Spans.text(expression))
+              + " is "
+              + type.description()
+              + hint);
+    }
+  }
+
+  /** Null where a problem has been reported in it. */
+  Expression.@Nullable Type typeOf(Expr expression) {
+    if (expression instanceof NumberLiteral) {
+      return Expression.Type.NUMBER;
+    } else if (expression instanceof ParamRef reference) {
+      return reference.getParam() == null ? null : Expression.Type.NUMBER;
+    } else if (expression instanceof Builtin builtin) {
+      Expression value = Glossary.builtin(builtin.getWord());
+      return value instanceof Expression.ShopValue && !stateIsReadable(builtin)
+          ? null
+          : value.type();
+    } else if (expression instanceof ServerRef reference) {
+      return serverValue(reference);
+    } else if (expression instanceof Bracketed bracketed) {
+      return typeOf(bracketed.getInner());
+    } else if (expression instanceof Prefix prefix) {
+      Expression.Type type = Glossary.operator(prefix).resultType();
+      expect(prefix.getOperand(), type);
+      return type;
+    } else if (expression instanceof Operation operation) {
+      return operation(operation);
+    } else if (expression instanceof Call call) {
+      return function(call);
+    }
+    String found = expression instanceof ListLiteral ? "a list" : "text in quotes";
+    wrongType(expression, "expected a single value here, such as a number, not " + found);
+    return null;
+  }
+
+  private Expression.@Nullable Type serverValue(ServerRef reference) {
+    ServerBlock server = reference.getServer();
+    if (server == null || !stateIsReadable(reference)) {
+      return null;
+    }
+    String word = reference.getAttribute();
+    List<String> shown = Glossary.attributesOf(server);
+    if (!shown.contains(word)) {
+      problems.add(
+          Problem.misspelt(
+              Code.UNKNOWN_ATTRIBUTE,
+              Spans.of(reference, MdpmPackage.Literals.SERVER_REF__ATTRIBUTE),
+              (server.getSize() == null ? "a server" : "a group") + " has no " + quote(word),
+              word,
+              shown,
+              "it shows "
+                  + (server.getSize() == null ? "" : "the counts ")
+                  + Wording.allOf(shown)));
+      return null;
+    }
+    return new Expression.ServerValue(server.getName(), Glossary.attribute(word).orElseThrow())
+        .type();
+  }
+
+  private boolean stateIsReadable(Expr value) {
+    boolean readable = mayReadState(value);
+    if (!readable) {
+      problems.add(
+          Code.NOT_CONSTANT,
+          Spans.of(value),
+          quote(Spans.text(value))
+              + " changes as the shop runs, so only observations and policies can read it;"
+              + " use numbers and params here");
+    }
+    return readable;
+  }
+
+  private Expression.@Nullable Type operation(Operation operation) {
+    Operator operator = Glossary.operator(operation.getOperators().get(0)).orElseThrow();
+    List<Expr> operands = operation.getOperands();
+    boolean compares = operator.resultType() == Expression.Type.TRUTH && !operator.isVariadic();
+    if (compares && operands.size() > 2) {
+      problems.add(
+          Code.WRONG_TYPE,
+          Spans.of(operation, MdpmPackage.Literals.OPERATION__OPERATORS, 1),
+          "comparisons cannot be chained; join them with 'and', as in '2 <= broken and broken <= 5'");
+      return null;
+    } else if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+      Expression.Type left = typeOf(operands.get(0));
+      if (left == null) {
+        typeOf(operands.get(1));
+      } else {
+        expect(operands.get(1), left);
+      }
+    } else {
+      for (Expr operand : operands) {
+        expect(operand, compares ? Expression.Type.NUMBER : operator.resultType());
+      }
+    }
+    return operator.resultType();
+  }
+
+  private Expression.@Nullable Type function(Call call) {
+    String name = call.getFunction();
+    if (Distribution.named(name).isPresent()) {
+      wrongType(
+          call,
+          "expected a number, but "
+              + quote(name)
+              + " is a distribution; only 'failure' and 'repair' take one");
+      return null;
+    }
+    Operator function = Glossary.operator(name).orElse(null);
+    if (function == null) {
+      Set<String> known = Glossary.FUNCTIONS.keySet();
+      problems.add(
+          Problem.misspelt(
+              Code.UNKNOWN_FUNCTION,
+              Spans.head(call),
+              "there is no function " + quote(name),
+              name,
+              known,
+              "there are " + Wording.allOf(known)));
+      return null;
+    }
+    arguments(call, function);
+    return Expression.Type.NUMBER;
+  }
+
+  private void arguments(Call call, Operator function) {
+    List<Argument> arguments = call.getArguments();
+    String name = quote(function.symbol());
+    if (function.isVariadic() ? arguments.size() < 2 : arguments.size() != 1) {
+      String needed = function.isVariadic() ? "two or more numbers" : "one number";
+      Optional<DecimalComma> comma =
+          arguments.size() == 2
+              ? DecimalComma.between(arguments.get(0), arguments.get(1))
+              : Optional.empty();
+      problems.add(
+          comma
+              .map(DecimalComma::error)
+              .orElseGet(
+                  () ->
+                      Problem.of(
+                          Code.ARGUMENT_COUNT,
+                          Spans.head(call),
+                          name + " takes " + needed + ", not " + arguments.size())));
+    } else {
+      commasSeparate(arguments);
+    }
+    for (Argument argument : arguments) {
+      if (argument.getName() != null) {
+        problems.add(
+            Code.UNKNOWN_ARGUMENT, Spans.head(argument), name + " takes its numbers without names");
+      }
+      expect(argument.getValue(), Expression.Type.NUMBER);
+    }
+  }
+
+  /** A list of numbers on params alone. */
+  void numbers(ListLiteral list) {
+    list.getItems().forEach(item -> expect(item, Expression.Type.NUMBER));
+    commasSeparate(list.getItems());
+  }
+
+  void commasSeparate(List<? extends EObject> items) {
+    DecimalComma.suspectsIn(items).forEach(comma -> problems.add(comma.warning()));
+  }
+
+  private void wrongType(Expr expression, String message) {
+    problems.add(Code.WRONG_TYPE, Spans.of(expression), message);
+  }
+}

@@ -1,0 +1,86 @@
+package org.mdp.dsl.internal.checks;
+
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.model.Block;
+import org.mdp.dsl.internal.model.Call;
+import org.mdp.dsl.internal.model.CostBlock;
+import org.mdp.dsl.internal.model.Declaration;
+import org.mdp.dsl.internal.model.Entry;
+import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.internal.model.MachinesBlock;
+import org.mdp.dsl.internal.model.ObservationBlock;
+import org.mdp.dsl.internal.model.Param;
+import org.mdp.dsl.internal.model.PolicyBlock;
+import org.mdp.dsl.internal.model.PolicyRule;
+import org.mdp.dsl.internal.model.ServerBlock;
+import org.mdp.dsl.internal.model.Setting;
+import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.values.NoValueException;
+import org.mdp.dsl.internal.values.Values;
+import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.dsl.internal.vocabulary.Quantity;
+
+/** At one value of every param, every number is in its range and every time can be worked out. */
+public final class ValueCheck {
+  private final Values values;
+  private final Problems problems;
+
+  public ValueCheck(Values values, Problems problems) {
+    this.values = values;
+    this.problems = problems;
+  }
+
+  /** For a declaration whose names and types are right. */
+  public void run(Declaration declaration) {
+    if (declaration instanceof Param param) {
+      attempt(() -> values.param(param));
+    } else if (declaration instanceof Block block) {
+      block(block);
+    } else if (declaration instanceof ObservationBlock observation) {
+      observation.getValues().forEach(this::expression);
+    } else if (declaration instanceof PolicyBlock policy) {
+      for (PolicyRule rule : policy.getRules()) {
+        expression(rule.getCount());
+        expression(rule.getCondition());
+      }
+    }
+  }
+
+  private void block(Block block) {
+    if (block instanceof MachinesBlock machines) {
+      attempt(() -> values.quantity(machines.getCount(), Quantity.MACHINES));
+    } else if (block instanceof ServerBlock server && server.getSize() != null) {
+      attempt(() -> values.quantity(server.getSize(), Quantity.GROUP_SIZE));
+    }
+    for (Entry entry : block.getEntries()) {
+      if (entry instanceof Setting setting) {
+        setting(setting);
+      } else {
+        block((CostBlock) entry);
+      }
+    }
+  }
+
+  private void setting(Setting setting) {
+    Quantity quantity = EntryKind.named(setting.getKey()).orElseThrow().quantity();
+    if (quantity == null) {
+      attempt(() -> values.time((Call) setting.getValue()).warnings().forEach(problems::add));
+    } else {
+      attempt(() -> values.quantity(setting.getValue(), quantity));
+    }
+  }
+
+  private void expression(@Nullable Expr expression) {
+    if (expression != null) {
+      attempt(() -> values.expression(expression));
+    }
+  }
+
+  private void attempt(Runnable evaluation) {
+    try {
+      evaluation.run();
+    } catch (NoValueException e) {
+      problems.add(e.problem());
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.mdp.dsl.internal.format;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.syntax.ParsedModel;
+import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.syntax.Token;
+import org.mdp.dsl.internal.syntax.Tokens;
+
+/** Writes a model's tokens again with the white space that they should have. */
+public final class Layout {
+  private static final String INDENT = "    ";
+  private static final Pattern LINE_BREAK = Pattern.compile("\r\n?|[\n\u0085\u2028\u2029]");
+
+  private final String text;
+  private final String lineBreak;
+  private final List<Token> tokens;
+  private final Joints joints;
+  private final StringBuilder out = new StringBuilder();
+
+  /** For each open brace or bracket, the indentation of the line that it is on. */
+  private final Deque<Integer> open = new ArrayDeque<>();
+
+  private int lineIndent;
+  private int braces;
+
+  private Layout(ParsedModel parsed) {
+    text = parsed.text();
+    lineBreak = Spans.lineBreak(text);
+    tokens = Tokens.scan(text);
+    joints = new Joints(parsed, tokens.stream().filter(token -> !isComment(token)).toList());
+  }
+
+  /** For a model without syntax errors. */
+  public static String of(ParsedModel parsed) {
+    return new Layout(parsed).write();
+  }
+
+  static int lineBreaks(String text) {
+    return (int) LINE_BREAK.matcher(text).results().count();
+  }
+
+  private String write() {
+    out.append(text.startsWith("\uFEFF") ? "\uFEFF" : "");
+    int nextCode = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      while (nextCode < tokens.size() && (nextCode < i || isComment(tokens.get(nextCode)))) {
+        nextCode++;
+      }
+      if (i > 0) {
+        gap(tokens.get(i - 1), token, nextCode < tokens.size() ? tokens.get(nextCode) : null);
+      }
+      String written = text.substring(token.offset(), token.end());
+      out.append(isComment(token) ? written.stripTrailing() : written);
+      track(token);
+    }
+    return out.append(tokens.isEmpty() ? "" : lineBreak).toString();
+  }
+
+  private void gap(Token before, Token token, @Nullable Token nextCode) {
+    String written = text.substring(before.end(), token.offset());
+    int breaks = Math.min(2, lineBreaks(written));
+    if (token.is("{") && !isComment(before)) {
+      breaks = 0;
+    } else if (before.is("{") || token.is("}")) {
+      breaks = Math.min(1, breaks);
+    }
+    if (breaks > 0 || joints.needsNewLine(token)) {
+      lineIndent = indent(token, nextCode);
+      out.append(lineBreak.repeat(Math.max(1, breaks))).append(INDENT.repeat(lineIndent));
+    } else if (isComment(token)) {
+      // People line such comments up.
+      out.append(written.matches(" +") ? written : " ");
+    } else {
+      out.append(isComment(before) ? " " : joints.space(before, token));
+    }
+  }
+
+  /** A comment on a line of its own is indented as what follows it, but stays inside brackets. */
+  private int indent(Token token, @Nullable Token nextCode) {
+    if (nextCode == null || joints.startsItem(nextCode) || nextCode.is("{")) {
+      return braces;
+    } else if (nextCode.is("}")) {
+      return isComment(token) ? braces : braces - 1;
+    } else if (open.isEmpty()) {
+      return braces + 1;
+    }
+    return open.getLast() + (token.is(")") || token.is("]") ? 0 : 1);
+  }
+
+  private void track(Token token) {
+    if (token.is("(") || token.is("[")) {
+      open.addLast(lineIndent);
+    } else if (token.is(")") || token.is("]")) {
+      open.removeLast();
+    } else if (token.is("{") || token.is("}")) {
+      braces += token.is("{") ? 1 : -1;
+    }
+  }
+
+  private static boolean isComment(Token token) {
+    return token.kind() == Token.Kind.COMMENT;
+  }
+}

@@ -1,0 +1,36 @@
+package org.mdp.dsl.internal.problems;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects problems, keeping the first of each code at each place. */
+public final class Problems {
+  private final Map<Key, Problem> found = new LinkedHashMap<>();
+
+  private record Key(Code code, Span span, String message) {}
+
+  public void add(Problem problem) {
+    // Problems that have no place, or share a block's keyword, differ only in their message.
+    boolean byMessage = problem.span().equals(Span.NONE) || problem.code() == Code.MISSING_ARGUMENT;
+    found.putIfAbsent(
+        new Key(problem.code(), problem.span(), byMessage ? problem.message() : ""), problem);
+  }
+
+  public void add(Code code, Span span, String message, Fix... fixes) {
+    add(Problem.of(code, span, message, fixes));
+  }
+
+  public boolean hasErrors() {
+    return found.values().stream().anyMatch(Problem::isError);
+  }
+
+  /** In the order of the text. */
+  public List<Problem> list() {
+    List<Problem> sorted = new ArrayList<>(found.values());
+    sorted.sort(Comparator.comparingInt(problem -> problem.span().offset()));
+    return sorted;
+  }
+}

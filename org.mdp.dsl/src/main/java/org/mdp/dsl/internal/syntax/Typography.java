@@ -1,0 +1,39 @@
+package org.mdp.dsl.internal.syntax;
+
+/** Reads the characters of text that was pasted from a paper as those of a keyboard. */
+final class Typography {
+  private Typography() {}
+
+  static String plain(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = plain(characters[i]);
+    }
+    return new String(characters);
+  }
+
+  /** One character for one, so that offsets stay as they are. A letter of any script is '_'. */
+  static char plain(char c) {
+    return switch (c) {
+      // Minus signs, hyphens and the en dash.
+      case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013', '\uFE63', '\uFF0D' -> '-';
+      case '\u00D7', '\u00B7', '\u22C5', '\u2217' -> '*';
+      case '\u201C', '\u201D', '\u201E', '\u201F', '\u00AB', '\u00BB' -> '"';
+      case '\u2018', '\u2019', '\u201A' -> '\'';
+      // Page breaks, zero-width spaces, marks of direction and a stray byte-order mark.
+      case '\f', '\u000B', '\u200B', '\u200E', '\u200F', '\u2060', '\uFEFF' -> ' ';
+      case '\u0085', '\u2028', '\u2029' -> '\n';
+      default -> c < 0x80 ? c : plainByCategory(c);
+    };
+  }
+
+  private static char plainByCategory(char c) {
+    int category = Character.getType(c);
+    if (Character.isLetter(c)
+        || category == Character.NON_SPACING_MARK
+        || category == Character.COMBINING_SPACING_MARK) {
+      return '_';
+    }
+    return Character.isSpaceChar(c) ? ' ' : c;
+  }
+}

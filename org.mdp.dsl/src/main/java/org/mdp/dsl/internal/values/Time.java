@@ -1,0 +1,24 @@
+package org.mdp.dsl.internal.values;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.problems.Problem;
+import org.mdp.solver.input.Coxian;
+import org.mdp.solver.input.FittedTime;
+
+/**
+ * The value of a distribution.
+ *
+ * @param fit how it was fitted, where it came from data
+ * @param warnings about the way that it is written
+ */
+public record Time(Coxian coxian, @Nullable FittedTime fit, List<Problem> warnings) {
+  public Time {
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The fit under the name of the server whose time it is. */
+  public @Nullable FittedTime fitFor(String server) {
+    return fit == null ? null : DataFits.labelled(fit, server, fit.source());
+  }
+}

@@ -1,0 +1,70 @@
+package org.mdp.dsl.internal.vocabulary;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.model.Builtin;
+import org.mdp.dsl.internal.model.CostBlock;
+import org.mdp.dsl.internal.model.Declaration;
+import org.mdp.dsl.internal.model.Entry;
+import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.internal.model.Model;
+import org.mdp.dsl.internal.model.ServerBlock;
+import org.mdp.dsl.internal.model.ServerRef;
+import org.mdp.solver.input.Expression;
+
+/** Finds a model's declarations and a block's parts by kind. */
+public final class Declarations {
+  private Declarations() {}
+
+  /** In the order of the text. */
+  public static <T extends Declaration> List<T> of(Model model, Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    for (Declaration declaration : model.getDeclarations()) {
+      if (kind.isInstance(declaration)) {
+        found.add(kind.cast(declaration));
+      }
+    }
+    return found;
+  }
+
+  public static <T extends Declaration> @Nullable T first(Model model, Class<T> kind) {
+    List<T> found = of(model, kind);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  public static @Nullable CostBlock costsOf(ServerBlock server) {
+    for (Entry entry : server.getEntries()) {
+      if (entry instanceof CostBlock costs) {
+        return costs;
+      }
+    }
+    return null;
+  }
+
+  /** An object and all under it that are of a kind, in the order of the text. */
+  public static <T> List<T> within(EObject root, Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    Iterator<EObject> objects = EcoreUtil.getAllContents(List.of(root));
+    while (objects.hasNext()) {
+      EObject object = objects.next();
+      if (kind.isInstance(object)) {
+        found.add(kind.cast(object));
+      }
+    }
+    return found;
+  }
+
+  /** Whether an expression depends on the shop's state, and not on params alone. */
+  public static boolean readsState(Expr expression) {
+    return within(expression, Expr.class).stream()
+        .anyMatch(
+            part ->
+                part instanceof ServerRef
+                    || (part instanceof Builtin builtin
+                        && Glossary.builtin(builtin.getWord()) instanceof Expression.ShopValue));
+  }
+}
