@@ -32,7 +32,8 @@ public record PolicyMap(
   /**
    * A range of the number broken, both ends included.
    *
-   * @param actions positions in the map's actions, the commonest first; several if phases decide
+   * @param actions positions in the map's actions, the commonest first; several if phases decide,
+   *     none where the policy never comes
    * @param reached whether the policy ever comes here from the start
    */
   public record Span(int from, int to, List<Integer> actions, boolean reached) {

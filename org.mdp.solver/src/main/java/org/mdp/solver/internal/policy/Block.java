@@ -47,6 +47,13 @@ final class Block {
     return wider;
   }
 
+  /** With no upper end in a column. */
+  Block upwards(Cases cases, int column) {
+    Block wider = withAny(cases, column);
+    wider.from[column] = from[column];
+    return wider;
+  }
+
   boolean isAny(Cases cases, int column) {
     return from[column] == 0 && to[column] == cases.lastRank(column);
   }

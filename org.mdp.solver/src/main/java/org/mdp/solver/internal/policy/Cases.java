@@ -2,6 +2,8 @@ package org.mdp.solver.internal.policy;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Observation;
 import org.mdp.solver.internal.policy.CaseCollector.Band;
 import org.mdp.solver.internal.state.SolvedPolicy;
 
@@ -19,16 +21,24 @@ final class Cases {
   private final double[] share;
 
   static Cases reachedBy(SolvedPolicy policy) {
-    return gather(policy, false);
+    return gather(policy, policy.observation(), false);
+  }
+
+  /**
+   * The states reached, whatever the policy sees of them. The first column is the number broken.
+   */
+  static Cases statesReachedBy(SolvedPolicy policy) {
+    return gather(policy, null, false);
   }
 
   /** Also the classes with every machine broken, where rules are not free though never reached. */
   static Cases reachedOrAllBroken(SolvedPolicy policy) {
-    return gather(policy, true);
+    return gather(policy, policy.observation(), true);
   }
 
-  private static Cases gather(SolvedPolicy policy, boolean withAllBroken) {
-    List<Column> columns = Column.seenBy(policy.shop(), policy.observation());
+  private static Cases gather(
+      SolvedPolicy policy, @Nullable Observation observation, boolean withAllBroken) {
+    List<Column> columns = Column.seenBy(policy.shop(), observation);
     Actions actions = new Actions(policy.shop());
     CaseCollector collector = new CaseCollector(columns, actions::numberOf);
     if (withAllBroken) {
@@ -135,6 +145,15 @@ final class Cases {
 
   int rank(int column, int index) {
     return ranks[column][index];
+  }
+
+  /** For cases whose first column is the number broken, as is {@link #mostBroken}. */
+  int fewestBroken(int index) {
+    return (int) lowest[0][ranks[0][index]];
+  }
+
+  int mostBroken(int index) {
+    return (int) highest[0][ranks[0][index]];
   }
 
   int lastRank(int column) {

@@ -15,7 +15,7 @@ import org.mdp.solver.internal.policy.RulePool.Candidate;
  * states and take the same decisions, so they cost the same without being evaluated.
  */
 final class ExactRules {
-  static final int MOST_LINES = 24;
+  private static final int MOST_LINES = 24;
 
   /** A first cover is rarely this much longer than the shortest. */
   private static final int MOST_FIRST_LINES = 3 * MOST_LINES;

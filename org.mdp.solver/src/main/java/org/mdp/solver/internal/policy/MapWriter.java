@@ -2,181 +2,109 @@ package org.mdp.solver.internal.policy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.mdp.solver.input.Server;
-import org.mdp.solver.internal.state.Decision;
-import org.mdp.solver.internal.state.ShopState;
-import org.mdp.solver.internal.state.SolvedPolicy;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.result.PolicyMap;
 
 /** Lays a policy out by the number broken and the commonest combinations of statuses. */
 final class MapWriter {
-  static final int MOST_ROWS = 30;
+  private static final int MOST_ROWS = 30;
 
-  private final List<Server> servers;
-  private final Actions actions;
+  private final Shop shop;
+  private final Cases states;
 
   /** For each server, its members that are on and those that are busy. */
-  private final double[] statuses;
+  private final VectorIndex combinations;
 
-  private final VectorIndex rows;
-  private final List<List<Stretch>> stretches = new ArrayList<>();
+  private final int[] combinationOfCase;
 
-  /** A range of the number broken in one row, with the rate of each action there. */
-  private static final class Stretch {
-    final int from;
-    int to;
-    boolean reached;
-    final Map<Integer, Double> rates = new TreeMap<>();
-
-    Stretch(int broken) {
-      from = broken;
-      to = broken;
+  private MapWriter(Shop shop, Cases states) {
+    this.shop = shop;
+    this.states = states;
+    List<ServerColumns> servers = new ArrayList<>();
+    for (Server server : shop.servers()) {
+      servers.add(new ServerColumns(states, server));
     }
-  }
-
-  private MapWriter(SolvedPolicy policy) {
-    servers = policy.shop().servers();
-    actions = new Actions(policy.shop());
-    statuses = new double[2 * servers.size()];
-    rows = new VectorIndex(statuses.length);
-  }
-
-  static PolicyMap write(SolvedPolicy policy) {
-    MapWriter writer = new MapWriter(policy);
-    int omitted = writer.chooseRows(policy);
-    policy.forEachState(false, writer::place);
-    return writer.map(omitted);
-  }
-
-  /** Takes every combination where all fit, else the commonest. Gives how many are left out. */
-  private int chooseRows(SolvedPolicy policy) {
-    double combinations = 1;
-    for (Server server : servers) {
-      combinations *= (server.count() + 1) * (server.count() + 2) / 2.0;
-    }
-    VectorIndex met = new VectorIndex(statuses.length);
-    policy.forEachState(
-        combinations > MOST_ROWS, (state, decision, reached, rate) -> met.add(read(state), rate));
-    IntStream.range(0, met.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(row -> -met.weight(row)))
-        .limit(MOST_ROWS)
-        .map(met::vector)
-        .sorted(Arrays::compare)
-        .forEach(
-            row -> {
-              rows.add(row, 0);
-              stretches.add(new ArrayList<>());
-            });
-    return met.size() - rows.size();
-  }
-
-  private double[] read(ShopState state) {
-    for (int server = 0; 2 * server < statuses.length; server++) {
-      int busy = state.busy(server);
-      statuses[2 * server] = busy + state.idle(server);
-      statuses[2 * server + 1] = busy;
-    }
-    return statuses;
-  }
-
-  private void place(ShopState state, Decision decision, boolean reached, double rate) {
-    int number = rows.find(read(state));
-    if (number == VectorIndex.ABSENT) {
-      return;
-    }
-    List<Stretch> row = stretches.get(number);
-    if (row.isEmpty() || row.get(row.size() - 1).to != state.broken()) {
-      joinLastTwo(row);
-      row.add(new Stretch(state.broken()));
-    }
-    Stretch cell = row.get(row.size() - 1);
-    // What it would do in phases that it never meets is no part of a cell that it reaches.
-    if (reached && !cell.reached) {
-      cell.reached = true;
-      cell.rates.clear();
-    }
-    if (reached == cell.reached) {
-      cell.rates.merge(actions.numberOf(state, decision), rate, Double::sum);
-    }
-  }
-
-  private static void joinLastTwo(List<Stretch> row) {
-    if (row.size() < 2) {
-      return;
-    }
-    Stretch before = row.get(row.size() - 2);
-    Stretch last = row.get(row.size() - 1);
-    if (before.to + 1 == last.from
-        && before.reached == last.reached
-        && before.rates.keySet().equals(last.rates.keySet())) {
-      before.to = last.to;
-      last.rates.forEach((action, rate) -> before.rates.merge(action, rate, Double::sum));
-      row.remove(row.size() - 1);
-    }
-  }
-
-  private PolicyMap map(int omitted) {
-    // From the fewest members on to the most, which is the order of a legend.
-    List<Integer> legend = new ArrayList<>(IntStream.range(0, actions.size()).boxed().toList());
-    legend.retainAll(actionsShown());
-    legend.sort(Comparator.comparingInt(this::membersOn));
-    Map<Integer, Integer> positions = new HashMap<>();
-    legend.forEach(action -> positions.put(action, positions.size()));
-    List<PolicyMap.Row> mapRows = new ArrayList<>();
-    for (int row = 0; row < rows.size(); row++) {
-      joinLastTwo(stretches.get(row));
-      List<PolicyMap.Span> spans = new ArrayList<>();
-      for (Stretch stretch : stretches.get(row)) {
-        List<Integer> commonestFirst =
-            stretch.rates.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .map(entry -> positions.get(entry.getKey()))
-                .toList();
-        spans.add(new PolicyMap.Span(stretch.from, stretch.to, commonestFirst, stretch.reached));
+    double[] statuses = new double[2 * servers.size()];
+    combinations = new VectorIndex(statuses.length);
+    combinationOfCase = new int[states.size()];
+    for (int index = 0; index < states.size(); index++) {
+      for (int server = 0; server < servers.size(); server++) {
+        int busy = servers.get(server).busy(index);
+        statuses[2 * server] = busy + servers.get(server).idle(index);
+        statuses[2 * server + 1] = busy;
       }
-      mapRows.add(new PolicyMap.Row(statusWords(rows.vector(row)), spans));
+      combinationOfCase[index] = combinations.add(statuses, states.share(index));
     }
-    return new PolicyMap(
-        servers.stream().map(Server::name).toList(),
-        legend.stream().map(actions::words).toList(),
-        mapRows,
-        omitted);
   }
 
-  private Set<Integer> actionsShown() {
-    Set<Integer> shown = new HashSet<>();
-    for (List<Stretch> row : stretches) {
-      for (Stretch stretch : row) {
-        shown.addAll(stretch.rates.keySet());
+  /** The cases must show everything. */
+  static PolicyMap write(Shop shop, Cases states) {
+    return new MapWriter(shop, states).map();
+  }
+
+  private PolicyMap map() {
+    List<Integer> kept = new ArrayList<>();
+    for (int combination = 0; combination < combinations.size(); combination++) {
+      kept.add(combination);
+    }
+    kept.sort((a, b) -> Double.compare(combinations.weight(b), combinations.weight(a)));
+    kept.subList(Math.min(MOST_ROWS, kept.size()), kept.size()).clear();
+    kept.sort((a, b) -> Arrays.compare(combinations.vector(a), combinations.vector(b)));
+    MapRow[] rowOfCombination = new MapRow[combinations.size()];
+    for (int combination : kept) {
+      rowOfCombination[combination] = new MapRow();
+    }
+    List<Integer> legend = fill(rowOfCombination);
+    List<PolicyMap.Row> rows = new ArrayList<>();
+    for (int combination : kept) {
+      rows.add(row(combinations.vector(combination), rowOfCombination[combination], legend));
+    }
+    List<List<String>> actions = new ArrayList<>();
+    for (int action : legend) {
+      actions.add(states.actions().words(action));
+    }
+    List<String> names = shop.servers().stream().map(Server::name).toList();
+    return new PolicyMap(names, actions, rows, combinations.size() - kept.size());
+  }
+
+  /** Gives the actions in these rows, from the fewest members on to the most. */
+  private List<Integer> fill(MapRow[] rowOfCombination) {
+    List<Integer> legend = new ArrayList<>();
+    boolean[] listed = new boolean[states.actions().size()];
+    for (int index = 0; index < states.size(); index++) {
+      MapRow row = rowOfCombination[combinationOfCase[index]];
+      int action = states.action(index);
+      if (row != null) {
+        row.add(states.fewestBroken(index), states.mostBroken(index), action, states.share(index));
+        if (!listed[action]) {
+          listed[action] = true;
+          legend.add(action);
+        }
       }
     }
-    return shown;
+    legend.sort((a, b) -> membersOn(a) - membersOn(b));
+    return legend;
   }
 
   private int membersOn(int action) {
     int on = 0;
-    for (int server = 0; server < servers.size(); server++) {
-      on += actions.on(action, server);
+    for (int server = 0; server < shop.servers().size(); server++) {
+      on += states.actions().on(action, server);
     }
     return on;
   }
 
-  private List<String> statusWords(double[] row) {
+  private PolicyMap.Row row(double[] statuses, MapRow row, List<Integer> legend) {
     List<String> words = new ArrayList<>();
-    for (int server = 0; server < servers.size(); server++) {
-      int busy = (int) row[2 * server + 1];
-      int idle = (int) row[2 * server] - busy;
-      boolean group = servers.get(server).group();
+    int allBusy = 0;
+    int allIdle = 0;
+    for (int server = 0; server < shop.servers().size(); server++) {
+      int busy = (int) statuses[2 * server + 1];
+      int idle = (int) statuses[2 * server] - busy;
+      boolean group = shop.servers().get(server).group();
       StringJoiner text = new StringJoiner(", ").setEmptyValue("off");
       if (busy > 0) {
         text.add(group ? busy + " busy" : "busy");
@@ -185,7 +113,10 @@ final class MapWriter {
         text.add(group ? idle + " idle" : "idle");
       }
       words.add(text.toString());
+      allBusy += busy;
+      allIdle += idle;
     }
-    return words;
+    int mostBroken = StateBox.mostBroken(shop, allBusy, allIdle);
+    return new PolicyMap.Row(words, row.spans(allBusy, mostBroken, legend));
   }
 }

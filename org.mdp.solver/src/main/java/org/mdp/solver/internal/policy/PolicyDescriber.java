@@ -27,14 +27,15 @@ public final class PolicyDescriber {
       boolean withRows,
       Function<Policy, @Nullable Double> costOf,
       BooleanSupplier stop) {
-    Cases cases = Cases.reachedBy(policy);
+    Cases states = Cases.statesReachedBy(policy);
+    Cases cases = policy.observation() == null ? states : Cases.reachedBy(policy);
     Policy exact = written != null ? written : exactRules(name, policy, cases);
     return new PolicyDescription(
         exact != null
             ? new Rules(exact.source(), true, policy.cost())
-            : SimpleRules.find(name, policy, costOf, stop),
+            : SimpleRules.find(name, policy, states, costOf, stop),
         TableWriter.write(cases),
-        MapWriter.write(policy),
+        MapWriter.write(policy.shop(), states),
         withRows ? new RowList(policy) : null);
   }
 

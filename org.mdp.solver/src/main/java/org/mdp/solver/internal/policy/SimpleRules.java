@@ -44,6 +44,7 @@ final class SimpleRules {
   private SimpleRules(
       String name,
       SolvedPolicy policy,
+      Cases states,
       Function<Policy, @Nullable Double> costOf,
       BooleanSupplier stop) {
     this.name = name;
@@ -52,20 +53,24 @@ final class SimpleRules {
     shop = policy.shop();
     observation = policy.observation();
     Sight sight = observation == null ? null : new Sight(shop, observation);
+    best = new ArrayList<>();
     for (Server server : shop.servers()) {
-      ranges.add(new ThresholdRange(shop, server, sight));
+      ThresholdRange range = new ThresholdRange(shop, server, sight);
+      ranges.add(range);
+      best.add(new ThresholdFit(shop, server, states, range).closest());
     }
     double effort = observation == null ? EFFORT : EFFORT * EXTRA_EFFORT_WHEN_OBSERVING;
     evaluationsLeft = (int) Math.max(1, Math.min(MOST_EVALUATIONS, effort / roughStates(shop)));
-    best = ThresholdFit.closestTo(policy, ranges);
   }
 
+  /** The cases must show everything. */
   static Rules find(
       String name,
       SolvedPolicy policy,
+      Cases states,
       Function<Policy, @Nullable Double> costOf,
       BooleanSupplier stop) {
-    SimpleRules search = new SimpleRules(name, policy, costOf, stop);
+    SimpleRules search = new SimpleRules(name, policy, states, costOf, stop);
     search.tune();
     Double cost = search.bestCost;
     boolean exact = cost != null && Math.abs(cost - policy.cost()) <= SAME_COST * policy.cost();
@@ -75,7 +80,9 @@ final class SimpleRules {
   private void tune() {
     if (!someoneRepairs(best)) {
       int fastest = shop.dispatchOrder().get(0);
-      best = with(fastest, ranges.get(fastest).turn(best.get(fastest), Knob.START, -1));
+      Thresholds patient = best.get(fastest).with(Knob.GIVE_UP, 0);
+      boolean starts = patient.start() <= shop.population();
+      best = with(fastest, starts ? patient : ranges.get(fastest).turn(patient, Knob.START, -1));
     }
     improves(best);
     for (int notches = 1; notches <= 2 && evaluationsLeft > 0; ) {
@@ -136,7 +143,8 @@ final class SimpleRules {
   }
 
   private boolean someoneRepairs(List<Thresholds> thresholds) {
-    return thresholds.stream().anyMatch(one -> one.on(1, shop.population(), 0, 0) > 0);
+    return thresholds.stream()
+        .anyMatch(one -> one.giveUp() == 0 && one.on(1, shop.population(), 0, 0, 0) > 0);
   }
 
   private Policy policy(List<Thresholds> thresholds) {

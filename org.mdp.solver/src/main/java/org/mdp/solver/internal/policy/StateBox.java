@@ -137,9 +137,14 @@ final class StateBox {
   }
 
   /**
-   * Whether a decision can see one of these states. While machines wait, the only idle server is
-   * one that has just ended a repair, and then not every machine is broken.
+   * The most machines that a decision can see broken with so many members busy and idle. While
+   * machines wait, the only idle one has just ended a repair, and then not all are broken.
    */
+  static int mostBroken(Shop shop, int busy, int idle) {
+    return idle > 1 ? busy : Math.max(busy, shop.population() - idle);
+  }
+
+  /** Whether a decision can see one of these states. */
   private boolean holdsAState() {
     double fewestBusy = 0;
     double mostBusy = 0;
@@ -153,9 +158,8 @@ final class StateBox {
       mostBusy += busy.high();
       fewestIdle += range(server, Expression.Attribute.IDLE).low();
     }
-    int idleBesideAQueue = low[BROKEN] < shop.population() ? 1 : 0;
     return fewestBusy <= high[BROKEN]
-        && (low[BROKEN] <= mostBusy || fewestIdle <= idleBesideAQueue);
+        && low[BROKEN] <= mostBroken(shop, (int) mostBusy, (int) fewestIdle);
   }
 
   private int wider(int best, int other) {

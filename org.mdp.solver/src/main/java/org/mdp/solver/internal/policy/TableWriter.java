@@ -9,7 +9,7 @@ import org.mdp.solver.result.PolicyTable;
 
 /** Condenses cases to a table of ranges. No two of its rows apply to the same values. */
 final class TableWriter {
-  static final int MOST_ROWS = 40;
+  private static final int MOST_ROWS = 40;
 
   /** Joining takes cubic time, and beyond this it would not bring all rows into view anyway. */
   private static final int MOST_ROWS_TO_JOIN = 150;
@@ -23,19 +23,27 @@ final class TableWriter {
     }
     rows.sort((one, other) -> Double.compare(other.share(), one.share()));
     int kept = Math.min(rows.size(), MOST_ROWS);
+    int brokenColumn = Column.positionOf(cases.columns(), "broken");
     // From the last column, so that a status stays where a phase would say the same.
     for (int column = cases.columns().size() - 1; column >= 0; column--) {
       for (int row = 0; row < kept; row++) {
-        Leaf leaf = rows.get(row);
-        Block wider = leaf.block().withAny(cases, column);
-        if (meetsOnly(wider, rows, row, row)) {
-          rows.set(row, new Leaf(wider, leaf.action(), leaf.share()));
+        Block block = rows.get(row).block();
+        if (!widen(rows, row, block.withAny(cases, column)) && column == brokenColumn) {
+          widen(rows, row, block.upwards(cases, column));
         }
       }
     }
     List<Leaf> shown = new ArrayList<>(rows.subList(0, kept));
     shown.sort((one, other) -> one.block().compareStart(other.block()));
     return table(cases, shown, rows.size() - kept);
+  }
+
+  private static boolean widen(List<Leaf> rows, int row, Block wider) {
+    boolean free = meetsOnly(wider, rows, row, row);
+    if (free) {
+      rows.set(row, new Leaf(wider, rows.get(row).action(), rows.get(row).share()));
+    }
+    return free;
   }
 
   private static void join(List<Leaf> rows) {

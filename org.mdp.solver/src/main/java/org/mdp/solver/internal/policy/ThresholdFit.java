@@ -1,15 +1,14 @@
 package org.mdp.solver.internal.policy;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.Thresholds.Knob;
-import org.mdp.solver.internal.state.SolvedPolicy;
 
-/** Finds for each server the thresholds that depart least often from a policy. */
+/** Finds the thresholds of a server that depart least often from a policy. */
 final class ThresholdFit {
-  /** Decisions rarer than this, relative to the failures of one machine, are left out. */
-  private static final double RARE = 1e-7;
+  /** The weight of a state that is only passed through: those decide who is started at all. */
+  private static final double PASSING = 1e-12;
 
   private static final List<Integer> FIRST_PACES = List.of(0, 1, 2, 4);
 
@@ -17,44 +16,33 @@ final class ThresholdFit {
   private final int population;
   private final ThresholdRange range;
 
-  /** The rate of each number broken, busy, idle and then on. */
-  private final VectorIndex decisions = new VectorIndex(4);
+  /** The share of each number broken, busy and idle, phase, and number then on. */
+  private final VectorIndex decisions = new VectorIndex(5);
 
-  private ThresholdFit(int members, int population, ThresholdRange range) {
-    this.members = members;
-    this.population = population;
+  ThresholdFit(Shop shop, Server server, Cases states, ThresholdRange range) {
     this.range = range;
+    members = server.count();
+    population = shop.population();
+    int position = shop.indexOf(server.name());
+    ServerColumns columns = new ServerColumns(states, server);
+    double[] key = new double[5];
+    for (int index = 0; index < states.size(); index++) {
+      key[0] = states.fewestBroken(index);
+      key[1] = columns.busy(index);
+      key[2] = columns.idle(index);
+      key[3] = columns.phase(index);
+      key[4] = states.actions().on(states.action(index), position);
+      double weight = states.share(index) + PASSING;
+      if (states.mostBroken(index) > key[0]) {
+        weight /= 2;
+        decisions.add(key, weight);
+        key[0] = states.mostBroken(index);
+      }
+      decisions.add(key, weight);
+    }
   }
 
-  static List<Thresholds> closestTo(SolvedPolicy policy, List<ThresholdRange> ranges) {
-    Shop shop = policy.shop();
-    ThresholdFit[] fits = new ThresholdFit[ranges.size()];
-    for (int server = 0; server < fits.length; server++) {
-      int members = shop.servers().get(server).count();
-      fits[server] = new ThresholdFit(members, shop.population(), ranges.get(server));
-    }
-    double rare = RARE * shop.failureRate();
-    double[] key = new double[4];
-    policy.forEachState(
-        true,
-        (state, decision, reached, rate) -> {
-          // States that it only passes through decide which servers get started at all.
-          for (int server = 0; (rate == 0 || rate > rare) && server < fits.length; server++) {
-            key[0] = state.broken();
-            key[1] = state.busy(server);
-            key[2] = state.idle(server);
-            key[3] = decision.on().get(server);
-            fits[server].decisions.add(key, Math.max(rate, rare));
-          }
-        });
-    List<Thresholds> closest = new ArrayList<>();
-    for (ThresholdFit fit : fits) {
-      closest.add(fit.closest());
-    }
-    return closest;
-  }
-
-  private Thresholds closest() {
+  Thresholds closest() {
     Thresholds best = range.neverOn();
     for (int pace : members > 1 ? FIRST_PACES : List.of(0)) {
       Thresholds found = descend(range.turn(range.alwaysOn(), Knob.PACE, pace));
@@ -71,9 +59,11 @@ final class ThresholdFit {
     for (double before = Double.POSITIVE_INFINITY; least < before; ) {
       before = least;
       for (Knob knob : Knob.values()) {
-        for (int size = 1; size <= 2 * population; size *= 2) {
+        Thresholds from = best;
+        // Every near notch, as the departures may rise before they fall; far ones sparsely.
+        for (int size = 1; size <= 2 * population; size += 1 + size / 12) {
           for (int notches : new int[] {size, -size}) {
-            Thresholds turned = range.turn(best, knob, notches);
+            Thresholds turned = range.turn(from, knob, notches);
             double departures = turned.get(knob) == best.get(knob) ? least : departures(turned);
             if (departures < least) {
               best = turned;
@@ -89,10 +79,13 @@ final class ThresholdFit {
   private double departures(Thresholds thresholds) {
     double sum = 0;
     for (int i = 0; i < decisions.size(); i++) {
-      int broken = (int) decisions.get(i, 0);
-      int on = thresholds.on(members, broken, (int) decisions.get(i, 1), (int) decisions.get(i, 2));
-      sum += decisions.weight(i) * Math.abs(on - decisions.get(i, 3));
+      int on = thresholds.on(members, part(i, 0), part(i, 1), part(i, 2), part(i, 3));
+      sum += decisions.weight(i) * Math.abs(on - part(i, 4));
     }
     return sum;
+  }
+
+  private int part(int decision, int position) {
+    return (int) decisions.get(decision, position);
   }
 }

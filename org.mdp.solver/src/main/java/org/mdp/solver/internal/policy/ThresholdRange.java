@@ -1,6 +1,8 @@
 package org.mdp.solver.internal.policy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression.ShopValue;
@@ -21,7 +23,15 @@ final class ThresholdRange {
   /** The thresholds that can be seen; null for all. */
   private final int @Nullable [] levels;
 
+  /** 0, then the phases whose start can be seen, the last first. */
+  private final List<Integer> phasesToGiveUp = new ArrayList<>(List.of(0));
+
   ThresholdRange(Shop shop, Server server, @Nullable Sight sight) {
+    for (int phase = server.repair().reachablePhases(); phase > 1 && !server.group(); phase--) {
+      if (sight == null || sight.shows(Thresholds.before(server, phase))) {
+        phasesToGiveUp.add(phase);
+      }
+    }
     members = server.count();
     never = shop.population() + 1;
     seesOn = seesKept(sight, server, true);
@@ -42,11 +52,11 @@ final class ThresholdRange {
   }
 
   Thresholds alwaysOn() {
-    return new Thresholds(0, seesOn ? 0 : never, seesBusy ? 0 : never, 0, 0);
+    return new Thresholds(0, seesOn ? 0 : never, seesBusy ? 0 : never, 0, 0, 0);
   }
 
   Thresholds neverOn() {
-    return new Thresholds(never, never, never, 0, 0);
+    return new Thresholds(never, never, never, 0, 0, 0);
   }
 
   /** Turns a knob by so many notches, or as far as it goes. */
@@ -54,6 +64,9 @@ final class ThresholdRange {
     int value = thresholds.get(knob);
     int turned =
         switch (knob) {
+          case GIVE_UP ->
+              phasesToGiveUp.get(
+                  clamp(phasesToGiveUp.indexOf(value) + notches, phasesToGiveUp.size() - 1));
           case START -> level(value, notches);
           case STAY -> seesOn ? level(value, notches) : value;
           case FINISH -> seesBusy ? level(value, notches) : value;

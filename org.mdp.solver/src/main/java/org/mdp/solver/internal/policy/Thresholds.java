@@ -21,10 +21,12 @@ import org.mdp.solver.input.ServerStatus;
  * @param pace for a group, one more member is switched on for so many more broken; 0 for all at
  *     once
  * @param standing for a group, how many members are always on
+ * @param giveUp for a single server, the phase from which it is off whatever else holds; 0 for none
  */
-record Thresholds(int start, int stay, int finish, int pace, int standing) {
+record Thresholds(int start, int stay, int finish, int pace, int standing, int giveUp) {
   /** What a search can turn. */
   enum Knob {
+    GIVE_UP,
     START,
     STAY,
     FINISH,
@@ -34,6 +36,7 @@ record Thresholds(int start, int stay, int finish, int pace, int standing) {
 
   int get(Knob knob) {
     return switch (knob) {
+      case GIVE_UP -> giveUp;
       case START -> start;
       case STAY -> stay;
       case FINISH -> finish;
@@ -48,11 +51,15 @@ record Thresholds(int start, int stay, int finish, int pace, int standing) {
         knob == Knob.STAY ? value : stay,
         knob == Knob.FINISH ? value : finish,
         knob == Knob.PACE ? value : pace,
-        knob == Knob.STANDING ? value : standing);
+        knob == Knob.STANDING ? value : standing,
+        knob == Knob.GIVE_UP ? value : giveUp);
   }
 
   /** How many members its rules have on. */
-  int on(int members, int broken, int busy, int idle) {
+  int on(int members, int broken, int busy, int idle, int phase) {
+    if (giveUp > 0 && phase >= giveUp) {
+      return 0;
+    }
     int started = broken < start ? 0 : pace == 0 ? members : 1 + (broken - start) / pace;
     int kept = broken >= stay ? busy + idle : broken >= finish ? busy : 0;
     return Math.min(members, Math.max(standing, Math.max(started, kept)));
@@ -79,7 +86,27 @@ record Thresholds(int start, int stay, int finish, int pace, int standing) {
     if (standing > 0 && allOn > 0) {
       rules.add(new Policy.Rule(name, new Expression.Constant(standing), null));
     }
+    if (giveUp > 0) {
+      rules.replaceAll(rule -> onlyWhen(rule, before(server, giveUp)));
+    }
     return rules;
+  }
+
+  static Expression before(Server server, int phase) {
+    Expression current = new ServerValue(server.name(), Attribute.PHASE);
+    return Conditions.compare(current, Operator.AT_MOST, phase - 1);
+  }
+
+  private static Policy.Rule onlyWhen(Policy.Rule rule, Expression also) {
+    List<Expression> parts = new ArrayList<>();
+    Expression condition = rule.condition();
+    if (condition instanceof Expression.Call call && call.operator() == Operator.AND) {
+      parts.addAll(call.arguments());
+    } else if (condition != null) {
+      parts.add(condition);
+    }
+    parts.add(also);
+    return new Policy.Rule(rule.server(), rule.count(), Conditions.allOf(parts));
   }
 
   /** The rule that keeps a server's busy members on, and perhaps its idle ones. */

@@ -83,7 +83,7 @@ final class ShopRun implements ShopState {
       if (failure < phaseEnd) {
         fail();
       } else {
-        endPhase(repairs.remove());
+        endPhase(repairs.element());
       }
     }
     return totals;
@@ -124,12 +124,14 @@ final class ShopRun implements ShopState {
     decide();
   }
 
+  /** For the first of the repairs. */
   private void endPhase(Repair repair) {
     Team team = repair.team;
     if (team.goesOn(repair, random)) {
       if (!decidesAtEveryEvent) {
         look();
       }
+      repairs.remove();
       team.enterNextPhase(repair, now, random);
       repairs.add(repair);
       if (decidesAtEveryEvent || look()) {
@@ -137,6 +139,7 @@ final class ShopRun implements ShopState {
       }
       return;
     }
+    repairs.remove();
     team.repairs.remove(repair);
     team.idle++;
     totals.repairs++;

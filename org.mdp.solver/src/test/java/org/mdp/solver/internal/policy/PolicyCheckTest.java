@@ -55,7 +55,7 @@ class PolicyCheckTest {
         List.of(
             Server.single("slow", Coxian.erlang(4, 8), COSTS),
             Server.single("fast", Coxian.erlang(7, 25), COSTS),
-            Server.groupOf("crew", 1000, Coxian.erlang(2, 1), COSTS)),
+            Server.groupOf("crew", 990, Coxian.erlang(2, 1), COSTS)),
         new ShopCosts(200, 10, 0));
   }
 

@@ -1,0 +1,114 @@
+package org.mdp.solver.internal.policy;
+
+import static org.mdp.solver.input.Expression.ShopValue.BROKEN;
+import static org.mdp.solver.input.Expression.ShopValue.WORKING;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.mdp.solver.SolveOptions;
+import org.mdp.solver.input.Coxian;
+import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Method;
+import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Operator;
+import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServerCosts;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.input.ShopCosts;
+import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.state.SolvedPolicy;
+import org.mdp.solver.internal.task.Policies;
+import org.mdp.solver.result.PolicyDescription;
+
+/** Shops with policies of every shape. */
+public final class PolicyShops {
+  /** A search cut short still gives a policy, and the same one every time. */
+  public static final SolveOptions OPTIONS = SolveOptions.defaults().withIterationLimit(50);
+
+  public static final Observation PHASES_HIDDEN =
+      new Observation(
+          "phasesHidden", List.of(BROKEN, Terms.status("slow"), Terms.status("fast")), false);
+
+  private PolicyShops() {}
+
+  public static Shop paper() {
+    Coxian fast = new Coxian(Collections.nCopies(7, 25.0), List.of(1.0, 1.0, 1.0, 1.0, 1.0, 0.25));
+    return new Shop(
+        8,
+        4,
+        0.3,
+        List.of(
+            Server.single("slow", Coxian.erlang(4, 8), new ServerCosts(100, 10, 0)),
+            Server.single("fast", fast, new ServerCosts(400, 10, 0))),
+        new ShopCosts(200, 10, 0));
+  }
+
+  /** One to three servers, the first of which may be a group. */
+  public static Shop shop(Random random) {
+    List<Server> servers = new ArrayList<>();
+    boolean group = random.nextInt(3) == 0;
+    int count = group ? 1 + random.nextInt(2) : 2 + random.nextInt(2);
+    for (int i = 0; i < count; i++) {
+      int phases = 1 + random.nextInt(3);
+      Coxian repair =
+          new Coxian(
+              random.doubles(phases, 0.7, 12).boxed().toList(),
+              random.doubles(phases - 1, 0.2, 1).boxed().toList());
+      ServerCosts costs =
+          new ServerCosts(
+              random.nextInt(20, 300), oneOf(random, 0, 5, 20, 200), oneOf(random, 0, 2, 30));
+      servers.add(
+          group && i == 0
+              ? Server.groupOf("crew", 1 + random.nextInt(4), repair, costs)
+              : Server.single("s" + i, repair, costs));
+    }
+    return new Shop(
+        1 + random.nextInt(7),
+        random.nextInt(4),
+        random.nextDouble(0.1, 0.9),
+        servers,
+        new ShopCosts(oneOf(random, 50, 200, 600), oneOf(random, 0, 10, 25), 3));
+  }
+
+  public static Observation observation(Random random, Shop shop) {
+    List<Expression> values = new ArrayList<>();
+    Expression capped = Terms.call(Operator.MIN, BROKEN, 3);
+    values.add(oneOf(random, BROKEN, BROKEN, BROKEN, WORKING, capped, Terms.brokenFrom(2)));
+    for (Server server : shop.servers()) {
+      String name = server.name();
+      List<Expression> shown =
+          server.group()
+              ? List.of(Terms.busy(name), oneOf(random, Terms.idle(name), Terms.off(name)))
+              : List.of(Terms.status(name), Terms.call(Operator.AT_LEAST, Terms.phase(name), 2));
+      values.addAll(shown.subList(0, random.nextInt(3)));
+    }
+    return new Observation("seen", values, random.nextBoolean());
+  }
+
+  /** The optimum with full information, or a good policy under some observation. */
+  public static Task task(Random random, Shop shop) {
+    return new Task.Solve(
+        "best", random.nextBoolean() ? null : observation(random, shop), Method.BEST);
+  }
+
+  public static SolvedPolicy solve(Shop shop, Task task) {
+    return Policies.solve(shop, task, OPTIONS);
+  }
+
+  static double costOf(Shop shop, Policy policy) {
+    return Policies.solve(shop, new Task.Evaluate(policy), SolveOptions.defaults()).cost();
+  }
+
+  static PolicyDescription describe(SolvedPolicy policy) {
+    return PolicyDescriber.describe(
+        "best", policy, null, true, rules -> costOf(policy.shop(), rules), () -> false);
+  }
+
+  @SafeVarargs
+  static <T> T oneOf(Random random, T... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}
