@@ -1,5 +1,7 @@
 package org.mdp.report;
 
+import java.io.PrintWriter;
+import org.mdp.report.internal.content.FitSummary;
 import org.mdp.report.internal.text.FitText;
 import org.mdp.report.internal.text.ResultText;
 import org.mdp.report.internal.text.SizeText;
@@ -18,12 +20,24 @@ public final class TextReport {
    * The answer first, then the detail; with every decision and the simulations where it has them.
    */
   public static String render(ModelResult result) {
-    return ResultText.of(result);
+    StringBuilder text = new StringBuilder();
+    ResultText.write(result, text::append);
+    return text.toString();
+  }
+
+  /** The same, piece by piece: every decision of a large model is too long to hold as a string. */
+  public static void write(ModelResult result, PrintWriter out) {
+    ResultText.write(result, out::print);
   }
 
   /** How well the fit matches its data, and the line to paste into a model. */
   public static String render(FittedTime fit) {
     return FitText.of(fit);
+  }
+
+  /** The entry of a server block that gives the fitted time, on one line without a line end. */
+  public static String modelLine(FittedTime fit) {
+    return new FitSummary(fit).source();
   }
 
   /** The states and the memory, as one line without a line end. */

@@ -40,6 +40,12 @@ class FitAndSizeTextTest {
   }
 
   @Test
+  void theModelLineAloneIsNeverBroken() {
+    assertThat(TextReport.modelLine(Sample.fit("a", "b", Coxian.erlang(60, 2))))
+        .matches("repair coxian\\(rates = \\[(2, ){59}2], continue = \\[(1, ){58}1]\\)");
+  }
+
+  @Test
   void aSizeIsOneLineWithItsMemoryRoundedUp() {
     ShopSize size = new ShopSize(BigInteger.valueOf(693_400), BigInteger.valueOf((90 << 20) + 1));
     assertThat(TextReport.render(size)).isEqualTo("693,400 states, up to 91 MB of memory to solve");

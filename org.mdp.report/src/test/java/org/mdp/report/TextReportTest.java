@@ -5,6 +5,8 @@ import static org.mdp.report.Sample.model;
 import static org.mdp.solver.result.Comparison.Kind.SAVING;
 import static org.mdp.solver.result.Comparison.Kind.SIGHT;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,6 +161,21 @@ class TextReportTest {
     assertThat(words(full))
         .contains("seed 7", "99% confidence", "cost 200.00 200.25 199.75 to 200.75 yes")
         .contains("1.6250 to 1.8750 NO", "1 of 2 computed values lies outside");
+  }
+
+  @Test
+  void aSimulationWithoutEstimatesConfirmsNothing() {
+    full.simulation = new Simulation(7, 10, 1, 0.99, List.of());
+    assertThat(words(full))
+        .contains("neither confirms nor contradicts")
+        .doesNotContain("lies within");
+  }
+
+  @Test
+  void writingGivesTheSameTextAsRendering() {
+    StringWriter text = new StringWriter();
+    TextReport.write(model(full), new PrintWriter(text));
+    assertThat(text.toString()).isEqualTo(TextReport.render(model(full)));
   }
 
   @Test

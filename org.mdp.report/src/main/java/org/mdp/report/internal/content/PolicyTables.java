@@ -2,6 +2,7 @@ package org.mdp.report.internal.content;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -91,20 +92,29 @@ public final class PolicyTables {
     return Optional.of(start + "cost " + Numbers.cost(cost) + extra + ".");
   }
 
-  /** A row for each class of states. */
+  /** A row for each class of states. There can be millions, so each is made when it is read. */
   public static Table decisions(List<PolicyRow> decisions) {
     List<String> names =
-        decisions.stream().flatMap(row -> row.when().keySet().stream()).distinct().toList();
+        decisions.isEmpty() ? List.of() : List.copyOf(decisions.get(0).when().keySet());
     List<Column> columns = new ArrayList<>();
     names.forEach(name -> columns.add(Column.text(name)));
     columns.add(Column.text("Servers on"));
-    List<Row> rows = new ArrayList<>();
-    for (PolicyRow decision : decisions) {
-      List<String> cells = new ArrayList<>(columns.size());
-      names.forEach(name -> cells.add(observed(decision.when().getOrDefault(name, ANY))));
-      cells.add(action(decision));
-      rows.add(Row.of(cells));
-    }
+    List<Row> rows =
+        new AbstractList<>() {
+          @Override
+          public Row get(int index) {
+            PolicyRow decision = decisions.get(index);
+            List<String> cells = new ArrayList<>(columns.size());
+            names.forEach(name -> cells.add(observed(decision.when().getOrDefault(name, "-"))));
+            cells.add(action(decision));
+            return Row.of(cells);
+          }
+
+          @Override
+          public int size() {
+            return decisions.size();
+          }
+        };
     return new Table(columns, columns.size(), rows);
   }
 

@@ -57,6 +57,13 @@ public record SimulationCheck(String title, Table table, String verdict) {
         continue;
       }
       last = simulation;
+      if (simulation.estimates().isEmpty()) {
+        rows.add(
+            new Row(
+                List.of(
+                    overview.label(result), Answers.cost(result), "-", "-", "too short to tell"),
+                true));
+      }
       for (Estimate estimate : simulation.estimates()) {
         if (estimate.measure().equals("cost")) {
           costs.add(estimate);
@@ -70,7 +77,7 @@ public record SimulationCheck(String title, Table table, String verdict) {
     String title = "Simulated cost at every point";
     if (rows.size() > MOST_SWEEP_ROWS) {
       title =
-          "Simulated costs that miss the computed one (the first " + MOST_SWEEP_ROWS + " at most)";
+          "Costs that the simulation does not confirm (the first " + MOST_SWEEP_ROWS + " at most)";
       rows = rows.stream().filter(Row::stressed).limit(MOST_SWEEP_ROWS).toList();
     }
     return Optional.of(new SimulationCheck(title, table("Task", last, rows), verdict(costs, last)));
@@ -103,6 +110,9 @@ public record SimulationCheck(String title, Table table, String verdict) {
   }
 
   private static String verdict(List<Estimate> estimates, Simulation simulation) {
+    if (estimates.isEmpty()) {
+      return "The simulation did not reach the long run, so it neither confirms nor contradicts the computed figures.";
+    }
     long misses = estimates.stream().filter(estimate -> !estimate.agrees()).count();
     if (misses == 0) {
       return "Every computed value lies within its interval.";
@@ -112,9 +122,9 @@ public record SimulationCheck(String title, Table table, String verdict) {
         + estimates.size()
         + " computed values "
         + (misses == 1 ? "lies" : "lie")
-        + " outside the interval. By chance, "
+        + " outside the interval. By chance that happens in about "
         + Numbers.literal(100 * (1 - simulation.confidence()), 3)
-        + "% of intervals miss, and more where an event is rare: try another --seed.";
+        + "% of simulations, and more often where an event is rare: try another --seed.";
   }
 
   private static String confidence(Simulation simulation) {

@@ -24,14 +24,14 @@ final class MapTable {
   private final ActionLabels labels;
 
   /** Where each column begins, and where the last one has ended. */
-  private final NavigableSet<Integer> edges = new TreeSet<>();
+  private final NavigableSet<Long> edges = new TreeSet<>();
 
   private MapTable(PolicyMap map) {
     this.map = map;
     labels = new ActionLabels(map);
     for (Span span : spans()) {
-      edges.add(span.from());
-      edges.add(span.to() + 1);
+      edges.add((long) span.from());
+      edges.add(span.to() + 1L);
     }
   }
 
@@ -54,7 +54,7 @@ final class MapTable {
     top.appendElement("th").attr("colspan", "" + (edges.size() - 1)).text("Machines broken");
     Element names = head.appendElement("tr");
     map.servers().forEach(server -> Html.add(names, "th", "status").text(server));
-    List<Integer> starts = new ArrayList<>(edges);
+    List<Long> starts = new ArrayList<>(edges);
     for (int column = 0; column + 1 < starts.size(); column++) {
       Html.add(names, "th", "range").text(range(starts.get(column), starts.get(column + 1) - 1));
     }
@@ -63,21 +63,21 @@ final class MapTable {
   private void row(Element line, PolicyMap.Row row) {
     row.statuses()
         .forEach(status -> Html.add(line, "th", "status").attr("scope", "row").text(status));
-    int next = edges.first();
+    long next = edges.first();
     for (Span span : row.spans().stream().sorted(Comparator.comparingInt(Span::from)).toList()) {
       if (span.from() > next) {
         cell(line, next, span.from());
       }
-      fill(cell(line, span.from(), span.to() + 1), span);
-      next = span.to() + 1;
+      fill(cell(line, span.from(), span.to() + 1L), span);
+      next = span.to() + 1L;
     }
     if (next < edges.last()) {
       cell(line, next, edges.last());
     }
   }
 
-  private Element cell(Element line, int from, int end) {
-    int columns = edges.subSet(from, Math.max(from, end)).size();
+  private Element cell(Element line, long from, long end) {
+    int columns = columns(from, end);
     Element cell = line.appendElement("td");
     return columns > 1 ? cell.attr("colspan", "" + columns) : cell;
   }
@@ -126,14 +126,18 @@ final class MapTable {
         .allMatch(
             span ->
                 labels.full(span.actions().get(0)).length() + 2
-                    <= column * edges.subSet(span.from(), span.to() + 1).size());
+                    <= column * columns(span.from(), span.to() + 1L));
+  }
+
+  private int columns(long from, long end) {
+    return edges.subSet(from, Math.max(from, end)).size();
   }
 
   private List<Span> spans() {
     return map.rows().stream().flatMap(row -> row.spans().stream()).toList();
   }
 
-  private static String range(int from, int to) {
+  private static String range(long from, long to) {
     return from == to ? "" + from : from + "\u2013" + to;
   }
 }

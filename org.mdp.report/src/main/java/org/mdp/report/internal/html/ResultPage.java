@@ -116,7 +116,9 @@ public final class ResultPage {
     for (SimulationCheck check : SimulationCheck.of(overview)) {
       Element section = Html.section(main, "simulation", check.title());
       section.appendElement("p").text(check.verdict());
-      Html.table(section, check.table());
+      if (!check.table().rows().isEmpty()) {
+        Html.table(section, check.table());
+      }
     }
   }
 

@@ -11,13 +11,15 @@ public final class FitText {
 
   public static String of(FittedTime fit) {
     FitSummary summary = new FitSummary(fit);
-    TextPage page = new TextPage().paragraph("", summary.title());
+    StringBuilder text = new StringBuilder();
+    TextPage page = new TextPage(text::append).paragraph("", summary.title());
     page.gap().table("", summary.moments()).gap();
     summary.quality().forEach(line -> page.paragraph("", line));
     page.gap();
     fit.notes().forEach(note -> page.paragraph("", "Note: " + note));
     page.gap().paragraph("", "To use it, paste this into a server:");
-    return page.source("    ", summary.source()).toString();
+    page.source("    ", summary.source());
+    return text.toString();
   }
 
   /** As it stands among a model's results. */

@@ -3,6 +3,7 @@ package org.mdp.report.internal.text;
 import static org.mdp.report.internal.text.TextPage.INDENT;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Findings;
 import org.mdp.report.internal.content.FitSummary;
@@ -29,17 +30,18 @@ public final class ResultText {
   private static final int SHORT_RULES = 8;
 
   private final Overview overview;
-  private final TextPage page = new TextPage();
+  private final TextPage page;
 
-  private ResultText(ModelResult result) {
+  private ResultText(ModelResult result, Consumer<String> out) {
     overview = new Overview(result);
+    page = new TextPage(out);
   }
 
-  public static String of(ModelResult result) {
-    return new ResultText(result).write();
+  public static void write(ModelResult result, Consumer<String> out) {
+    new ResultText(result, out).write();
   }
 
-  private String write() {
+  private void write() {
     answer();
     if (overview.isSweep()) {
       sweep();
@@ -51,14 +53,16 @@ public final class ResultText {
       sideBySide();
     }
     for (SimulationCheck check : checks) {
-      page.gap().paragraph("", check.title()).table(INDENT, check.table());
+      page.gap().paragraph("", check.title());
+      if (!check.table().rows().isEmpty()) {
+        page.table(INDENT, check.table());
+      }
       page.paragraph(INDENT, check.verdict());
     }
     for (FittedTime fit : overview.result().fits()) {
       FitText.brief(new FitSummary(fit), page);
     }
     overview.result().results().forEach(this::decisions);
-    return page.toString();
   }
 
   private void answer() {

@@ -1,20 +1,26 @@
 package org.mdp.report.internal.text;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.mdp.report.internal.content.Table;
 
-/** Text under construction: blocks with one blank line between them, within the width. */
+/** Writes blocks of text with one blank line between them, within the width. */
 final class TextPage {
   static final String INDENT = "  ";
 
   private static final String HANGING = "    ";
 
-  private final StringBuilder text = new StringBuilder();
+  private final Consumer<String> out;
+  private boolean started;
   private boolean gap;
+
+  TextPage(Consumer<String> out) {
+    this.out = out;
+  }
 
   /** What comes next starts a new block. */
   TextPage gap() {
-    gap = !text.isEmpty();
+    gap = started;
     return this;
   }
 
@@ -49,12 +55,8 @@ final class TextPage {
   }
 
   private void line(String line) {
-    text.append(gap ? "\n" : "").append(line.stripTrailing()).append('\n');
+    out.accept((gap ? "\n" : "") + line.stripTrailing() + "\n");
+    started = true;
     gap = false;
-  }
-
-  @Override
-  public String toString() {
-    return text.toString();
   }
 }
