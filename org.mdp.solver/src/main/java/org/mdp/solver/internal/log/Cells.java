@@ -12,7 +12,8 @@ final class Cells {
   private static final Pattern MISSING =
       words("n/?a|n\\.a\\.|nan|-?inf(inity)?|null|none|unknown|[-–—?]+|#[\\p{L}/0]+[!?]|#n/?[av]");
   private static final Pattern UNIT =
-      words("h|hrs?|hours?|std\\.?|m|mins?|minutes?|s|secs?|seconds?|d|days?|h+:mm(:ss)?|[(\\[].*");
+      words(
+          "[-–]|h|hrs?|hours?|std\\.?|m|mins?|minutes?|s|secs?|seconds?|d|days?|h+:mm(:ss)?|[(\\[].*");
   private static final Pattern SUMMARY =
       words(
           "((grand |sub-?)?totals?|sum|average|avg|mean|median|count|std ?dev|summe|gesamt"

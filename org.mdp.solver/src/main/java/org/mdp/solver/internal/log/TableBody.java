@@ -43,7 +43,7 @@ final class TableBody {
         || (row.cell(0).startsWith("# ") && !Cells.isNumber(cell))) {
       return;
     }
-    if (row.line() == layout.firstLine() && row.numbers() == 0 && Cells.isUnit(cell)) {
+    if (row.line() == layout.firstLine() && isUnits(row)) {
       unitRows.add(row.line());
     } else if (Cells.isSummaryLabel(row.label()) && summaries.size() < MOST_SUMMARIES) {
       summaries.add(row);
@@ -71,6 +71,16 @@ final class TableBody {
       notes.add("Row " + lastLine + " is the sum of the others. If it is a total, remove it.");
     }
     return values;
+  }
+
+  private boolean isUnits(Row row) {
+    String cell = row.cell(column);
+    if (row.numbers() > 0 || !Cells.isUnit(cell)) {
+      return false;
+    }
+    // A dash is "no unit" only in a row that says nothing else; beside a label it is a lost time.
+    return !Cells.isValue(cell)
+        || (width > 1 && row.cells().stream().allMatch(c -> c.isEmpty() || Cells.isUnit(c)));
   }
 
   private void take(Row row) {

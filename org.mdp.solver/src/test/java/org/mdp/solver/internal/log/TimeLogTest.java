@@ -30,6 +30,7 @@ class TimeLogTest {
         "Report,Repairs,\nRows,3,\n,,\nunit,hours,note\nA,1.5,\nB,0,x\nC,1234,\n",
         "sep=|\nunit|hours\nA|1.5\nB|0\nC|1234\n",
         "unit,hours\n,h\nA,1.5\nB,0\nC,1234\nTotal,1235.5\n",
+        "unit,hours\n,-\nA,1.5\nB,0\nC,1234\n",
         "unit,hours\nA,1:30\nB,0:00:00\nopen,\nunit,hours\nC,1234:00\n",
         "```csv\nhours\n１.５\n# checked\n0e0\n1.234E+03\n```\n"
       })
