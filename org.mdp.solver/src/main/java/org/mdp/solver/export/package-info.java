@@ -1,0 +1,5 @@
+/** What the exports to other tools share. */
+@NullMarked
+package org.mdp.solver.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.mdp.solver.internal.drn;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.internal.export.Listing;
+import org.mdp.solver.internal.export.Spelling;
+import org.mdp.solver.internal.state.ShopState;
+
+/** Uniformises a listed process and writes it state by state. */
+public final class DrnWriter {
+  private final Listing listing;
+  private final List<String> names;
+  private final double uniformRate;
+
+  public DrnWriter(Listing listing) {
+    this.listing = listing;
+    names = Spelling.serverNames(listing.shop());
+    uniformRate = Spelling.uniformRate(listing.shop());
+  }
+
+  /** The type is MDP or DTMC, and the title one line. */
+  public void write(String type, String title, Appendable out) throws IOException {
+    out.append(
+        String.join(
+            "\n",
+            "// " + title,
+            "// Uniformised at " + Spelling.number(uniformRate) + " steps per unit of time.",
+            "// Rewards are cost rates, so their long-run average is the cost per unit of time.",
+            "@type: " + type,
+            "@parameters",
+            "",
+            "@reward_models",
+            "cost",
+            "@nr_states",
+            Integer.toString(listing.states()),
+            "@nr_choices",
+            Long.toString(listing.choices()),
+            "@model\n"));
+    StringBuilder text = new StringBuilder();
+    for (int state = 0; state < listing.states(); state++) {
+      text.setLength(0);
+      text.append("state ").append(state).append(state == listing.start() ? " [0] init" : " [0]");
+      describe(listing.state(state), text);
+      for (Listing.Choice choice : listing.choicesOf(state)) {
+        text.append("\taction ").append(choice.name());
+        text.append(" [").append(Spelling.number(choice.cost())).append("]\n");
+        probabilities(state, choice.rates())
+            .forEach(
+                (to, chance) ->
+                    text.append("\t\t").append(to).append(" : ").append(chance).append('\n'));
+      }
+      out.append(text);
+    }
+  }
+
+  private SortedMap<Integer, Double> probabilities(int state, Map<Integer, Double> rates) {
+    SortedMap<Integer, Double> row = new TreeMap<>();
+    double staying = uniformRate;
+    for (Map.Entry<Integer, Double> move : rates.entrySet()) {
+      if (move.getKey() != state) {
+        row.put(move.getKey(), move.getValue() / uniformRate);
+        staying -= move.getValue();
+      }
+    }
+    row.put(state, staying / uniformRate);
+    return row;
+  }
+
+  /** In a comment under the state, where Storm puts its own valuations. */
+  private void describe(ShopState state, StringBuilder text) {
+    text.append("\n//[broken=").append(state.broken());
+    for (int index = 0; index < names.size(); index++) {
+      Server server = listing.shop().servers().get(index);
+      String name = " & " + names.get(index);
+      if (server.group()) {
+        text.append(name).append(".idle=").append(state.idle(index));
+        for (int phase = 1; phase <= server.repair().reachablePhases(); phase++) {
+          text.append(name).append(".phase").append(phase);
+          text.append('=').append(state.inPhase(index, phase));
+        }
+      } else {
+        int phase = state.phase(index);
+        text.append(name).append('=');
+        text.append(phase > 0 ? "phase" + phase : state.status(index).word());
+      }
+    }
+    text.append("]\n");
+  }
+}

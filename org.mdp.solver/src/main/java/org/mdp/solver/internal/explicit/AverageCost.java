@@ -1,0 +1,156 @@
+package org.mdp.solver.internal.explicit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.run.Budget;
+import org.mdp.solver.internal.run.StoppedException;
+
+/** Policy iteration, for processes whose optimum is the same from every state that is reached. */
+final class AverageCost {
+  private static final long MOST_IMPROVEMENTS = 100_000;
+  private static final int MOST_IDLE_STEPS = 40;
+
+  /** Steps after the tolerance is met, for a cost much nearer than the bounds have to be. */
+  private static final int FINISHING_STEPS = 2;
+
+  private static final double FINISH = 1e-3;
+  private static final double MOST_ROUNDING = 1e-9;
+  private static final double FIRST_DAMPING = 1e-7;
+  private static final double LEAST_DAMPING = 1e-30;
+
+  private final ExplicitProcess process;
+  private final Budget budget;
+  private final int[] states;
+  private final StateValues values;
+
+  /** A gap that is lost in the rounding of the smallest cost: an optimum of 0 ends there. */
+  private final double negligible;
+
+  private @Nullable List<int[]> traps;
+  private Bounds bounds;
+  private long improvements = 1;
+  private int idleSteps;
+
+  /** Makes the first sweep, so that there are bounds however soon it is stopped. */
+  AverageCost(ExplicitProcess process, Budget budget) {
+    this.process = process;
+    this.budget = budget;
+    states = process.reachable();
+    values = new StateValues(process, states);
+    negligible =
+        Arrays.stream(process.cost).map(Math::abs).filter(cost -> cost > 0).min().orElse(0)
+            * Bounds.UNIT_ROUNDOFF;
+    bounds = values.sweep();
+  }
+
+  /**
+   * Runs until the bounds meet, a limit comes or nothing moves any more.
+   *
+   * @throws InvalidInputException once it is proved that the optimum depends on the start
+   */
+  void run() {
+    double damping = FIRST_DAMPING;
+    double width = bounds.width();
+    int finishing = 0;
+    try {
+      while (improvements < budget.iterationLimit(MOST_IMPROVEMENTS)
+          && !stalled()
+          && !isWithin(budget.tolerance() * FINISH)
+          && !(converged() && finishing++ == FINISHING_STEPS)) {
+        budget.workers().checkpoint();
+        LayeredChain chain = LayeredChain.under(process, states, values.choice);
+        if (idleSteps > 0) {
+          refuseIfStartMatters(chain);
+        }
+        boolean solved = values.correct(chain, damping, budget.workers());
+        Bounds swept = values.sweep();
+        improvements++;
+        if (!solved) {
+          damping = Math.min(1, damping * 1e3);
+        } else if (swept.width() > width / 2 && !values.changed()) {
+          damping = Math.max(LEAST_DAMPING, damping / 10);
+        }
+        idleSteps = values.changed() || swept.width() < 0.999 * width ? 0 : idleSteps + 1;
+        width = swept.width();
+        bounds = swept.atLeast(bounds.lower());
+        budget.report(improvements, bounds.lower(), bounds.upper());
+      }
+    } catch (StoppedException e) {
+      // A correction changes nothing until it is complete, so the choices and the bounds stand.
+    }
+  }
+
+  boolean converged() {
+    return isWithin(budget.tolerance());
+  }
+
+  boolean stalled() {
+    return idleSteps >= MOST_IDLE_STEPS;
+  }
+
+  /** They hold both the optimum and the cost of the choices. */
+  Bounds bounds() {
+    return bounds;
+  }
+
+  long improvements() {
+    return improvements;
+  }
+
+  int[] states() {
+    return states;
+  }
+
+  String action(int state) {
+    return process.action(values.choice[state]);
+  }
+
+  /** Rounding excuses a gap only at the scale of the costs: runaway values must not widen it. */
+  private boolean isWithin(double tolerance) {
+    double largestCost =
+        Arrays.stream(states)
+            .mapToDouble(s -> Math.abs(process.cost[values.choice[s]]))
+            .max()
+            .orElse(0);
+    return bounds.within(tolerance)
+        || bounds.width() <= negligible
+        || (bounds.withinRounding() && bounds.width() <= MOST_ROUNDING * largestCost);
+  }
+
+  /**
+   * The states of the dearest optimum include a set that no action leaves. So the optimum varies
+   * exactly if such a trap is dearer than some closed class of a good policy.
+   */
+  private void refuseIfStartMatters(LayeredChain chain) {
+    if (traps == null) {
+      traps = LayeredChain.ofAllChoices(process, states).closedClasses();
+    }
+    int[] dear =
+        traps.stream()
+            .max(Comparator.comparingDouble(s -> values.boundsOn(s).lower()))
+            .orElseThrow();
+    int[] cheap =
+        chain.closedClasses().stream()
+            .min(Comparator.comparingDouble(set -> values.boundsOn(set).upper()))
+            .orElseThrow();
+    double atLeast = values.boundsOn(dear).lower();
+    double atMost = values.boundsOn(cheap).upper();
+    if (atLeast > atMost && !converged()) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "the least average cost depends on the start: it is %.7g or less from state %d, but"
+                  + " %.7g or more from state %d, which cannot reach it. Only processes with one"
+                  + " optimum for all reachable states are solved",
+              atMost,
+              Arrays.stream(cheap).min().orElseThrow(),
+              atLeast,
+              Arrays.stream(dear).min().orElseThrow()));
+    }
+  }
+}
