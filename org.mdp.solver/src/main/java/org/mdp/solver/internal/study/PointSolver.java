@@ -105,7 +105,7 @@ final class PointSolver {
     if (policy != null) {
       bytes += 200L * policy.table().rows().size();
       bytes += 80L * policy.map().rows().stream().mapToLong(row -> row.spans().size() + 2).sum();
-      bytes += policy.rows() == null ? 0 : 500L * policy.rows().size();
+      bytes += policy.rows() == null ? 0 : 20L * policy.rows().size();
     }
     return bytes;
   }

@@ -1,0 +1,30 @@
+package org.mdp.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.mdp.cli.internal.command.Mdpm;
+import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.Interruption;
+
+/** Goes through the usual commands in a scratch folder, for the launcher to store their classes. */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    Path folder = Path.of(arguments[0]);
+    String model = folder.resolve("shop.mdpm").toString();
+    run("new", model);
+    run("check", model);
+    run("format", "--check", model);
+    run("generate", model, "--out", folder.toString());
+    run("solve", model, "--html", folder.resolve("shop.html").toString());
+    Main.main(new String[] {"solve", folder.resolve("shop.json").toString(), "--json"});
+  }
+
+  private static void run(String... arguments) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
+    Mdpm.run(console, new Interruption(), arguments);
+  }
+}

@@ -1,0 +1,85 @@
+package org.mdp.cli.internal.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.OutputFile;
+import org.mdp.cli.internal.io.Refusal;
+import org.mdp.report.CsvReport;
+import org.mdp.report.HtmlReport;
+import org.mdp.report.TextReport;
+import org.mdp.solver.json.ResultJson;
+import org.mdp.solver.result.ModelResult;
+import picocli.CommandLine.Option;
+
+/** The options that say where results go, and in what form. */
+final class Outputs {
+  private record Planned(OutputFile file, Function<ModelResult, String> render) {}
+
+  private final List<Planned> planned = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the results as JSON, on one line.")
+  boolean json;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "Also write a table, with a row for each task and sweep point.")
+  @Nullable Path csv;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write the report, as one page that works offline.")
+  @Nullable Path html;
+
+  boolean hasFiles() {
+    return csv != null || html != null;
+  }
+
+  /** Comes before the work, so that a long solve does not end in a file that cannot be written. */
+  void prepare(List<Path> inputs) {
+    if (csv != null) {
+      plan("--csv", csv, inputs, CsvReport::render);
+    }
+    if (html != null) {
+      plan("--html", html, inputs, HtmlReport::render);
+    }
+  }
+
+  private void plan(
+      String option, Path path, List<Path> inputs, Function<ModelResult, String> render) {
+    OutputFile file = OutputFile.at(path, inputs);
+    // As in "--html *.json", where the first input is taken for the output.
+    boolean namedLikeAnInput =
+        FileKind.of(path) != FileKind.MODEL || FileKind.hasExtension(path, ".mdpm");
+    if (namedLikeAnInput && Files.exists(path)) {
+      throw Refusal.usage(
+          path,
+          "this looks like an input, so it is not overwritten: put a new name after " + option);
+    }
+    if (planned.stream().anyMatch(other -> other.file().isSameAs(file))) {
+      throw Refusal.usage(path, "--csv and --html need a file each");
+    }
+    planned.add(new Planned(file, render));
+  }
+
+  void print(ModelResult result, Console console) {
+    if (json) {
+      console.print(writer -> ResultJson.write(result, writer));
+    } else {
+      console.print(TextReport.render(result));
+    }
+  }
+
+  /** One that fails does not keep the other from being written. */
+  void writeFiles(ModelResult result, Console console) {
+    for (Planned each : planned) {
+      console.attempt(() -> each.file().write(each.render().apply(result)));
+    }
+  }
+}

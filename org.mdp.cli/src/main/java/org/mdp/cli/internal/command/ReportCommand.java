@@ -1,0 +1,55 @@
+package org.mdp.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.Refusal;
+import org.mdp.cli.internal.merge.Origin;
+import org.mdp.cli.internal.merge.ResultMerger;
+import org.mdp.solver.result.ModelResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Show stored results, merging several files into one study.",
+    abbreviateSynopsis = true,
+    sortOptions = false)
+final class ReportCommand implements Runnable {
+  private final Console console;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RESULT",
+      description = "What 'mdpm solve --json' or 'mdpm simulate --json' printed.")
+  List<Path> files = new ArrayList<>();
+
+  @Mixin Outputs outputs = new Outputs();
+
+  ReportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    outputs.prepare(files);
+    List<Origin> origins = new ArrayList<>();
+    for (Path file : files) {
+      console.attempt(() -> read(file).forEach(result -> origins.add(new Origin(file, result))));
+    }
+    if (!origins.isEmpty()) {
+      ModelResult merged =
+          ResultMerger.merge(origins, warning -> console.warn(Console.PROGRAM, warning));
+      outputs.writeFiles(merged, console);
+      outputs.print(merged, console);
+    }
+  }
+
+  private List<ModelResult> read(Path file) {
+    if (FileKind.hasExtension(file, ".mdpm")) {
+      throw Refusal.usage(file, "this is a model, not a result: 'mdpm solve' takes --html too");
+    }
+    return JsonFiles.readResults(file, console);
+  }
+}

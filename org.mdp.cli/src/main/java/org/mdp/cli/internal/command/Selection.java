@@ -1,0 +1,111 @@
+package org.mdp.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.Refusal;
+import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.Study;
+import org.mdp.solver.input.Task;
+import picocli.CommandLine.Option;
+
+/** The options that say what is asked of a model, and the reading of a file under them. */
+final class Selection {
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Give a param this value, in place of the model's or of its sweep.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(names = "--task", paramLabel = "NAME", description = "Only this task. May be repeated.")
+  List<String> tasks = new ArrayList<>();
+
+  private final List<Path> dataFiles = new ArrayList<>();
+
+  /** The files given and the logs that the models read so far name: none may be overwritten. */
+  List<Path> inputsWith(List<Path> files) {
+    return Stream.concat(files.stream(), dataFiles.stream()).toList();
+  }
+
+  /** The points that have no error. */
+  static List<SolverInput> readyInputs(Study study) {
+    return study.points().stream()
+        .filter(Study.Ready.class::isInstance)
+        .map(point -> ((Study.Ready) point).input())
+        .toList();
+  }
+
+  /** Reads a model or a solver input. Empty if it has errors, which are then printed. */
+  Optional<Study> read(Path file, Console console) {
+    Optional<Study> study =
+        switch (FileKind.of(file)) {
+          case MODEL -> ModelFiles.read(file, overrides(), dataFiles::add, console);
+          case JSON -> {
+            refuseSettings(file);
+            yield JsonFiles.readInput(file, console);
+          }
+          case DRN -> throw Refusal.usage(file, "only 'mdpm solve' reads a .drn file");
+        };
+    return study.map(whole -> withChosenTasks(file, whole));
+  }
+
+  /** For a file that has no params and only one task. */
+  void refuseChoices(Path file, String onlyTask) {
+    refuseSettings(file);
+    checkTasks(file, List.of(onlyTask));
+  }
+
+  private void refuseSettings(Path file) {
+    if (!settings.isEmpty()) {
+      throw Refusal.usage(file, "--set needs a model: the numbers in this file are final");
+    }
+  }
+
+  private Map<String, String> overrides() {
+    Map<String, String> overrides = new LinkedHashMap<>();
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      if (equals < 1) {
+        throw Refusal.usage("--set takes NAME=VALUE, such as spareCount=2, not '" + setting + "'");
+      }
+      String name = setting.substring(0, equals).strip();
+      if (overrides.put(name, setting.substring(equals + 1)) != null) {
+        throw Refusal.usage("--set gives '" + name + "' twice; to try several values, use a sweep");
+      }
+    }
+    return overrides;
+  }
+
+  private Study withChosenTasks(Path file, Study study) {
+    List<SolverInput> inputs = readyInputs(study);
+    if (tasks.isEmpty() || inputs.isEmpty()) {
+      return study;
+    }
+    checkTasks(file, inputs.get(0).tasks().stream().map(Task::name).toList());
+    List<Study.Point> points = study.points().stream().map(this::withChosenTasks).toList();
+    return new Study(study.model(), study.swept(), points);
+  }
+
+  private Study.Point withChosenTasks(Study.Point point) {
+    if (point instanceof Study.Ready ready) {
+      SolverInput input = ready.input();
+      return new Study.Ready(
+          input.withTasks(input.tasks().stream().filter(t -> tasks.contains(t.name())).toList()));
+    }
+    return point;
+  }
+
+  private void checkTasks(Path file, List<String> known) {
+    for (String task : tasks) {
+      if (!known.contains(task)) {
+        throw Refusal.usage(
+            file, "--task: there is no task '" + task + "', only " + String.join(", ", known));
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.mdp.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.ExitStatus;
+import org.mdp.cli.internal.merge.Points;
+import org.mdp.solver.result.Failure;
+import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.Status;
+
+/** Says on standard error what a run did not achieve. A sweep's many cases get one line a kind. */
+final class Shortfalls {
+  private Shortfalls() {}
+
+  static void report(Path file, ModelResult result, Console console) {
+    for (Failure.Kind kind : Failure.Kind.values()) {
+      List<String> messages =
+          result.failures().stream()
+              .filter(failure -> failure.kind() == kind)
+              .map(failure -> describe(failure, result.swept()))
+              .toList();
+      boolean invalid = kind == Failure.Kind.INVALID;
+      reportFirst(
+          invalid ? ExitStatus.INVALID_INPUT : ExitStatus.UNFINISHED, file, messages, console);
+    }
+    List<String> stopped =
+        result.results().stream()
+            .filter(each -> each.status() == Status.NOT_CONVERGED)
+            .map(each -> "'" + each.name() + "'" + Points.at(result.swept(), each.parameters()))
+            .map(task -> task + " stopped before it converged: only its bounds are proved")
+            .toList();
+    reportFirst(ExitStatus.UNFINISHED, file, stopped, console);
+  }
+
+  private static String describe(Failure failure, List<String> swept) {
+    String task = failure.task() == null ? "" : "'" + failure.task() + "'";
+    String subject = (task + Points.at(swept, failure.parameters())).strip();
+    return subject.isEmpty() ? failure.message() : subject + ": " + failure.message();
+  }
+
+  private static void reportFirst(
+      ExitStatus status, Path file, List<String> messages, Console console) {
+    if (!messages.isEmpty()) {
+      String more = messages.size() > 1 ? " (and " + (messages.size() - 1) + " more)" : "";
+      console.error(status, file, messages.get(0) + more);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.mdp.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.ExitStatus;
+import org.mdp.cli.internal.io.Interruption;
+import org.mdp.cli.internal.io.ProgressLine;
+import org.mdp.cli.internal.io.Refusal;
+import org.mdp.cli.internal.merge.Origin;
+import org.mdp.cli.internal.merge.ResultMerger;
+import org.mdp.solver.SolveOptions;
+import org.mdp.solver.Solver;
+import org.mdp.solver.input.Study;
+import org.mdp.solver.result.ModelResult;
+
+/**
+ * What solve and simulate do. All files are read before any is solved, so that a slip in the last
+ * shows at once; a file that fails does not hold up the others.
+ */
+final class SolveRun {
+  /** A file to solve. A process in DRN has no study: it is read as it is solved. */
+  private record Job(Path file, Study study) {
+    String model() {
+      return study.model();
+    }
+  }
+
+  private final Console console;
+  private final Interruption interruption;
+  private final Outputs outputs;
+  private final SolveOptions options;
+  private final List<Job> jobs = new ArrayList<>();
+  private final List<Origin> forFiles = new ArrayList<>();
+  private boolean printedAny;
+
+  SolveRun(Console console, Interruption interruption, Outputs outputs, SolveOptions options) {
+    this.console = console;
+    this.interruption = interruption;
+    this.outputs = outputs;
+    this.options = options.withCancellation(interruption::isRequested);
+  }
+
+  void run(List<Path> files, Selection selection) {
+    for (Path file : files) {
+      console.attempt(() -> read(file, selection));
+    }
+    outputs.prepare(selection.inputsWith(files));
+    List<String> models = jobs.stream().map(Job::model).distinct().limit(2).toList();
+    if (outputs.hasFiles() && models.size() > 1) {
+      throw Refusal.usage(
+          "--csv and --html show one model, so solve "
+              + String.join(" and ", models)
+              + " in separate commands");
+    }
+    interruption.waitForResults();
+    for (int i = 0; i < jobs.size() && (outputs.hasFiles() || !console.hasOutputFailed()); i++) {
+      Job job = jobs.get(i);
+      if (i > 0 && interruption.isRequested()) {
+        String more = i + 1 < jobs.size() ? " (and " + (jobs.size() - i - 1) + " more)" : "";
+        console.error(ExitStatus.UNFINISHED, job.file(), "stopped before it started" + more);
+        break;
+      }
+      console.attempt(() -> show(job.file(), solve(job), files.size() > 1));
+    }
+    // With nothing to show, an earlier run's files are worth more than empty ones.
+    if (forFiles.stream().anyMatch(origin -> !origin.result().results().isEmpty())) {
+      outputs.writeFiles(
+          ResultMerger.merge(forFiles, warning -> console.warn(Console.PROGRAM, warning)), console);
+    }
+  }
+
+  private void read(Path file, Selection selection) {
+    selection.read(file, console).ifPresent(study -> jobs.add(new Job(file, study)));
+  }
+
+  private ModelResult solve(Job job) {
+    try (ProgressLine progress =
+        new ProgressLine(console, job.study().points().size(), System::nanoTime)) {
+      return Solver.solve(
+          job.study(), options.withProgress(progress::bounds), point -> progress.pointFinished());
+    }
+  }
+
+  private void show(Path file, ModelResult result, boolean amongOthers) {
+    if (outputs.hasFiles()) {
+      forFiles.add(new Origin(file, result));
+    }
+    if (outputs.json || !result.results().isEmpty()) {
+      if (amongOthers && !outputs.json) {
+        console.print((printedAny ? "\n" : "") + "== " + file + " ==\n");
+      }
+      outputs.print(result, console);
+      printedAny = true;
+    }
+    Shortfalls.report(file, result, console);
+  }
+}

@@ -1,0 +1,7 @@
+package org.mdp.cli.internal.merge;
+
+import java.nio.file.Path;
+import org.mdp.solver.result.ModelResult;
+
+/** Results, and the file that they came from. */
+public record Origin(Path file, ModelResult result) {}
