@@ -20,6 +20,7 @@
     <module>org.mdp.dsl</module>
     <module>org.mdp.cli</module>
     <module>org.mdp.dsl.tests</module>
+    <module>org.mdp.dsl.ui</module>
   </modules>
 
   <properties>
@@ -191,6 +192,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The Eclipse update site. It fetches an Eclipse, so it is built only on request. -->
+    <profile>
+      <id>eclipse</id>
+      <modules>
+        <module>org.mdp.dsl.ui/site</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,28 @@
+package org.mdp.dsl.ui;
+
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.mdp.dsl.ui.editor.OutlineFactory;
+import org.mdp.dsl.ui.server.Server;
+import org.mdp.dsl.ui.support.Plugin;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+
+/** Starts nothing: the server is started by the first model that is opened. */
+public final class Activator implements BundleActivator {
+  private final OutlineFactory outlines = new OutlineFactory();
+
+  @Override
+  public void start(BundleContext context) {
+    // Declared in plugin.xml, the factory would load this plug-in for every text editor.
+    Platform.getAdapterManager().registerAdapters(outlines, ITextEditor.class);
+  }
+
+  @Override
+  public void stop(BundleContext context) {
+    Server.INSTANCE.stop();
+    Job.getJobManager().cancel(Plugin.ID);
+    Platform.getAdapterManager().unregisterAdapters(outlines);
+  }
+}

@@ -1,0 +1,62 @@
+package org.mdp.dsl.ui.document;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.IDocument;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.ui.support.Plugin;
+
+/**
+ * Where a document comes from.
+ *
+ * @param file its file in the workspace, if any
+ * @param path its place on this computer, if any; a revision from a history has none
+ */
+public record Origin(String uri, String name, @Nullable IFile file, @Nullable Path path) {
+  private static final AtomicInteger UNTITLED = new AtomicInteger();
+
+  static Origin of(IDocument document) {
+    ITextFileBuffer buffer = ITextFileBufferManager.DEFAULT.getTextFileBuffer(document);
+    IFileStore store = buffer == null ? null : buffer.getFileStore();
+    if (buffer == null || store == null) {
+      return untitled("model." + Plugin.EXTENSION, null);
+    }
+    IFile file = workspaceFile(buffer);
+    if (!EFS.SCHEME_FILE.equals(store.toURI().getScheme())) {
+      return untitled(store.getName(), file);
+    }
+    Path path = new File(store.toURI()).toPath();
+    return new Origin(path.toUri().toString(), store.getName(), file, path);
+  }
+
+  boolean isReadOnly() {
+    return path != null && Files.exists(path) && !Files.isWritable(path);
+  }
+
+  private static @Nullable IFile workspaceFile(ITextFileBuffer buffer) {
+    IPath location = buffer.getLocation();
+    if (location == null
+        || !buffer.equals(
+            ITextFileBufferManager.DEFAULT.getTextFileBuffer(location, LocationKind.IFILE))) {
+      return null;
+    }
+    return ResourcesPlugin.getWorkspace().getRoot().findMember(location) instanceof IFile file
+        ? file
+        : null;
+  }
+
+  private static Origin untitled(String name, @Nullable IFile file) {
+    String uri = "untitled:model-" + UNTITLED.incrementAndGet() + "." + Plugin.EXTENSION;
+    return new Origin(uri, name, file, null);
+  }
+}
