@@ -1,0 +1,60 @@
+package org.mdp.dsl.driver;
+
+import static org.mdp.dsl.driver.Waiting.ui;
+import static org.mdp.dsl.driver.Waiting.untilEqual;
+
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.browser.Browser;
+import org.eclipse.ui.part.ViewPart;
+
+/** The "MDP Results" view. */
+final class Results {
+  static final String SOLVE = "Find the model's cheapest policy";
+  private static final String ID = Driver.PLUGIN + ".results";
+
+  private Results() {}
+
+  /** The line above the report. */
+  static String heading() {
+    return ui(
+        () ->
+            Widgets.page().findView(ID) instanceof ViewPart view
+                ? view.getContentDescription()
+                : "");
+  }
+
+  /** Solves by the toolbar's button, and waits for that very model's report. */
+  static void solve(Editor editor) throws Exception {
+    Widgets.clickTool(SOLVE);
+    untilEqual("Solution of " + ui(editor.part()::getTitle), Results::heading);
+  }
+
+  static void solveAndReadThePapersCost(Editor editor) throws Exception {
+    solve(editor);
+    Waiting.untilContains("181.98", Results::page);
+  }
+
+  static String page() {
+    return evaluate("document.body.innerText");
+  }
+
+  /** Empty while no page is shown. */
+  static String evaluate(String expression) {
+    return ui(
+        () -> {
+          try {
+            return Widgets.visible(Widgets.window().getShell(), Browser.class)
+                .findFirst()
+                .map(browser -> String.valueOf(browser.evaluate("return " + expression)))
+                .orElse("");
+          } catch (SWTException stillLoading) {
+            return "";
+          }
+        });
+  }
+
+  static Job[] jobs() {
+    return Job.getJobManager().find(Driver.PLUGIN);
+  }
+}
