@@ -1,0 +1,12 @@
+/** A fault that the user can mend in one setting. */
+export class SettingError extends Error {
+  readonly setting: string;
+
+  constructor(message: string, setting: string) {
+    super(message);
+    this.setting = setting;
+  }
+}
+
+/** A fault whose message says all that there is to know, so that the log would not help. */
+export class Refusal extends Error {}

@@ -1,0 +1,66 @@
+import { homedir } from "node:os";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { Uri, window, workspace, type TextDocument } from "vscode";
+import { exists, writeWhole } from "./files.ts";
+import { plain } from "./messages.ts";
+import { folderOf } from "./model.ts";
+import type { GeneratedFile } from "./protocol.ts";
+
+interface Placed {
+  readonly path: string;
+  readonly content: string;
+}
+
+/** Asks where a model's exported files should go, and writes them. */
+export async function save(
+  model: TextDocument,
+  files: readonly GeneratedFile[],
+  dataFiles: readonly string[],
+): Promise<void> {
+  const start = folderOf(model) ?? workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir());
+  const [first, second] = files;
+  const placed = first && !second ? await placeOne(first, start) : await placeMany(files, start);
+  const inputs = [model.uri.fsPath, ...dataFiles.map((file) => resolve(start.fsPath, file))];
+  for (const { path, content } of placed) {
+    await writeWhole(path, content, inputs);
+  }
+  if (placed[0]) {
+    const { path } = placed[0];
+    const written =
+      placed.length === 1 ? path : `${String(placed.length)} files to ${dirname(path)}`;
+    void window.showInformationMessage(plain(`Wrote ${written}`));
+  }
+}
+
+async function placeOne({ name, content }: GeneratedFile, start: Uri): Promise<Placed[]> {
+  const ending = extname(name).slice(1);
+  const chosen = await window.showSaveDialog({
+    title: "Export",
+    defaultUri: Uri.joinPath(start, basename(name)),
+    filters: { [ending.toUpperCase()]: [ending] },
+  });
+  return chosen ? [{ path: chosen.fsPath, content }] : [];
+}
+
+async function placeMany(files: readonly GeneratedFile[], start: Uri): Promise<Placed[]> {
+  const chosen = await window.showOpenDialog({
+    title: `Folder for ${String(files.length)} files`,
+    openLabel: "Export Here",
+    defaultUri: start,
+    canSelectFiles: false,
+    canSelectFolders: true,
+  });
+  const folder = chosen?.[0]?.fsPath;
+  if (folder === undefined) {
+    return [];
+  }
+  const placed = files.map(({ name, content }) => ({
+    path: join(folder, basename(name)),
+    content,
+  }));
+  const taken = (await Promise.all(placed.map(({ path }) => exists(path)))).filter(Boolean).length;
+  const question = `${folder} already has ${String(taken)} of these files. Replace them?`;
+  return taken === 0 || (await window.showWarningMessage(question, { modal: true }, "Replace"))
+    ? placed
+    : [];
+}
