@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import type { FrameLocator, Locator, Page } from "playwright-core";
+import { eventually } from "./waiting.ts";
+
+/** A VS Code window, used as a person would. Each step waits until it can be taken. */
+export class Workbench {
+  readonly page: Page;
+  readonly editor: Locator;
+  readonly report: FrameLocator;
+  readonly #quickInput: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.editor = page.locator('.editor-instance[data-mode-id="mdpm"] .monaco-editor').first();
+    this.report = page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+    this.#quickInput = page.locator(".quick-input-widget");
+  }
+
+  async open(file: string): Promise<void> {
+    await this.page.getByRole("treeitem", { name: file, exact: true }).dblclick();
+    await this.tab(file).waitFor();
+    await this.lens("Solve").first().waitFor();
+  }
+
+  /** Runs a command from the Command Palette. */
+  command(title: string): Promise<void> {
+    // A starting window takes the focus back from the palette, which closes it.
+    return eventually(async () => {
+      const soon = { timeout: 10_000 };
+      await this.page.keyboard.press("F1");
+      await this.#quickInput.locator("input[type=text]").fill(`>${title}`, soon);
+      await this.#choice(title).click(soon);
+    });
+  }
+
+  choose(label: string): Promise<void> {
+    return this.#choice(label).click();
+  }
+
+  /** Accepts the file or folder that a dialog offers, or another in its place. */
+  async acceptPath(offered: string, other?: string): Promise<void> {
+    const input = this.#quickInput.locator("input[type=text]");
+    await eventually(async () => {
+      assert.equal(await input.inputValue(), offered);
+    });
+    if (other !== undefined) {
+      await input.fill(other);
+    }
+    await this.#quickInput.getByRole("button", { name: /^(OK|Export Here)$/ }).click();
+  }
+
+  /** Types at the end of the first line that holds a text. */
+  async typeAfter(line: string, text: string): Promise<void> {
+    await this.line(line).click({ position: { x: 2, y: 5 } });
+    await this.page.keyboard.press("End");
+    await this.page.keyboard.type(text);
+  }
+
+  line(text: string): Locator {
+    return this.editor.locator(".view-line").filter({ hasText: text }).first();
+  }
+
+  lens(title: string | RegExp): Locator {
+    return this.editor.locator(".codelens-decoration a").filter({ hasText: title });
+  }
+
+  button(name: RegExp): Locator {
+    return this.page.locator(".editor-actions").getByRole("button", { name });
+  }
+
+  tab(title: string): Locator {
+    return this.page.getByRole("tab").filter({ hasText: title });
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator(".notification-toast").filter({ hasText: text });
+  }
+
+  cost(digits: string): Locator {
+    return this.report.locator(".cost").filter({ hasText: digits }).first();
+  }
+
+  async closeAll(): Promise<void> {
+    await this.page.keyboard.press("Escape");
+    const tabs = this.page.locator(".part.editor .tab");
+    for (let open = await tabs.count(); open > 0; open--) {
+      await tabs.last().click();
+      await this.command("View: Revert and Close Editor");
+      await tabs.nth(open - 1).waitFor({ state: "detached" });
+    }
+    await this.command("Notifications: Clear All Notifications");
+  }
+
+  #choice(label: string): Locator {
+    return this.#quickInput.locator(".label-name").getByText(label, { exact: true }).first();
+  }
+}
