@@ -13,6 +13,8 @@ final class BlockElimination implements Resolvent {
 
   private static final long MOST_ENTRIES = 8_000_000;
 
+  private static final double LARGEST_WEIGHT = 1e50;
+
   private final Chain chain;
 
   /** The rate from i to j is band[row[i] + j]. */
@@ -88,7 +90,9 @@ final class BlockElimination implements Resolvent {
         exit += rate;
       }
     }
-    pivot[node] = exit;
+    // A way out that takes a rare run of events can underflow.
+ exit = Math.max(exit, Double.MIN_NORMAL);
+ pivot[node] = exit;
     for (int i = 0; i < count; i++) {
       shares[i] /= exit;
     }
@@ -137,17 +141,32 @@ final class BlockElimination implements Resolvent {
     double[] weight = new double[chain.size];
     weight[0] = 1;
     for (int level = 0; level < chain.levels; level++) {
+      int first = levelStart[level];
       int end = levelStart[level + 1];
-      for (int node = Math.max(1, levelStart[level]); node < end; node++) {
-        double inflow = 0;
-        for (int from = lowest(chain, level); from < node; from++) {
-          inflow += weight[from] * band[row[from] + node];
-        }
+      double scaleBelow = 1;
+      for (int node = Math.max(1, first); node < end; node++) {
+        double inflow = scaleBelow * inflow(node, lowest(chain, level), first, weight) + inflow(node, first, node, weight);
         weight[node] = inflow / pivot[node];
+        if (weight[node] > LARGEST_WEIGHT) {
+          double scale = pivot[node] / inflow;
+          scaleBelow *= scale;
+          for (int earlier = first; earlier < node; earlier++) {
+            weight[earlier] *= scale;
+          }
+          weight[node] = 1;
+        }
       }
       // Level by level, since the probabilities themselves underflow on a long chain.
-      LevelWeights.normalise(weight, levelStart[level], end);
+      LevelWeights.normalise(weight, first, end);
     }
     return LevelWeights.distribution(chain, weight);
+  }
+
+  private double inflow(int node, int first, int end, double[] weight) {
+    double sum = 0;
+    for (int from = first; from < end; from++) {
+      sum += weight[from] * band[row[from] + node];
+    }
+    return sum;
   }
 }

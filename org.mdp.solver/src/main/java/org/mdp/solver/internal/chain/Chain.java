@@ -73,6 +73,15 @@ public final class Chain {
     return largest;
   }
 
+  /** The sum of rate * x(target) over a node's moves. */
+  double weighted(int node, double[] x) {
+    double sum = 0;
+    for (int move = moveStart[node], end = moveStart[node + 1]; move < end; move++) {
+      sum += rate[move] * x[target[move]];
+    }
+    return sum;
+  }
+
   /** (Q x)(node), from differences, so that a constant in x costs no precision. */
   double drift(int node, double[] x) {
     double here = x[node];
@@ -113,11 +122,11 @@ public final class Chain {
     return builder.build();
   }
 
-  /** The chain with every move turned round and node i renumbered to size - 1 - i. */
+  /** The chain with every move turned round. */
   Chain transposed() {
     int[] starts = new int[size + 1];
     for (int move = 0; move < moveStart[size]; move++) {
-      starts[size - target[move]]++;
+      starts[target[move] + 1]++;
     }
     for (int node = 0; node < size; node++) {
       starts[node + 1] += starts[node];
@@ -127,19 +136,12 @@ public final class Chain {
     double[] rates = new double[targets.length];
     for (int node = 0; node < size; node++) {
       for (int move = moveStart[node]; move < moveStart[node + 1]; move++) {
-        int place = next[size - 1 - target[move]]++;
-        targets[place] = size - 1 - node;
+        int place = next[target[move]]++;
+        targets[place] = node;
         rates[place] = rate[move];
       }
     }
-    int[] mirrored = new int[levels + 1];
-    Arrays.setAll(mirrored, level -> size - levelStart[levels - level]);
-    return new Chain(mirrored, starts, targets, rates);
-  }
-
-  /** The same moves at other rates. The array is shared, not copied. */
-  Chain withRates(double[] rates) {
-    return new Chain(levelStart, moveStart, target, rates);
+    return new Chain(levelStart, starts, targets, rates);
   }
 
   /** Takes the nodes in order, each followed by its moves. */

@@ -18,22 +18,20 @@ final class Gmres implements Resolvent {
   private static final double STALL = 0.8;
 
   private final Chain chain;
-  private final double[] kill;
   private final Workers workers;
-  private final TwoLevelPreconditioner preconditioner;
+  private final Equations equations;
   private final int length;
   private final List<double[]> basis = new ArrayList<>();
   private final double[] scratch;
 
   Gmres(Chain chain, double[] kill, Workers workers) {
-    this(chain, kill, TwoLevelPreconditioner.roughWeights(chain, workers), workers);
+    this(chain, new ValueEquations(chain, kill, workers), workers);
   }
 
-  Gmres(Chain chain, double[] kill, double[] levelWeights, Workers workers) {
+  Gmres(Chain chain, Equations equations, Workers workers) {
     this.chain = chain;
-    this.kill = kill;
+    this.equations = equations;
     this.workers = workers;
-    preconditioner = new TwoLevelPreconditioner(chain, kill, levelWeights, workers);
     length = Math.max(SHORTEST_BASIS, Math.min(LONGEST_BASIS, BASIS_NUMBERS / chain.size));
     scratch = new double[chain.size];
   }
@@ -90,7 +88,7 @@ final class Gmres implements Resolvent {
       for (int node = 0; node < last.length; node++) {
         last[node] *= scale;
       }
-      preconditioner.apply(last, scratch);
+      equations.approximate(last, scratch);
       multiply(scratch, vector(steps + 1));
       double[] column = orthogonalise(steps + 1);
       newest = column[steps + 1];
@@ -126,7 +124,7 @@ final class Gmres implements Resolvent {
             add(coefficients[i], basis.get(i), sum, piece);
           }
         });
-    preconditioner.apply(sum, scratch);
+    equations.approximate(sum, scratch);
     return scratch;
   }
 
@@ -155,15 +153,7 @@ final class Gmres implements Resolvent {
   }
 
   private void multiply(double[] x, double[] result) {
-    workers.forEach(
-        chain.pieces(),
-        piece -> {
-          for (int node = chain.firstNode(piece), end = chain.firstNode(piece + 1);
-              node < end;
-              node++) {
-            result[node] = kill[node] * x[node] - chain.drift(node, x);
-          }
-        });
+    workers.forEach(chain.pieces(), piece -> equations.multiply(x, result, chain.firstNode(piece), chain.firstNode(piece + 1)));
   }
 
   private void add(double factor, double[] x, double[] sum, int piece) {

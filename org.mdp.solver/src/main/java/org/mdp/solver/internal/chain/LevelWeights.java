@@ -16,24 +16,20 @@ final class LevelWeights {
   @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
   record Rates(double[] up, double[] down) {}
 
-  /** Rough weights, from a few sweeps. */
+  /** Rough weights: Gauss-Seidel sweeps of the balance equations, with equal flows between levels. */
   static double[] estimate(Chain chain, int sweeps, Workers workers) {
     double[] weight = new double[chain.size];
     for (int level = 0; level < chain.levels; level++) {
       normalise(weight, chain.levelStart[level], chain.levelStart[level + 1]);
     }
-    smooth(chain, weight, sweeps, workers);
-    return weight;
-  }
-
-  /** Gauss-Seidel sweeps of the balance equations, with the flows between levels held equal. */
-  static void smooth(Chain chain, double[] weight, int sweeps, Workers workers) {
+    
     double[] inflow = new double[chain.size];
     for (int sweep = 0; sweep < sweeps; sweep++) {
       workers.checkpoint();
       Sweeps.overLevels(
           chain, sweep % 2 == 0, workers, level -> balance(chain, level, weight, inflow));
     }
+    return weight;
   }
 
   private static void balance(Chain chain, int level, double[] weight, double[] inflow) {
@@ -113,13 +109,18 @@ final class LevelWeights {
 
   /** Scales one level's weights to sum to 1, and keeps each above 0. */
   static void normalise(double[] weight, int first, int end) {
-    double sum = 0;
-    for (int node = first; node < end; node++) {
-      sum += weight[node];
-    }
+    double sum = sum(weight, first, end);
     for (int node = first; node < end; node++) {
       weight[node] = sum == 0 ? 1.0 / (end - first) : Math.max(SMALLEST, weight[node] / sum);
     }
+  }
+
+  static double sum(double[] x, int first, int end) {
+    double sum = 0;
+    for (int node = first; node < end; node++) {
+      sum += x[node];
+    }
+    return sum;
   }
 
   static Rates rates(Chain chain, double[] weight) {

@@ -1,116 +1,103 @@
 package org.mdp.solver.internal.chain;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.mdp.solver.internal.run.Workers;
 
 /**
- * The stationary distribution of an irreducible chain.
+ * The stationary distribution of an irreducible chain. Elimination gives every probability to full
+ * relative accuracy. Iteration gives them to an absolute accuracy; in levels too unlikely to show
+ * at that accuracy, it continues the distribution with rough weights.
  *
- * <p>Large chains use Newton's method on the logarithms of the probabilities. Its linear equations
- * are those of the chain reversed in time, so they take the same solver as relative values do, and
- * every probability comes out to the same relative accuracy, however small it is.
- *
- * @param converged whether every node's inflow equals its outflow to ten digits
+ * @param converged whether the flows into and out of the nodes balance to twelve digits
  */
 @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
 public record Stationary(double[] probability, boolean converged) {
-  private static final double IMBALANCE = 1e-10;
-  private static final int FIRST_SWEEPS = 8;
-  private static final int MOST_STEPS = 40;
+  private static final double IMBALANCE = 1e-12;
+  private static final int WEIGHT_SWEEPS = 4;
+  private static final int MOST_PASSES = 8;
 
   /** The kill rate that makes the equations regular, as a share of the largest exit rate. */
-  private static final double DAMPING = 1e-11;
+  private static final double DAMPING = 1e-10;
 
-  /** The most that one step changes the logarithm of a weight. */
-  private static final double LONGEST_STEP = 10;
+  /** The most that one pass is asked for: with that damping, rounding allows little more. */
+  private static final double REDUCTION = 1e-5;
+
+  /** Below this probability, a level's weights would be mostly noise. */
+  private static final double UNLIKELY = 1e-11;
 
   public static Stationary of(Chain chain, Workers workers) {
     if (BlockElimination.isQuick(chain)) {
       return byElimination(chain, workers);
     }
-    Stationary iterated = byNewton(chain, workers);
+    Stationary iterated = byIteration(chain, workers);
     return iterated.converged || !BlockElimination.isBearable(chain)
         ? iterated
         : byElimination(chain, workers);
   }
 
   static Stationary byElimination(Chain chain, Workers workers) {
-    double[] probability =
-        new BlockElimination(chain, new double[chain.size], workers).stationary();
+    double[] probability = new BlockElimination(chain, new double[chain.size], workers).stationary();
     return new Stationary(probability, Double.isFinite(probability[0]));
   }
 
-  static Stationary byNewton(Chain chain, Workers workers) {
-    double[] weight = LevelWeights.estimate(chain, FIRST_SWEEPS, workers);
-    Chain transposed = chain.transposed();
-    Chain reversed = transposed.withRates(new double[transposed.rate.length]);
-    double[] kill = Resolvent.evenly(chain, DAMPING * chain.largestExitRate());
-    double[] mirrored = new double[chain.size];
+  static Stationary byIteration(Chain chain, Workers workers) {
+    double[] weight = LevelWeights.estimate(chain, WEIGHT_SWEEPS, workers);
+    double[] x = LevelWeights.distribution(chain, weight);
+    BalanceEquations equations = new BalanceEquations(chain, DAMPING * chain.largestExitRate(), weight, workers);
+    Gmres solver = new Gmres(chain, equations, workers);
     double[] surplus = new double[chain.size];
     double[] step = new double[chain.size];
-    double imbalance = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < MOST_STEPS; round++) {
-      Arrays.setAll(mirrored, node -> weight[chain.size - 1 - node]);
-      imbalance = reverse(chain, weight, transposed, reversed, surplus);
-      if (!(imbalance > IMBALANCE)) {
-        break;
-      }
-      double reduction = Math.max(0.01 * IMBALANCE / imbalance, Math.min(0.01, imbalance));
-      new Gmres(reversed, kill, mirrored, workers).solve(surplus, step, reduction);
-      apply(chain, step, weight);
-      if (imbalance > 0.01) {
-        LevelWeights.smooth(chain, weight, 2, workers);
-      }
+    double imbalance = imbalance(chain, equations, x, surplus);
+    for (int pass = 0; pass < MOST_PASSES && imbalance > IMBALANCE; pass++) {
+      solver.solve(surplus, step, Math.max(REDUCTION, 0.1 * IMBALANCE / imbalance));
+      double total = 1 + LevelWeights.sum(step, 0, step.length);
+      Arrays.setAll(x, node -> (x[node] + step[node]) / total);
+      imbalance = imbalance(chain, equations, x, surplus);
     }
-    return new Stationary(LevelWeights.distribution(chain, weight), imbalance <= IMBALANCE);
+    return new Stationary(withTails(chain, x, weight), imbalance <= IMBALANCE);
   }
 
-  /**
-   * Sets the rates of the reversed chain, and each node's inflow less its outflow, per unit of its
-   * own probability. Returns the largest such surplus, as a share of the outflow.
-   */
-  private static double reverse(
-      Chain chain, double[] weight, Chain transposed, Chain reversed, double[] surplus) {
-    LevelWeights.Rates rates = LevelWeights.rates(chain, weight);
-    int last = chain.size - 1;
-    double worst = 0;
-    for (int level = 0; level < chain.levels; level++) {
-      int first = chain.levelStart[level];
-      int end = chain.levelStart[level + 1];
-      double massBelow = level == 0 ? 0 : rates.down()[level] / rates.up()[level - 1];
-      double massAbove =
-          level + 1 == chain.levels ? 0 : rates.up()[level] / rates.down()[level + 1];
-      for (int node = first; node < end; node++) {
-        double inflow = 0;
-        int stop = transposed.moveStart[last - node + 1];
-        for (int move = transposed.moveStart[last - node]; move < stop; move++) {
-          int from = last - transposed.target[move];
-          double mass = from < first ? massBelow : from < end ? 1 : massAbove;
-          reversed.rate[move] = transposed.rate[move] * mass * (weight[from] / weight[node]);
-          inflow += reversed.rate[move];
-        }
-        double exit = chain.exitRate(node);
-        surplus[last - node] = inflow - exit;
-        worst = Math.max(worst, Math.abs(inflow - exit) / exit);
-      }
+  /** Writes each node's inflow less its outflow, and returns their size as a share of all flow. */
+  private static double imbalance(Chain chain, BalanceEquations equations, double[] x, double[] surplus) {
+    double unbalanced = 0;
+    double flow = 0;
+    for (int node = 0; node < chain.size; node++) {
+      double outflow = chain.exitRate(node) * x[node];
+      surplus[node] = equations.inflow(node, x) - outflow;
+      unbalanced += Math.abs(surplus[node]);
+      flow += Math.abs(outflow);
     }
-    return worst;
+    return unbalanced == 0 ? 0 : unbalanced / flow;
   }
 
-  private static void apply(Chain chain, double[] step, double[] weight) {
-    int last = chain.size - 1;
-    for (int level = 0; level < chain.levels; level++) {
-      int first = chain.levelStart[level];
-      int end = chain.levelStart[level + 1];
-      double mean = 0;
+  /** Replaces the unlikely levels at both ends by the birth-death chain of the rough weights. */
+  private static double[] withTails(Chain chain, double[] x, double[] rough) {
+    int[] start = chain.levelStart;
+    Arrays.setAll(x, node -> Math.max(0, x[node]));
+    IntToDoubleFunction mass = level -> LevelWeights.sum(x, start[level], start[level + 1]);
+    int[] likely = IntStream.range(0, chain.levels).filter(level -> mass.applyAsDouble(level) > UNLIKELY).toArray();
+    LevelWeights.Rates rates = LevelWeights.rates(chain, rough);
+    for (int level = likely.length == 0 ? -1 : likely[0] - 1; level >= 0; level--) {
+      double ratio = rates.down()[level + 1] / rates.up()[level];
+      fill(x, rough, start[level], start[level + 1], mass.applyAsDouble(level + 1) * ratio);
+    }
+    for (int level = likely.length == 0 ? chain.levels : likely[likely.length - 1] + 1; level < chain.levels; level++) {
+      double ratio = rates.up()[level - 1] / rates.down()[level];
+      fill(x, rough, start[level], start[level + 1], mass.applyAsDouble(level - 1) * ratio);
+    }
+    double total = LevelWeights.sum(x, 0, x.length);
+    Arrays.setAll(x, node -> x[node] / total);
+    return x;
+  }
+
+  /** Only where the iteration's own figure is too small to contradict the estimate. */
+  private static void fill(double[] x, double[] rough, int first, int end, double mass) {
+    if (mass < UNLIKELY / 100 && LevelWeights.sum(x, first, end) < UNLIKELY / 100) {
       for (int node = first; node < end; node++) {
-        mean += weight[node] * (step[last - node] - step[last - first]);
+        x[node] = mass * rough[node];
       }
-      for (int node = first; node < end; node++) {
-        double change = step[last - node] - step[last - first] - mean;
-        weight[node] *= StrictMath.exp(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, change)));
-      }
-      LevelWeights.normalise(weight, first, end);
     }
   }
 }

@@ -41,11 +41,11 @@ public final class Damping {
     return rate;
   }
 
-  /** Eases off when the bounds close slowly, and tightens when the solver has stalled. */
-  void adapt(boolean solved, double widthRatio) {
-    if (!solved) {
+  /** Tightens when the solver has stalled, and eases off when it keeps the bounds apart. */
+  void adapt(Correction last, double width) {
+    if (!last.solved) {
       rate = Math.min(most, rate * 1e3);
-    } else if (widthRatio > 0.5 && widthRatio < 1.01) {
+    } else if (last.leftByDamping > 0.1 * width) {
       rate = Math.max(least, rate / 10);
     }
   }

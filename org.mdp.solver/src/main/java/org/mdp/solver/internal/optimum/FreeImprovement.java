@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.optimum;
 
+import java.util.function.IntConsumer;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.process.Control;
@@ -44,17 +45,15 @@ final class FreeImprovement implements Improvement {
   }
 
   @Override
-  public void improve(double[] settingValue, double[] stateValue, Workers workers) {
-    int lanes = Math.min(workers.threads(), process.pieces());
-    workers.forEach(
-        lanes,
-        lane -> {
-          double[] value = new double[process.layouts.size];
-          int[] best = new int[value.length];
-          for (int level = lane; level < process.levels; level += lanes) {
-            improveLevel(level, settingValue, stateValue, value, best);
-          }
-        });
+  public boolean mayAlwaysKeep() {
+    return true;
+  }
+
+  @Override
+  public IntConsumer levelImprover(double[] settingValue, double[] stateValue) {
+    double[] value = new double[process.layouts.size];
+    int[] best = new int[value.length];
+    return level -> improveLevel(level, settingValue, stateValue, value, best);
   }
 
   private void improveLevel(

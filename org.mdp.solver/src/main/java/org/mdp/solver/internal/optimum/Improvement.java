@@ -1,17 +1,23 @@
 package org.mdp.solver.internal.optimum;
 
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.process.Control;
-import org.mdp.solver.internal.run.Workers;
 
 /** Chooses the best decision in every state, given the relative values of the settings. */
 public interface Improvement {
   /** The decisions last chosen. */
   Control control();
 
-  /** Chooses anew, and writes each state's least activation cost plus value of what follows. */
-  void improve(double[] settingValue, double[] stateValue, Workers workers);
+  /**
+   * A worker for one thread. Given a level, it chooses anew there, and writes each state's least
+   * activation cost plus value of what follows.
+   */
+  IntConsumer levelImprover(double[] settingValue, double[] stateValue);
+
+  /** Whether every state may leave its servers as they are, the top level's all off aside. */
+  boolean mayAlwaysKeep();
 
   /** The states that any allowed decisions can lead to from the start; null for all. */
   @Nullable BitSet liveStates();

@@ -11,11 +11,18 @@ public final class PolicyIteration {
   /** How far a correction cuts the residual: more is wasted while the policy still changes. */
   private static final double REDUCTION = 1e-3;
 
+  /** Propagation grows, up to so many rounds, each time that the bounds close slowly. */
+ private static final int MOST_ROUNDS = 64;
+
+
   private final RelativeValues values;
   private final Damping damping;
   private Bounds bounds;
   private double previousWidth = Double.POSITIVE_INFINITY;
   private double lastWidth;
+ private double gain;
+ private int propagationRounds = 1;
+ private boolean propagateNext;
   private long improvements = 1;
 
   /** Makes the first sweep, so that there are bounds however soon it is stopped. */
@@ -24,6 +31,7 @@ public final class PolicyIteration {
     this.damping = damping;
     bounds = values.sweep(workers);
     lastWidth = bounds.width();
+ gain = bounds.upper();
     bounds = bounds.atLeast(values.process().shop.costs().fixed());
   }
 
@@ -43,12 +51,20 @@ public final class PolicyIteration {
   /** One correction and one sweep. If it is stopped, the decisions and the bounds stand. */
   public void step(Workers workers) {
     workers.checkpoint();
-    boolean solved = values.correct(damping.rate(), REDUCTION, workers);
+    Correction correction = values.correct(gain, damping.rate(), REDUCTION, workers);
+    if (Double.isFinite(correction.leftByDamping)) {
+      gain = correction.gain;
+      values.propagate(gain, propagateNext ? propagationRounds : 0, workers);
+    }
     Bounds swept = values.sweep(workers);
     improvements++;
     previousWidth = lastWidth;
     lastWidth = swept.width();
-    damping.adapt(solved, lastWidth / previousWidth);
+    boolean slow = lastWidth > previousWidth / 2;
+    damping.adapt(correction, slow ? Math.min(lastWidth, 1e-6 * Math.abs(gain)) : lastWidth);
+    // Never twice running: with a gain that is far too high, plain rounds take longer strides.
+    propagationRounds = Math.min(MOST_ROUNDS, propagateNext ? 4 * propagationRounds : propagationRounds);
+    propagateNext = slow && !propagateNext;
     bounds = swept.atLeast(bounds.lower());
   }
 }

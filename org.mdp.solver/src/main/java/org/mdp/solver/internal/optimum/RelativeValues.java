@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.optimum;
 
+import java.util.function.IntConsumer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -74,7 +75,7 @@ public final class RelativeValues {
 
   /** Chooses the best decisions, and returns the bounds that the values prove. */
   public Bounds sweep(Workers workers) {
-    improvement.improve(value, stateValue, workers);
+    improve(workers);
     Bounds[] parts = new Bounds[process.pieces()];
     workers.forEach(
         parts.length,
@@ -144,106 +145,37 @@ public final class RelativeValues {
     return new Bounds(lower, upper, rounding);
   }
 
-  /**
-   * Moves the values to those of the decisions of the last sweep, by solving (damping - Q) u =
-   * residual - gain. Damping keeps the equations regular where those decisions have several closed
-   * classes: the dearer ones just gain value, until the next sweep steers out of them. It acts on
-   * the correction alone, so it does not move the solution.
-   *
-   * @param reduction how far an iterative solver cuts the residual
-   * @return whether it did
-   */
-  public boolean correct(double damping, double reduction, Workers workers) {
-    ControlledChain controlled =
-        ControlledChain.from(improvement.control(), improvement.liveStates());
-    Chain chain = controlled.chain;
-    double[] right = new double[chain.size()];
-    controlled.forEachNode(
-        (level, setting, node) -> right[node] = residual[process.settingStart[level] + setting]);
-    double mean = Arrays.stream(right).sum() / right.length;
-    Arrays.setAll(right, node -> right[node] - mean);
-    double[] kill = Resolvent.evenly(chain, damping);
-    double[] step = new double[right.length];
-    boolean solved = Resolvent.of(chain, kill, workers).solve(right, step, reduction);
-    if (!solved) {
-      Optional<Resolvent> exact = Resolvent.exact(chain, kill, workers);
-      solved = exact.isPresent() && exact.get().solve(right, step, reduction);
+  /** Moves the values to those of the decisions of the last sweep. */
+  Correction correct(double guess, double damping, double reduction, Workers workers) {
+    Correction correction = new Correction(improvement, residual, guess, damping, reduction, workers);
+    if (Double.isFinite(correction.leftByDamping)) {
+      correction.addTo(value, residual, stateValue, workers);
     }
-    double constant = step[0];
-    Arrays.setAll(step, node -> step[node] - constant);
-    if (!Double.isFinite(Arrays.stream(step).sum())) {
-      return false;
-    }
-    spread(controlled, step, mean + damping * constant, damping, workers);
-    return solved;
+    return correction;
   }
 
-  /** Adds the step, and gives each setting outside the chain the step that its events lead to. */
-  private void spread(
-      ControlledChain controlled, double[] step, double gain, double damping, Workers workers) {
-    process.forEachLevel(workers, level -> stepOfStates(level, controlled, step));
-    process.forEachLevel(workers, level -> stepOfSettings(level, controlled, step, gain, damping));
-    // The first node's value stays 0, so that values are small where the shop mostly is.
-    int origin = 0;
-    while (controlled.node(origin) < 0) {
-      origin++;
-    }
-    double shift = value[origin];
-    for (int setting = 0; setting < value.length; setting++) {
-      value[setting] = (value[setting] - shift) + residual[setting];
+  /** Looks further ahead than one sweep does, before the next decisions are chosen. */
+  void propagate(double gain, int rounds, Workers workers) {
+    if (improvement.mayAlwaysKeep() && rounds > 0) {
+      improve(workers);
+      Propagation propagation = new Propagation(improvement, value, stateValue, gain);
+      for (int round = 0; round < rounds && !workers.stop().getAsBoolean(); round++) {
+        propagation.sweep(false, workers);
+        propagation.sweep(true, workers);
+      }
+      double origin = value[0];
+      Arrays.setAll(value, setting -> value[setting] - origin);
     }
   }
 
-  /** Into the states' values, which the next sweep writes anew. */
-  private void stepOfStates(int level, ControlledChain controlled, double[] step) {
-    Control control = improvement.control();
-    BitSet live = improvement.liveStates();
-    LevelShape shape = process.shape(level);
-    int first = process.stateStart[level];
-    for (int state = 0; state < shape.states(); state++) {
-      int outcomes = live == null || live.get(first + state) ? control.outcomes(level, state) : 0;
-      double mean = 0;
-      for (int outcome = 0; outcome < outcomes; outcome++) {
-        int setting =
-            process.settingStart[level] + shape.dispatched[control.layout(level, state, outcome)];
-        double share = outcomes == 1 ? 1 : control.probability(level, state, outcome);
-        mean += share * step[controlled.node(setting)];
-      }
-      stateValue[first + state] = mean;
-    }
-  }
-
-  /** Into the residuals. Downwards, since a hidden phase change leads to a later setting. */
-  private void stepOfSettings(
-      int level, ControlledChain controlled, double[] step, double gain, double damping) {
-    LevelShape shape = process.shape(level);
-    BitSet live = improvement.liveSettings();
-    int first = process.settingStart[level];
-    int here = process.stateStart[level];
-    int below = process.stateStart[Math.max(0, level - 1)];
-    double failureRate = process.failureRate(level);
-    for (int setting = shape.settings() - 1; setting >= 0; setting--) {
-      int node = controlled.node(first + setting);
-      if (node >= 0 || (live != null && !live.get(first + setting))) {
-        residual[first + setting] = node >= 0 ? step[node] : 0;
-        continue;
-      }
-      double sum = residual[first + setting] - gain;
-      if (failureRate > 0) {
-        sum +=
-            failureRate * stateValue[process.stateStart[level + 1] + shape.failureState[setting]];
-      }
-      for (int event = shape.eventStart[setting]; event < shape.eventStart[setting + 1]; event++) {
-        int state = shape.eventState[event];
-        if (event < shape.phaseStart[setting]) {
-          sum += shape.eventRate[event] * stateValue[below + state];
-        } else if (sight.decides(first + setting, here + state)) {
-          sum += shape.eventRate[event] * stateValue[here + state];
-        } else {
-          sum += shape.eventRate[event] * residual[first + shape.unchanged(state)];
-        }
-      }
-      residual[first + setting] = sum / (damping + failureRate + shape.serverRate[setting]);
-    }
+  private void improve(Workers workers) {
+    workers.forEach(
+        process.pieces(),
+        piece -> {
+          IntConsumer improver = improvement.levelImprover(value, stateValue);
+          for (int level = process.firstLevel(piece); level < process.firstLevel(piece + 1); level++) {
+            improver.accept(level);
+          }
+        });
   }
 }

@@ -23,6 +23,9 @@ public final class LevelShape {
   public final double[] serverCost;
   public final double[] serverRate;
 
+  /** The state with the same layout; negative in the rare case that no event leads to it. */
+  public final int[] settingState;
+
   /** The state of the level above that a failure leads to; unused at the top. */
   public final int[] failureState;
 
@@ -55,6 +58,7 @@ public final class LevelShape {
     serverCost = new double[settings];
     serverRate = new double[settings];
     failureState = new int[settings];
+ settingState = new int[settings];
     eventStart = new int[settings + 1];
     phaseStart = new int[settings];
     int[] below = states.apply(Math.max(0, broken - 1));
@@ -63,6 +67,7 @@ public final class LevelShape {
     for (int setting = 0; setting < settings; setting++) {
       int layout = settingLayout[setting];
       serverCost[setting] = serverCost(layouts, layout);
+ settingState[setting] = Arrays.binarySearch(stateLayout, layout);
       failureState[setting] = Arrays.binarySearch(above, layouts.dispatch(layout, broken + 1));
       serverRate[setting] = events.add(layout, true, below);
       phaseStart[setting] = events.count;

@@ -53,7 +53,7 @@ public final class Sight {
       }
       for (int setting = 0; setting < shape.settings(); setting++) {
         int layout = shape.settingLayout[setting];
-        int state = Arrays.binarySearch(shape.stateLayout, layout);
+        int state = shape.settingState[setting];
         settingClass[process.settingStart[level] + setting] =
             state >= 0
                 ? stateClass[process.stateStart[level] + state]
@@ -138,6 +138,31 @@ public final class Sight {
       otherClass[own] = other.classOf(state);
     }
     return true;
+  }
+
+  /**
+   * Sums rate * (next - own) over a setting's events, where next is the value of the state at which
+   * a decision falls, or else of the setting that follows.
+   */
+  public double expectedChange(int level, int setting, double own, double[] stateValue, double[] settingValue) {
+    LevelShape shape = process.shape(level);
+    int here = process.stateStart[level];
+    double sum = 0;
+    if (level + 1 < process.levels) {
+      double next = stateValue[process.stateStart[level + 1] + shape.failureState[setting]];
+      sum = process.failureRate(level) * (next - own);
+    }
+    int phaseStart = shape.phaseStart[setting];
+    for (int event = shape.eventStart[setting]; event < phaseStart; event++) {
+      sum += shape.eventRate[event] * (stateValue[process.stateStart[level - 1] + shape.eventState[event]] - own);
+    }
+    int first = process.settingStart[level];
+    for (int event = phaseStart, end = shape.eventStart[setting + 1]; event < end; event++) {
+      int state = shape.eventState[event];
+      double next = decides(first + setting, here + state) ? stateValue[here + state] : settingValue[first + shape.unchanged(state)];
+      sum += shape.eventRate[event] * (next - own);
+    }
+    return sum;
   }
 
   /** Gets an event, with the state that it leads to, numbered within its level. */

@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.search;
 
+import java.util.function.IntConsumer;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.mdp.solver.internal.optimum.Improvement;
@@ -95,8 +96,13 @@ final class RestrictedImprovement implements Improvement {
   }
 
   @Override
-  public void improve(double[] settingValue, double[] stateValue, Workers workers) {
-    process.forEachLevel(workers, level -> improveLevel(level, settingValue, stateValue));
+  public boolean mayAlwaysKeep() {
+    return false;
+  }
+
+  @Override
+  public IntConsumer levelImprover(double[] settingValue, double[] stateValue) {
+    return level -> improveLevel(level, settingValue, stateValue);
   }
 
   private void improveLevel(int level, double[] settingValue, double[] stateValue) {
