@@ -36,7 +36,8 @@ final class BalanceEquations implements Equations {
   @Override
   public void approximate(double[] r, double[] x) {
     int[] levelStart = incoming.levelStart;
-    Arrays.setAll(levelMass, level -> LevelWeights.sum(r, levelStart[level], levelStart[level + 1]));
+    Arrays.setAll(
+        levelMass, level -> LevelWeights.sum(r, levelStart[level], levelStart[level + 1]));
     levels.solveTransposed(levelMass);
     for (int level = 0; level < levelMass.length; level++) {
       for (int node = levelStart[level]; node < levelStart[level + 1]; node++) {

@@ -91,8 +91,8 @@ final class BlockElimination implements Resolvent {
       }
     }
     // A way out that takes a rare run of events can underflow.
- exit = Math.max(exit, Double.MIN_NORMAL);
- pivot[node] = exit;
+    exit = Math.max(exit, Double.MIN_NORMAL);
+    pivot[node] = exit;
     for (int i = 0; i < count; i++) {
       shares[i] /= exit;
     }
@@ -145,7 +145,9 @@ final class BlockElimination implements Resolvent {
       int end = levelStart[level + 1];
       double scaleBelow = 1;
       for (int node = Math.max(1, first); node < end; node++) {
-        double inflow = scaleBelow * inflow(node, lowest(chain, level), first, weight) + inflow(node, first, node, weight);
+        double inflow =
+            scaleBelow * inflow(node, lowest(chain, level), first, weight)
+                + inflow(node, first, node, weight);
         weight[node] = inflow / pivot[node];
         if (weight[node] > LARGEST_WEIGHT) {
           double scale = pivot[node] / inflow;

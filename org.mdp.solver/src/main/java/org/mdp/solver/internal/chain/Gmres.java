@@ -153,7 +153,9 @@ final class Gmres implements Resolvent {
   }
 
   private void multiply(double[] x, double[] result) {
-    workers.forEach(chain.pieces(), piece -> equations.multiply(x, result, chain.firstNode(piece), chain.firstNode(piece + 1)));
+    workers.forEach(
+        chain.pieces(),
+        piece -> equations.multiply(x, result, chain.firstNode(piece), chain.firstNode(piece + 1)));
   }
 
   private void add(double factor, double[] x, double[] sum, int piece) {

@@ -16,13 +16,15 @@ final class LevelWeights {
   @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
   record Rates(double[] up, double[] down) {}
 
-  /** Rough weights: Gauss-Seidel sweeps of the balance equations, with equal flows between levels. */
+  /**
+   * Rough weights: Gauss-Seidel sweeps of the balance equations, with equal flows between levels.
+   */
   static double[] estimate(Chain chain, int sweeps, Workers workers) {
     double[] weight = new double[chain.size];
     for (int level = 0; level < chain.levels; level++) {
       normalise(weight, chain.levelStart[level], chain.levelStart[level + 1]);
     }
-    
+
     double[] inflow = new double[chain.size];
     for (int sweep = 0; sweep < sweeps; sweep++) {
       workers.checkpoint();

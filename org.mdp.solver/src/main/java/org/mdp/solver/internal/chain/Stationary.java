@@ -38,14 +38,16 @@ public record Stationary(double[] probability, boolean converged) {
   }
 
   static Stationary byElimination(Chain chain, Workers workers) {
-    double[] probability = new BlockElimination(chain, new double[chain.size], workers).stationary();
+    double[] probability =
+        new BlockElimination(chain, new double[chain.size], workers).stationary();
     return new Stationary(probability, Double.isFinite(probability[0]));
   }
 
   static Stationary byIteration(Chain chain, Workers workers) {
     double[] weight = LevelWeights.estimate(chain, WEIGHT_SWEEPS, workers);
     double[] x = LevelWeights.distribution(chain, weight);
-    BalanceEquations equations = new BalanceEquations(chain, DAMPING * chain.largestExitRate(), weight, workers);
+    BalanceEquations equations =
+        new BalanceEquations(chain, DAMPING * chain.largestExitRate(), weight, workers);
     Gmres solver = new Gmres(chain, equations, workers);
     double[] surplus = new double[chain.size];
     double[] step = new double[chain.size];
@@ -60,7 +62,8 @@ public record Stationary(double[] probability, boolean converged) {
   }
 
   /** Writes each node's inflow less its outflow, and returns their size as a share of all flow. */
-  private static double imbalance(Chain chain, BalanceEquations equations, double[] x, double[] surplus) {
+  private static double imbalance(
+      Chain chain, BalanceEquations equations, double[] x, double[] surplus) {
     double unbalanced = 0;
     double flow = 0;
     for (int node = 0; node < chain.size; node++) {
@@ -77,13 +80,18 @@ public record Stationary(double[] probability, boolean converged) {
     int[] start = chain.levelStart;
     Arrays.setAll(x, node -> Math.max(0, x[node]));
     IntToDoubleFunction mass = level -> LevelWeights.sum(x, start[level], start[level + 1]);
-    int[] likely = IntStream.range(0, chain.levels).filter(level -> mass.applyAsDouble(level) > UNLIKELY).toArray();
+    int[] likely =
+        IntStream.range(0, chain.levels)
+            .filter(level -> mass.applyAsDouble(level) > UNLIKELY)
+            .toArray();
     LevelWeights.Rates rates = LevelWeights.rates(chain, rough);
     for (int level = likely.length == 0 ? -1 : likely[0] - 1; level >= 0; level--) {
       double ratio = rates.down()[level + 1] / rates.up()[level];
       fill(x, rough, start[level], start[level + 1], mass.applyAsDouble(level + 1) * ratio);
     }
-    for (int level = likely.length == 0 ? chain.levels : likely[likely.length - 1] + 1; level < chain.levels; level++) {
+    for (int level = likely.length == 0 ? chain.levels : likely[likely.length - 1] + 1;
+        level < chain.levels;
+        level++) {
       double ratio = rates.up()[level - 1] / rates.down()[level];
       fill(x, rough, start[level], start[level + 1], mass.applyAsDouble(level - 1) * ratio);
     }

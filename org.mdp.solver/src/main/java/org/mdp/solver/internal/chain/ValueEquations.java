@@ -49,7 +49,9 @@ final class ValueEquations implements Equations {
 
   private double mean(int level, double[] x) {
     double sum = 0;
-    for (int node = chain.levelStart[level], end = chain.levelStart[level + 1]; node < end; node++) {
+    for (int node = chain.levelStart[level], end = chain.levelStart[level + 1];
+        node < end;
+        node++) {
       sum += weight[node] * x[node];
     }
     return sum;

@@ -38,7 +38,13 @@ final class Correction {
    *
    * @param guess at the gain: the nearer it is, the fewer digits the step's constant part takes
    */
-  Correction(Improvement improvement, double[] residual, double guess, double damping, double reduction, Workers workers) {
+  Correction(
+      Improvement improvement,
+      double[] residual,
+      double guess,
+      double damping,
+      double reduction,
+      Workers workers) {
     this.improvement = improvement;
     this.damping = damping;
     sight = improvement.control().sight();
@@ -46,12 +52,16 @@ final class Correction {
     controlled = ControlledChain.from(improvement.control(), improvement.liveStates());
     Chain chain = controlled.chain;
     double[] right = new double[chain.size()];
-    controlled.forEachNode((level, setting, node) -> right[node] = residual[process.settingStart[level] + setting] - guess);
+    controlled.forEachNode(
+        (level, setting, node) ->
+            right[node] = residual[process.settingStart[level] + setting] - guess);
     double[] kill = Resolvent.evenly(chain, damping);
     step = new double[right.length];
     solved =
         Resolvent.of(chain, kill, workers).solve(right, step, reduction)
-            || Resolvent.exact(chain, kill, workers).map(exact -> exact.solve(right, step, reduction)).orElse(false);
+            || Resolvent.exact(chain, kill, workers)
+                .map(exact -> exact.solve(right, step, reduction))
+                .orElse(false);
     double constant = step[0];
     double largest = 0;
     for (int node = 0; node < step.length; node++) {
@@ -78,7 +88,9 @@ final class Correction {
         workers,
         level -> {
           stepOfSettings(level, residual, stateStep);
-          for (int setting = process.settingStart[level]; setting < process.settingStart[level + 1]; setting++) {
+          for (int setting = process.settingStart[level];
+              setting < process.settingStart[level + 1];
+              setting++) {
             value[setting] = (value[setting] - shift) + residual[setting];
           }
         });
@@ -93,7 +105,8 @@ final class Correction {
       int outcomes = live == null || live.get(first + state) ? control.outcomes(level, state) : 0;
       double mean = 0;
       for (int outcome = 0; outcome < outcomes; outcome++) {
-        int setting = process.settingStart[level] + shape.dispatched[control.layout(level, state, outcome)];
+        int setting =
+            process.settingStart[level] + shape.dispatched[control.layout(level, state, outcome)];
         double share = outcomes == 1 ? 1 : control.probability(level, state, outcome);
         mean += share * step[controlled.node(setting)];
       }
@@ -112,7 +125,10 @@ final class Correction {
       if (node >= 0 || (live != null && !live.get(first + setting))) {
         residual[first + setting] = node >= 0 ? step[node] : 0;
       } else {
-        double sum = residual[first + setting] - gain + sight.expectedChange(level, setting, 0, stateStep, residual);
+        double sum =
+            residual[first + setting]
+                - gain
+                + sight.expectedChange(level, setting, 0, stateStep, residual);
         residual[first + setting] = sum / (damping + failureRate + shape.serverRate[setting]);
       }
     }

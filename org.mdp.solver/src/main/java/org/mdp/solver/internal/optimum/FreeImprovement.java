@@ -1,14 +1,13 @@
 package org.mdp.solver.internal.optimum;
 
-import java.util.function.IntConsumer;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.process.Control;
 import org.mdp.solver.internal.process.LayoutControl;
 import org.mdp.solver.internal.process.LevelShape;
 import org.mdp.solver.internal.process.ServerSpace;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.run.Workers;
 
 /**
  * The best decision when anything may be switched. Activation costs add up server by server, so the

@@ -12,17 +12,16 @@ public final class PolicyIteration {
   private static final double REDUCTION = 1e-3;
 
   /** Propagation grows, up to so many rounds, each time that the bounds close slowly. */
- private static final int MOST_ROUNDS = 64;
-
+  private static final int MOST_ROUNDS = 64;
 
   private final RelativeValues values;
   private final Damping damping;
   private Bounds bounds;
   private double previousWidth = Double.POSITIVE_INFINITY;
   private double lastWidth;
- private double gain;
- private int propagationRounds = 1;
- private boolean propagateNext;
+  private double gain;
+  private int propagationRounds = 1;
+  private boolean propagateNext;
   private long improvements = 1;
 
   /** Makes the first sweep, so that there are bounds however soon it is stopped. */
@@ -31,7 +30,7 @@ public final class PolicyIteration {
     this.damping = damping;
     bounds = values.sweep(workers);
     lastWidth = bounds.width();
- gain = bounds.upper();
+    gain = bounds.upper();
     bounds = bounds.atLeast(values.process().shop.costs().fixed());
   }
 
@@ -63,7 +62,8 @@ public final class PolicyIteration {
     boolean slow = lastWidth > previousWidth / 2;
     damping.adapt(correction, slow ? Math.min(lastWidth, 1e-6 * Math.abs(gain)) : lastWidth);
     // Never twice running: with a gain that is far too high, plain rounds take longer strides.
-    propagationRounds = Math.min(MOST_ROUNDS, propagateNext ? 4 * propagationRounds : propagationRounds);
+    propagationRounds =
+        Math.min(MOST_ROUNDS, propagateNext ? 4 * propagationRounds : propagationRounds);
     propagateNext = slow && !propagateNext;
     bounds = swept.atLeast(bounds.lower());
   }

@@ -31,7 +31,8 @@ final class Propagation {
     // Even pieces, then odd ones, so that no two neighbours run at once.
     for (int parity = 0; parity < 2; parity++) {
       int first = parity;
-      workers.forEach((process.pieces() + 1 - parity) / 2, index -> sweep(2 * index + first, upwards));
+      workers.forEach(
+          (process.pieces() + 1 - parity) / 2, index -> sweep(2 * index + first, upwards));
     }
   }
 
@@ -56,7 +57,10 @@ final class Propagation {
     double failureRate = process.failureRate(level);
     for (int setting = shape.settings() - 1; setting >= 0; setting--) {
       double own = value[first + setting];
-      double residual = levelCost + shape.serverCost[setting] + sight.expectedChange(level, setting, own, stateValue, value);
+      double residual =
+          levelCost
+              + shape.serverCost[setting]
+              + sight.expectedChange(level, setting, own, stateValue, value);
       own += residual / (failureRate + shape.serverRate[setting]);
       value[first + setting] = own;
       int state = shape.settingState[setting];

@@ -1,16 +1,11 @@
 package org.mdp.solver.internal.optimum;
 
-import java.util.function.IntConsumer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.internal.chain.Bounds;
-import org.mdp.solver.internal.chain.Chain;
-import org.mdp.solver.internal.chain.Resolvent;
-import org.mdp.solver.internal.process.Control;
-import org.mdp.solver.internal.process.ControlledChain;
 import org.mdp.solver.internal.process.LevelShape;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.process.Sight;
@@ -147,7 +142,8 @@ public final class RelativeValues {
 
   /** Moves the values to those of the decisions of the last sweep. */
   Correction correct(double guess, double damping, double reduction, Workers workers) {
-    Correction correction = new Correction(improvement, residual, guess, damping, reduction, workers);
+    Correction correction =
+        new Correction(improvement, residual, guess, damping, reduction, workers);
     if (Double.isFinite(correction.leftByDamping)) {
       correction.addTo(value, residual, stateValue, workers);
     }
@@ -173,7 +169,9 @@ public final class RelativeValues {
         process.pieces(),
         piece -> {
           IntConsumer improver = improvement.levelImprover(value, stateValue);
-          for (int level = process.firstLevel(piece); level < process.firstLevel(piece + 1); level++) {
+          for (int level = process.firstLevel(piece);
+              level < process.firstLevel(piece + 1);
+              level++) {
             improver.accept(level);
           }
         });

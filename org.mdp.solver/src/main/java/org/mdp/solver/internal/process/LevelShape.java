@@ -58,7 +58,7 @@ public final class LevelShape {
     serverCost = new double[settings];
     serverRate = new double[settings];
     failureState = new int[settings];
- settingState = new int[settings];
+    settingState = new int[settings];
     eventStart = new int[settings + 1];
     phaseStart = new int[settings];
     int[] below = states.apply(Math.max(0, broken - 1));
@@ -67,7 +67,7 @@ public final class LevelShape {
     for (int setting = 0; setting < settings; setting++) {
       int layout = settingLayout[setting];
       serverCost[setting] = serverCost(layouts, layout);
- settingState[setting] = Arrays.binarySearch(stateLayout, layout);
+      settingState[setting] = Arrays.binarySearch(stateLayout, layout);
       failureState[setting] = Arrays.binarySearch(above, layouts.dispatch(layout, broken + 1));
       serverRate[setting] = events.add(layout, true, below);
       phaseStart[setting] = events.count;

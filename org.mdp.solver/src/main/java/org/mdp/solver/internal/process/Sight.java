@@ -144,7 +144,8 @@ public final class Sight {
    * Sums rate * (next - own) over a setting's events, where next is the value of the state at which
    * a decision falls, or else of the setting that follows.
    */
-  public double expectedChange(int level, int setting, double own, double[] stateValue, double[] settingValue) {
+  public double expectedChange(
+      int level, int setting, double own, double[] stateValue, double[] settingValue) {
     LevelShape shape = process.shape(level);
     int here = process.stateStart[level];
     double sum = 0;
@@ -154,12 +155,17 @@ public final class Sight {
     }
     int phaseStart = shape.phaseStart[setting];
     for (int event = shape.eventStart[setting]; event < phaseStart; event++) {
-      sum += shape.eventRate[event] * (stateValue[process.stateStart[level - 1] + shape.eventState[event]] - own);
+      sum +=
+          shape.eventRate[event]
+              * (stateValue[process.stateStart[level - 1] + shape.eventState[event]] - own);
     }
     int first = process.settingStart[level];
     for (int event = phaseStart, end = shape.eventStart[setting + 1]; event < end; event++) {
       int state = shape.eventState[event];
-      double next = decides(first + setting, here + state) ? stateValue[here + state] : settingValue[first + shape.unchanged(state)];
+      double next =
+          decides(first + setting, here + state)
+              ? stateValue[here + state]
+              : settingValue[first + shape.unchanged(state)];
       sum += shape.eventRate[event] * (next - own);
     }
     return sum;

@@ -1,15 +1,14 @@
 package org.mdp.solver.internal.search;
 
-import java.util.function.IntConsumer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.mdp.solver.internal.optimum.Improvement;
 import org.mdp.solver.internal.process.ActionControl;
 import org.mdp.solver.internal.process.Actions;
 import org.mdp.solver.internal.process.LevelShape;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.process.Sight;
-import org.mdp.solver.internal.run.Workers;
 
 /**
  * Lets each state take the best action that its class is allowed, as if the states of a class could
