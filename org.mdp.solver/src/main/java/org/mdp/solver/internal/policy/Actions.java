@@ -43,9 +43,9 @@ final class Actions {
     return decisions.get(action).on().get(server);
   }
 
-  /** Whether rules can say what every decision so far does. */
-  boolean areAllCounts() {
-    return decisions.stream().noneMatch(Actions::namesStops);
+  /** Whether it takes no more to say than how many are on, which is all that rules can say. */
+  boolean isCounts(int action) {
+    return !namesStops(decisions.get(action));
   }
 
   /** Such as "slow" or "mechanic[3]", for each server that is on or stops a repair. */

@@ -123,6 +123,6 @@ final class Bounds {
       int to = cases.lastRank(column) - tightness[2 * column + 1];
       Conditions.addRange(parts, cases, column, from, to);
     }
-    return Conditions.allOf(parts);
+    return Conditions.allOf(Conditions.withIdleNamed(parts));
   }
 }

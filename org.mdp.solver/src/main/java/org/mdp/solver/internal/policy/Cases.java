@@ -1,6 +1,7 @@
 package org.mdp.solver.internal.policy;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
@@ -132,6 +133,30 @@ final class Cases {
 
   int size() {
     return action.length;
+  }
+
+  BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, size());
+    return all;
+  }
+
+  /** The cases that the policy keeps coming back to. */
+  BitSet lasting() {
+    BitSet lasting = new BitSet();
+    for (int index = 0; index < size(); index++) {
+      lasting.set(index, share[index] > 0);
+    }
+    return lasting;
+  }
+
+  boolean areAllCounts(BitSet some) {
+    for (int index = some.nextSetBit(0); index >= 0; index = some.nextSetBit(index + 1)) {
+      if (!actions.isCounts(action[index])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int action(int index) {

@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.policy;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression;
@@ -18,6 +19,32 @@ final class Conditions {
       return null;
     }
     return parts.size() == 1 ? parts.get(0) : new Expression.Call(Operator.AND, parts);
+  }
+
+  /** A bound on a phase and one on a status can come to "neither off nor busy". */
+  static List<Expression> withIdleNamed(List<Expression> parts) {
+    List<Expression> tidy = new ArrayList<>(parts);
+    for (int i = 0; i + 1 < tidy.size(); i++) {
+      ServerValue value = unequalStatus(tidy.get(i));
+      ServerValue next = unequalStatus(tidy.get(i + 1));
+      if (value != null
+          && next != null
+          && tidy.get(i).equals(status(next.server(), Operator.NOT_EQUAL, ServerStatus.OFF))
+          && tidy.get(i + 1)
+              .equals(status(value.server(), Operator.NOT_EQUAL, ServerStatus.BUSY))) {
+        tidy.set(i, status(value.server(), Operator.EQUAL, ServerStatus.IDLE));
+        tidy.remove(i + 1);
+      }
+    }
+    return tidy;
+  }
+
+  private static @Nullable ServerValue unequalStatus(Expression part) {
+    return part instanceof Expression.Call call
+            && call.operator() == Operator.NOT_EQUAL
+            && call.arguments().get(0) instanceof ServerValue value
+        ? value
+        : null;
   }
 
   static Expression compare(Expression value, Operator operator, double number) {
@@ -63,7 +90,7 @@ final class Conditions {
         && (most == 0 || (least == 1 && !fromAbove))) {
       Operator operator = most == 0 ? Operator.NOT_EQUAL : Operator.EQUAL;
       parts.add(status(phase.server(), operator, ServerStatus.BUSY));
-    } else if (least == most && (fromAbove && (fromBelow || most == 0))) {
+    } else if (least == most && fromAbove && (fromBelow || most == 0)) {
       parts.add(compare(value, Operator.EQUAL, least));
     } else {
       if (fromBelow) {

@@ -9,11 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.RulePool.Candidate;
+import org.mdp.solver.internal.state.SolvedPolicy;
 
-/**
- * Short rules that act as a policy does in every case. From the start they then reach the same
- * states and take the same decisions, so they cost the same without being evaluated.
- */
+/** Short rules that cost what a policy does. */
 final class ExactRules {
   private static final int MOST_LINES = 24;
 
@@ -28,15 +26,43 @@ final class ExactRules {
   private ExactRules() {}
 
   /** Null if they would be too long, or the language cannot say them. */
-  static @Nullable List<Policy.Rule> find(Shop shop, Cases cases) {
-    Bounds bounds = cases.actions().areAllCounts() ? Bounds.of(cases) : null;
+  static @Nullable Policy find(String name, SolvedPolicy policy, Cases reached, Pricing pricing) {
+    // Rules that differ on the way from the start are shorter, but may end in another closed class.
+    BitSet lasting = reached.lasting();
+    if (lasting.cardinality() < reached.size() && pricing.affordable() > 1) {
+      Policy rules = agreeing(name, policy, reached, lasting);
+      if (rules == null) {
+        return null;
+      } else if (isAllowed(policy, rules) && pricing.isThePolicysCost(pricing.costOf(rules))) {
+        return rules;
+      }
+    }
+    // These reach the same states and take the same decisions, so they need no evaluation.
+    Policy rules = agreeing(name, policy, reached, reached.all());
+    if (rules != null && !isAllowed(policy, rules)) {
+      Cases more = Cases.reachedOrAllBroken(policy);
+      rules = agreeing(name, policy, more, more.all());
+      return rules != null && isAllowed(policy, rules) ? rules : null;
+    }
+    return rules;
+  }
+
+  private static boolean isAllowed(SolvedPolicy policy, Policy rules) {
+    return PolicyCheck.problems(policy.shop(), rules).isEmpty();
+  }
+
+  /** Rules that act as the policy does in the binding cases, and as suits them elsewhere. */
+  private static @Nullable Policy agreeing(
+      String name, SolvedPolicy policy, Cases cases, BitSet binding) {
+    Shop shop = policy.shop();
+    Bounds bounds = cases.areAllCounts(binding) ? Bounds.of(cases) : null;
     if (bounds == null) {
       return null;
     }
     List<RulePool> pools = new ArrayList<>();
     int linesLeft = MOST_FIRST_LINES;
     for (int server = 0; server < shop.servers().size(); server++) {
-      RulePool pool = new RulePool(cases, bounds, shop.servers().get(server), server);
+      RulePool pool = new RulePool(cases, binding, bounds, shop.servers().get(server), server);
       linesLeft -= pool.settleAll(linesLeft);
       if (linesLeft < 0) {
         return null;
@@ -54,7 +80,7 @@ final class ExactRules {
         return null;
       }
     }
-    return rules;
+    return new Policy(name, policy.observation(), rules);
   }
 
   /** Again and again, drops two rules and fills the hole, with new rules grown from inside it. */

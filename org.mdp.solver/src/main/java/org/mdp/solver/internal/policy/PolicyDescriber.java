@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.policy;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,31 +28,14 @@ public final class PolicyDescriber {
       BooleanSupplier stop) {
     Cases states = Cases.statesReachedBy(policy);
     Cases cases = policy.observation() == null ? states : Cases.reachedBy(policy);
-    Policy exact = written != null ? written : exactRules(name, policy, cases);
+    Pricing pricing = new Pricing(policy, costOf, stop);
+    Policy exact = written != null ? written : ExactRules.find(name, policy, cases, pricing);
     return new PolicyDescription(
         exact != null
             ? new Rules(exact.source(), true, policy.cost())
-            : SimpleRules.find(name, policy, states, costOf, stop),
+            : SimpleRules.find(name, policy, states, pricing),
         TableWriter.write(cases),
         MapWriter.write(policy.shop(), states),
         withRows ? new RowList(policy) : null);
-  }
-
-  static @Nullable Policy exactRules(String name, SolvedPolicy policy, Cases reached) {
-    Policy rules = rulesFor(name, policy, reached);
-    if (rules != null && !isAllowed(policy, rules)) {
-      rules = rulesFor(name, policy, Cases.reachedOrAllBroken(policy));
-      return rules != null && isAllowed(policy, rules) ? rules : null;
-    }
-    return rules;
-  }
-
-  private static @Nullable Policy rulesFor(String name, SolvedPolicy policy, Cases cases) {
-    List<Policy.Rule> rules = ExactRules.find(policy.shop(), cases);
-    return rules == null ? null : new Policy(name, policy.observation(), rules);
-  }
-
-  private static boolean isAllowed(SolvedPolicy policy, Policy rules) {
-    return PolicyCheck.problems(policy.shop(), rules).isEmpty();
   }
 }

@@ -15,6 +15,7 @@ import org.mdp.solver.input.Server;
 /** Rules for one server that never switch too many on, each grown as wide as it can from a case. */
 final class RulePool {
   private final Cases cases;
+  private final BitSet binding;
   private final Bounds bounds;
   private final Server server;
   private final int[] on;
@@ -41,7 +42,8 @@ final class RulePool {
       this.count = count;
       this.tightness = tightness;
       this.settles = settles;
-      int units = 8 + 2 * count.columns().size() + (count.divisor() > 1 ? 3 : 0);
+      int units = 8 + 2 * count.columns().size() + (count.divisor() > 1 ? 9 : 0);
+      units += count.columns().isEmpty() || count.offset() == 0 ? 0 : 3;
       for (int bound = 0; bound < tightness.length; bound++) {
         // "From so many up" reads best, and is the safer guess in states never reached.
         units += tightness[bound] == 0 ? 0 : bound % 2 == 0 ? 4 : 5;
@@ -50,8 +52,9 @@ final class RulePool {
     }
   }
 
-  RulePool(Cases cases, Bounds bounds, Server server, int position) {
+  RulePool(Cases cases, BitSet binding, Bounds bounds, Server server, int position) {
     this.cases = cases;
+    this.binding = binding;
     this.bounds = bounds;
     this.server = server;
     int[] onByAction = new int[cases.actions().size()];
@@ -63,6 +66,7 @@ final class RulePool {
         wanted.set(index);
       }
     }
+    wanted.and(binding);
     forms = Headcount.formsFor(server, cases.columns());
     for (int bound = bounds.count() - 1; bound >= 0; bound--) {
       order.add(bound);
@@ -140,6 +144,8 @@ final class RulePool {
         fit.right.set(index);
       }
     }
+    fit.right.and(binding);
+    fit.tooHigh.and(binding);
     return fit;
   }
 }

@@ -1,11 +1,10 @@
 package org.mdp.solver.internal.policy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Policy;
@@ -19,37 +18,22 @@ import org.mdp.solver.result.Rules;
  * Threshold rules for a policy whose exact rules are too long: fitted, then tuned by their cost.
  */
 final class SimpleRules {
-  /** States in all evaluations together. A large shop gets one evaluation, and so no tuning. */
-  private static final double EFFORT = 100_000;
-
-  /** A search under an observation has evaluated many policies already. */
-  private static final int EXTRA_EFFORT_WHEN_OBSERVING = 10;
-
-  private static final int MOST_EVALUATIONS = 200;
-
-  /** Costs this close, relatively, are the same. */
-  private static final double SAME_COST = 1e-9;
+  /** Rules that cost this many times the policy earn even a large shop a second evaluation. */
+  private static final double POOR = 1.02;
 
   private final String name;
   private final Shop shop;
   private final @Nullable Observation observation;
-  private final Function<Policy, @Nullable Double> costOf;
-  private final BooleanSupplier stop;
+  private final Pricing pricing;
   private final List<ThresholdRange> ranges = new ArrayList<>();
   private final Set<String> tried = new HashSet<>();
   private int evaluationsLeft;
   private List<Thresholds> best;
   private @Nullable Double bestCost;
 
-  private SimpleRules(
-      String name,
-      SolvedPolicy policy,
-      Cases states,
-      Function<Policy, @Nullable Double> costOf,
-      BooleanSupplier stop) {
+  private SimpleRules(String name, SolvedPolicy policy, Cases states, Pricing pricing) {
     this.name = name;
-    this.costOf = costOf;
-    this.stop = stop;
+    this.pricing = pricing;
     shop = policy.shop();
     observation = policy.observation();
     Sight sight = observation == null ? null : new Sight(shop, observation);
@@ -59,25 +43,18 @@ final class SimpleRules {
       ranges.add(range);
       best.add(new ThresholdFit(shop, server, states, range).closest());
     }
-    double effort = observation == null ? EFFORT : EFFORT * EXTRA_EFFORT_WHEN_OBSERVING;
-    evaluationsLeft = (int) Math.max(1, Math.min(MOST_EVALUATIONS, effort / roughStates(shop)));
+    evaluationsLeft = Math.max(1, pricing.affordable());
   }
 
   /** The cases must show everything. */
-  static Rules find(
-      String name,
-      SolvedPolicy policy,
-      Cases states,
-      Function<Policy, @Nullable Double> costOf,
-      BooleanSupplier stop) {
-    SimpleRules search = new SimpleRules(name, policy, states, costOf, stop);
-    search.tune();
+  static Rules find(String name, SolvedPolicy policy, Cases states, Pricing pricing) {
+    SimpleRules search = new SimpleRules(name, policy, states, pricing);
+    search.tune(policy.cost());
     Double cost = search.bestCost;
-    boolean exact = cost != null && Math.abs(cost - policy.cost()) <= SAME_COST * policy.cost();
-    return new Rules(search.policy(search.best).source(), exact, cost);
+    return new Rules(search.policy(search.best).source(), pricing.isThePolicysCost(cost), cost);
   }
 
-  private void tune() {
+  private void tune(double policyCost) {
     if (!someoneRepairs(best)) {
       int fastest = shop.dispatchOrder().get(0);
       Thresholds patient = best.get(fastest).with(Knob.GIVE_UP, 0);
@@ -85,6 +62,10 @@ final class SimpleRules {
       best = with(fastest, starts ? patient : ranges.get(fastest).turn(patient, Knob.START, -1));
     }
     improves(best);
+    if (evaluationsLeft == 0 && bestCost != null && bestCost > POOR * policyCost) {
+      evaluationsLeft = 1;
+    }
+    releaseReserves();
     for (int notches = 1; notches <= 2 && evaluationsLeft > 0; ) {
       boolean improved = false;
       for (int server = 0; server < ranges.size(); server++) {
@@ -96,6 +77,21 @@ final class SimpleRules {
         improved |= improves(with(server, ranges.get(server).neverOn()));
       }
       notches = improved ? 1 : notches + 1;
+    }
+  }
+
+  /**
+   * The fit's worst mistake is to keep a reserve on for good because the policy seldom frees it.
+   */
+  private void releaseReserves() {
+    List<Integer> servers = new ArrayList<>(shop.dispatchOrder());
+    servers.sort(
+        Comparator.comparingInt(server -> best.get(server).stay() - best.get(server).start()));
+    for (int server : servers) {
+      int gap = best.get(server).start() - best.get(server).stay();
+      if (gap > 0 && improves(turned(server, List.of(Knob.STAY), (gap + 1) / 2))) {
+        improves(turned(server, List.of(Knob.STAY), gap / 4));
+      }
     }
   }
 
@@ -132,9 +128,9 @@ final class SimpleRules {
     if (!tried.add(policy.source())) {
       return false;
     }
-    Double cost = stop.getAsBoolean() ? null : costOf.apply(policy);
+    Double cost = pricing.costOf(policy);
     evaluationsLeft = cost == null ? 0 : evaluationsLeft - 1;
-    if (cost == null || (bestCost != null && cost >= bestCost * (1 - SAME_COST))) {
+    if (cost == null || (bestCost != null && cost >= bestCost * (1 - Pricing.SAME_COST))) {
       return false;
     }
     best = thresholds;
@@ -153,16 +149,5 @@ final class SimpleRules {
       rules.addAll(thresholds.get(server).rules(shop.servers().get(server), shop.population()));
     }
     return new Policy(name, observation, rules);
-  }
-
-  /** Every number broken with every way to spread the members over off and the phases. */
-  private static double roughStates(Shop shop) {
-    double states = shop.population() + 1;
-    for (Server server : shop.servers()) {
-      for (int phase = 1; phase <= server.repair().reachablePhases(); phase++) {
-        states *= (double) (server.count() + phase) / phase;
-      }
-    }
-    return 2 * states;
   }
 }

@@ -23,7 +23,7 @@ public final class Simulator {
   /** That all the intervals of a simulation hold together. */
   private static final double CONFIDENCE = 0.99;
 
-  private static final long EVENTS = 4_000_000;
+  private static final long EVENTS = 6_000_000;
   private static final int FEWEST_RUNS = 32;
 
   /** Each run lasts eight parts: one to warm up, one to test the warm-up, and six that count. */

@@ -2,6 +2,17 @@ package org.mdp.solver.internal.policy;
 
 import static org.mdp.solver.input.Expression.ShopValue.BROKEN;
 import static org.mdp.solver.input.Expression.ShopValue.WORKING;
+import static org.mdp.solver.input.Operator.AND;
+import static org.mdp.solver.input.Operator.EQUAL;
+import static org.mdp.solver.input.Operator.NOT;
+import static org.mdp.solver.input.Operator.NOT_EQUAL;
+import static org.mdp.solver.input.Operator.OR;
+import static org.mdp.solver.input.ServerStatus.IDLE;
+import static org.mdp.solver.input.ServerStatus.OFF;
+import static org.mdp.solver.internal.policy.Terms.brokenFrom;
+import static org.mdp.solver.internal.policy.Terms.call;
+import static org.mdp.solver.internal.policy.Terms.on;
+import static org.mdp.solver.internal.policy.Terms.status;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,6 +55,29 @@ public final class PolicyShops {
             Server.single("slow", Coxian.erlang(4, 8), new ServerCosts(100, 10, 0)),
             Server.single("fast", fast, new ServerCosts(400, 10, 0))),
         new ShopCosts(200, 10, 0));
+  }
+
+  public static Shop withTwoFutures() {
+    List<Server> servers =
+        List.of(
+            Server.single("a", Coxian.exponential(3), new ServerCosts(10, 0, 1)),
+            Server.single("b", Coxian.exponential(3), new ServerCosts(10, 0, 300)),
+            Server.single("marker", Coxian.exponential(1), new ServerCosts(0, 0, 0)));
+    return new Shop(3, 2, 0.5, servers, new ShopCosts(200, 10, 5));
+  }
+
+  /**
+   * b takes over for good if a second machine fails in a's first repair; else the marker is set.
+   */
+  public static Policy twoFutures() {
+    Expression aAlone = call(EQUAL, status("b"), OFF);
+    Expression marked = call(NOT_EQUAL, status("marker"), OFF);
+    return Terms.policy(
+        null,
+        on("a", call(AND, aAlone, call(OR, marked, brokenFrom(1)))),
+        on("marker", call(OR, marked, call(AND, aAlone, call(EQUAL, status("a"), IDLE)))),
+        on("b", call(NOT, aAlone)),
+        on("b", call(AND, call(NOT, marked), brokenFrom(2))));
   }
 
   /** One to three servers, the first of which may be a group. */

@@ -37,7 +37,8 @@ import org.mdp.solver.result.Rules;
 
 class RulesTest {
   private static Policy exactRules(SolvedPolicy policy) {
-    return PolicyDescriber.exactRules("best", policy, Cases.reachedBy(policy));
+    Pricing pricing = new Pricing(policy, rules -> costOf(policy.shop(), rules), () -> false);
+    return ExactRules.find("best", policy, Cases.reachedBy(policy), pricing);
   }
 
   private static Policy rediscover(Shop shop, Policy written) {
@@ -71,11 +72,13 @@ class RulesTest {
             "best",
             solved,
             Cases.statesReachedBy(solved),
-            policy -> {
-              assertThat(PolicyCheck.problems(shop, policy)).isEmpty();
-              return costs.computeIfAbsent(policy.source(), text -> costOf(shop, policy));
-            },
-            () -> false);
+            new Pricing(
+                solved,
+                policy -> {
+                  assertThat(PolicyCheck.problems(shop, policy)).isEmpty();
+                  return costs.computeIfAbsent(policy.source(), text -> costOf(shop, policy));
+                },
+                () -> false));
 
     assertThat(rules.cost()).isEqualTo(costs.get(rules.text()));
     assertThat(costs.values()).allMatch(cost -> cost >= rules.cost() * (1 - 1e-8));
@@ -86,7 +89,7 @@ class RulesTest {
   void thePapersHiddenPhasePolicyTakesAFewLines() {
     Policy rules = exactRules(solve(paper(), Task.observing("partial", PHASES_HIDDEN)));
 
-    assertThat(rules.rules()).hasSizeLessThanOrEqualTo(5);
+    assertThat(rules.rules()).hasSizeLessThanOrEqualTo(4);
     assertThat(costOf(paper(), rules)).isCloseTo(182.632901, within(1e-6));
   }
 
@@ -129,6 +132,15 @@ class RulesTest {
   }
 
   @Test
+  void keepsTheWayFromTheStartWhereItDecidesTheClosedClass() {
+    Shop shop = PolicyShops.withTwoFutures();
+    Policy written = PolicyShops.twoFutures();
+
+    assertThat(costOf(shop, rediscover(shop, written)))
+        .isCloseTo(costOf(shop, written), within(1e-6));
+  }
+
+  @Test
   void aGroupThatRestartsLongRepairsGetsSimpleRulesWithTheirExtraCost() {
     Coxian erratic = Coxian.hyperexponential(List.of(10.0, 0.2), List.of(0.8, 0.2));
     Server crew = Server.groupOf("crew", 3, erratic, new ServerCosts(20, 1, 1));
@@ -162,8 +174,7 @@ class RulesTest {
             "best",
             solved,
             Cases.statesReachedBy(solved),
-            policy -> evaluated.add(policy) ? 1.0 : null,
-            () -> true);
+            new Pricing(solved, policy -> evaluated.add(policy) ? 1.0 : null, () -> true));
 
     assertThat(evaluated).isEmpty();
     assertThat(rules.cost()).isNull();

@@ -3,13 +3,9 @@ package org.mdp.solver.internal.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.mdp.solver.input.Expression.ShopValue.BROKEN;
-import static org.mdp.solver.input.Operator.AND;
-import static org.mdp.solver.input.Operator.EQUAL;
 import static org.mdp.solver.input.Operator.NOT_EQUAL;
-import static org.mdp.solver.input.Operator.OR;
 import static org.mdp.solver.input.Operator.SUBTRACT;
 import static org.mdp.solver.input.ServerStatus.BUSY;
-import static org.mdp.solver.input.ServerStatus.IDLE;
 import static org.mdp.solver.input.ServerStatus.OFF;
 import static org.mdp.solver.internal.policy.PolicyShops.PHASES_HIDDEN;
 import static org.mdp.solver.internal.policy.PolicyShops.paper;
@@ -28,7 +24,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Coxian;
-import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.Server;
@@ -127,25 +122,8 @@ class SimulatorTest {
 
   @Test
   void weightsClosedClassesByTheirChanceFromTheStart() {
-    Shop shop =
-        shopOf(
-            3,
-            0.5,
-            Server.single("a", Coxian.exponential(3), new ServerCosts(10, 0, 1)),
-            Server.single("b", Coxian.exponential(3), new ServerCosts(10, 0, 300)),
-            Server.single("marker", Coxian.exponential(1), new ServerCosts(0, 0, 0)));
-    // b takes over for good if a second machine fails in a's first repair; else the marker is set.
-    Expression aAlone = call(EQUAL, status("b"), OFF);
-    Expression marked = call(NOT_EQUAL, status("marker"), OFF);
-    Expression unmarked = call(EQUAL, status("marker"), OFF);
-    Policy policy =
-        policy(
-            null,
-            on("a", call(AND, aAlone, call(OR, marked, brokenFrom(1)))),
-            on("marker", call(OR, marked, call(AND, aAlone, call(EQUAL, status("a"), IDLE)))),
-            on("b", call(NOT_EQUAL, status("b"), OFF)),
-            on("b", call(AND, unmarked, brokenFrom(2))));
-    Task task = new Task.Evaluate(policy);
+    Shop shop = PolicyShops.withTwoFutures();
+    Task task = new Task.Evaluate(PolicyShops.twoFutures());
 
     assertThat(result(shop, task).measures().servers().get("b").onShare())
         .isCloseTo(1.5 / (1.5 + 3), within(1e-9));
