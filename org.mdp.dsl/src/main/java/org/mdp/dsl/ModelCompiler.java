@@ -22,6 +22,9 @@ import org.mdp.solver.text.TextFile;
  * that is swept takes the place of its sweep.
  */
 public final class ModelCompiler {
+  /** The largest file that is read as a model. */
+  public static final int MAX_BYTES = ModelLimits.FILE_SIZE;
+
   private ModelCompiler() {}
 
   /**
@@ -32,7 +35,7 @@ public final class ModelCompiler {
   public static Compilation compile(Path file, Map<String, String> overrides) throws IOException {
     String text;
     try {
-      text = TextFile.read(file, ModelLimits.FILE_SIZE).text();
+      text = TextFile.read(file, MAX_BYTES).text();
     } catch (InvalidFileException e) {
       return new Compilation(List.of(notText(e)), List.of(), Optional::empty);
     }

@@ -84,7 +84,7 @@ public final class Analysis {
         Grid.of(sweeps, definitions, new Values(model, definitions, Map.of(), fits), problems);
     points = new Points(model, definitions, grid, fits);
     if (problems.hasErrors() || !parsed.problems().isEmpty()) {
-      points.checkFirst(
+      points.checkSound(
           model.getDeclarations().stream().filter(part -> !faults.containsKey(part)).toList(),
           problems);
       firstValid = -1;

@@ -15,6 +15,7 @@ import org.mdp.dsl.internal.model.NumberLiteral;
 import org.mdp.dsl.internal.model.TextLiteral;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
+import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Span;
@@ -53,7 +54,7 @@ final class DistributionCheck {
               Code.UNKNOWN_DISTRIBUTION,
               Spans.head(call),
               "there is no distribution " + quote(call.getFunction()),
-              call.getFunction().equals("exp") ? "Exponential" : call.getFunction(),
+              call.getFunction(),
               known,
               "use "
                   + Wording.oneOf(known)
@@ -92,7 +93,7 @@ final class DistributionCheck {
     List<Argument> arguments = call.getArguments();
     Set<String> given = new HashSet<>();
     boolean fine = true;
-    for (int i = 0; i < arguments.size(); i++) {
+    for (int i = 0; i < Math.min(arguments.size(), ModelLimits.DIAGNOSTICS); i++) {
       Argument argument = arguments.get(i);
       String name = argument.getName();
       Problem problem = null;

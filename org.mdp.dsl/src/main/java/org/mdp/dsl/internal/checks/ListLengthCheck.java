@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.Expr;
 import org.mdp.dsl.internal.model.ListLiteral;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
@@ -56,11 +55,10 @@ final class ListLengthCheck {
   /** Whether the lengths would agree if the tight commas were decimal ones. */
   private boolean decimalCommasExplain(ListLiteral rates, ListLiteral list, int excess) {
     List<DecimalComma> inRates = DecimalComma.suspectsIn(rates.getItems());
-    List<Expr> items = list.getItems();
     List<DecimalComma> inList =
-        items.size() == 2 && Spans.text(items.get(0)).equals("0")
-            ? DecimalComma.between(items.get(0), items.get(1)).stream().toList()
-            : DecimalComma.suspectsIn(items);
+        DecimalComma.alone(list)
+            .map(List::of)
+            .orElseGet(() -> DecimalComma.suspectsIn(list.getItems()));
     if (inList.size() - inRates.size() != excess) {
       return false;
     }

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.mdp.dsl.internal.model.Argument;
 import org.mdp.dsl.internal.model.EvaluateTask;
 import org.mdp.dsl.internal.model.Header;
 import org.mdp.dsl.internal.model.MdpmPackage;
@@ -25,6 +27,7 @@ import org.mdp.dsl.internal.model.ServerBlock;
 import org.mdp.dsl.internal.model.Sweep;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
+import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Wording;
@@ -32,6 +35,7 @@ import org.mdp.dsl.internal.syntax.References;
 import org.mdp.dsl.internal.syntax.References.Reference;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 
 /** Every name is declared once, and every reference is to a name that is declared. */
@@ -68,11 +72,23 @@ public final class NameCheck {
   }
 
   public void referencesResolve(List<Reference> references) {
+    int unknown = 0;
     for (Reference reference : references) {
-      if (reference.target() == null) {
-        problems.add(unknown(reference));
+      if (reference.target() == null && !lacksQuotes(reference.owner())) {
+        // Looking for near names is slow, and only the first problems are shown.
+        problems.add(
+            unknown++ < ModelLimits.DIAGNOSTICS
+                ? unknown(reference)
+                : Problem.of(Code.UNKNOWN_NAME, reference.span(), "this name is not declared"));
       }
     }
+  }
+
+  /** A file or a column without its quotes, which is reported as that. */
+  private static boolean lacksQuotes(EObject value) {
+    return value.eContainer() instanceof Argument argument
+        && (DistributionArgument.DATA.word().equals(argument.getName())
+            || DistributionArgument.COLUMN.word().equals(argument.getName()));
   }
 
   private Problem unknown(Reference reference) {
@@ -100,7 +116,9 @@ public final class NameCheck {
             Fix.replace(reference.span(), meant));
       } else if (TypeCheck.mayReadState(value)) {
         known = Stream.concat(known.stream(), Glossary.BUILTINS.keySet().stream()).toList();
-        advice = "the state is read as broken, working, sparesLeft or SERVER.status";
+        fault = "there is no value or param named " + quote(name);
+        advice =
+            "a status is off, idle or busy, and the state is read as broken, working, sparesLeft or SERVER.status";
       }
     }
     return Problem.misspelt(Code.UNKNOWN_NAME, reference.span(), fault, name, known, advice);

@@ -1,5 +1,6 @@
 package org.mdp.dsl.internal.checks;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
@@ -19,12 +20,17 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.solver.Solver;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.PolicyCheck;
 import org.mdp.solver.internal.policy.PolicyProblem;
+import org.mdp.solver.result.ShopSize;
 
 /** What can be told of a whole shop and its policies without solving. */
 public final class ShopCheck {
+  /** Fixed, so that a model has the same diagnostics on every machine. */
+  private static final BigInteger HOPELESS_HEAP = BigInteger.valueOf(64L << 30);
+
   private final Model model;
   private final Values values;
   private final SolverInputGenerator generator;
@@ -50,6 +56,22 @@ public final class ShopCheck {
           ("a full line has " + Wording.number(failures, 3) + " failures per unit of time, but all")
               + (" the servers together repair " + Wording.number(failures / load, 3))
               + ", so the line will seldom be full; check that rates and means are in one unit");
+    }
+  }
+
+  public void sizeIsNotHopeless() {
+    ShopSize size = Solver.size(shop);
+    if (size.heapBytes().compareTo(HOPELESS_HEAP) > 0) {
+      String states = size.states().toString();
+      problems.add(
+          Code.HUGE_MODEL,
+          Spans.head(machines()),
+          ("the model has "
+                  + (states.length() > 15
+                      ? "over 1e" + (states.length() - 1)
+                      : Wording.count(size.states())))
+              + " states and would need more than 64 GB to solve; use fewer phases or servers, or"
+              + " declare identical servers as one group");
     }
   }
 

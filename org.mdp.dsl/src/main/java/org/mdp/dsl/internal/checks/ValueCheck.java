@@ -8,17 +8,22 @@ import org.mdp.dsl.internal.model.Declaration;
 import org.mdp.dsl.internal.model.Entry;
 import org.mdp.dsl.internal.model.Expr;
 import org.mdp.dsl.internal.model.MachinesBlock;
+import org.mdp.dsl.internal.model.Model;
 import org.mdp.dsl.internal.model.ObservationBlock;
 import org.mdp.dsl.internal.model.Param;
 import org.mdp.dsl.internal.model.PolicyBlock;
 import org.mdp.dsl.internal.model.PolicyRule;
 import org.mdp.dsl.internal.model.ServerBlock;
 import org.mdp.dsl.internal.model.Setting;
+import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.NoValueException;
 import org.mdp.dsl.internal.values.Values;
+import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Quantity;
+import org.mdp.solver.input.Limits;
 
 /** At one value of every param, every number is in its range and every time can be worked out. */
 public final class ValueCheck {
@@ -42,6 +47,22 @@ public final class ValueCheck {
       for (PolicyRule rule : policy.getRules()) {
         expression(rule.getCount());
         expression(rule.getCondition());
+      }
+    }
+  }
+
+  /** For a model whose declarations have all passed. */
+  public void groupsFitTogether(Model model) {
+    double members = 0;
+    for (ServerBlock server : Declarations.of(model, ServerBlock.class)) {
+      Expr size = server.getSize();
+      members += size == null ? 1 : values.quantity(size, Quantity.GROUP_SIZE);
+      if (members > Limits.GROUP_SIZE) {
+        problems.add(
+            Code.OUT_OF_RANGE,
+            size == null ? Spans.name(server) : Spans.of(size),
+            "the groups and servers may have at most " + Limits.GROUP_SIZE + " members together");
+        return;
       }
     }
   }

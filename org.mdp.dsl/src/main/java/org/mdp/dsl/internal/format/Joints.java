@@ -17,11 +17,14 @@ import org.mdp.dsl.internal.model.PolicyBlock;
 import org.mdp.dsl.internal.model.PolicyRule;
 import org.mdp.dsl.internal.model.Prefix;
 import org.mdp.dsl.internal.model.ServerBlock;
+import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.syntax.DecimalComma;
 import org.mdp.dsl.internal.syntax.ParsedModel;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.solver.input.Operator;
 
 /** What the model's structure asks of the gaps between tokens, by the offset of the later token. */
 final class Joints {
@@ -88,6 +91,7 @@ final class Joints {
       keepSuspectCommas(observation.getValues());
     } else if (object instanceof ListLiteral list) {
       keepSuspectCommas(list.getItems());
+      DecimalComma.alone(list).ifPresent(this::keep);
     } else if (object instanceof Call call) {
       tight.add(after(object, 1).offset());
       keepSuspectCommas(call.getArguments());
@@ -130,16 +134,25 @@ final class Joints {
   /** A space would turn a decimal comma, which validation points out, into two plain numbers. */
   private void keepSuspectCommas(List<? extends EObject> parts) {
     List<DecimalComma> commas = new ArrayList<>(DecimalComma.suspectsIn(parts));
-    for (int i = 1; i < parts.size(); i++) {
-      boolean unnamed =
-          parts.get(i) instanceof Argument argument
-              && argument.getName() == null
-              && ((Argument) parts.get(i - 1)).getName() != null;
-      if (unnamed) {
+    for (int i = 1; i < Math.min(parts.size(), ModelLimits.DIAGNOSTICS); i++) {
+      if (isOneTooMany(parts.get(i))) {
         DecimalComma.between(parts.get(i - 1), parts.get(i)).ifPresent(commas::add);
       }
     }
-    commas.forEach(comma -> tight.add(comma.before().end() + 1));
+    commas.forEach(this::keep);
+  }
+
+  private void keep(DecimalComma comma) {
+    tight.add(comma.before().end() + 1);
+  }
+
+  /** An argument without a name, of anything but a function that takes several. */
+  private static boolean isOneTooMany(EObject part) {
+    return part instanceof Argument argument
+        && argument.getName() == null
+        && Glossary.operator(((Call) argument.eContainer()).getFunction())
+            .filter(Operator::isVariadic)
+            .isEmpty();
   }
 
   private Token after(EObject object, int count) {

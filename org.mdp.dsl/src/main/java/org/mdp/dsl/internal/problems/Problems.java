@@ -13,8 +13,8 @@ public final class Problems {
   private record Key(Code code, Span span, String message) {}
 
   public void add(Problem problem) {
-    // Problems that have no place, or share a block's keyword, differ only in their message.
-    boolean byMessage = problem.span().equals(Span.NONE) || problem.code() == Code.MISSING_ARGUMENT;
+    // Problems that have no place differ only in their message.
+    boolean byMessage = problem.span().equals(Span.NONE);
     found.putIfAbsent(
         new Key(problem.code(), problem.span(), byMessage ? problem.message() : ""), problem);
   }

@@ -8,10 +8,14 @@ import java.util.Optional;
 public final class Spelling {
   private static final int LONGEST_WORD = 60;
   private static final int MOST_CANDIDATES = 500;
+  private static final int SHORTEST_STEM = 3;
 
   private Spelling() {}
 
-  /** The nearest candidate, ignoring case, if it is within about one slip in three letters. */
+  /**
+   * The nearest candidate, ignoring case, if it is within about one slip in three letters; or else
+   * one of which the word is a short or a long form, as "exp" and "parameter" are.
+   */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
     if (word.length() > LONGEST_WORD) {
       return Optional.empty();
@@ -19,16 +23,26 @@ public final class Spelling {
     String typed = word.toLowerCase(Locale.ROOT);
     int allowed = Math.min(3, typed.length() / 3);
     String best = null;
+    String sameStem = null;
     for (String candidate : candidates.stream().limit(MOST_CANDIDATES).toList()) {
-      if (!candidate.equals(word) && Math.abs(candidate.length() - typed.length()) <= allowed) {
-        int slips = slips(typed, candidate.toLowerCase(Locale.ROOT));
+      String known = candidate.toLowerCase(Locale.ROOT);
+      if (Math.abs(known.length() - typed.length()) <= allowed) {
+        int slips = slips(typed, known);
         if (slips <= allowed) {
           best = candidate;
           allowed = slips - 1;
         }
       }
+      if (sameStem == null && known.length() <= LONGEST_WORD && shareStem(typed, known)) {
+        sameStem = candidate;
+      }
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(best == null ? sameStem : best);
+  }
+
+  private static boolean shareStem(String one, String other) {
+    return Math.min(one.length(), other.length()) >= SHORTEST_STEM
+        && (one.startsWith(other) || other.startsWith(one));
   }
 
   /** The fewest insertions, deletions, substitutions and swaps of neighbours between two words. */

@@ -7,6 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.internal.model.ListLiteral;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.ModelLimits;
@@ -46,18 +48,30 @@ public record DecimalComma(Span before, String whole, String fraction) {
    */
   public static List<DecimalComma> suspectsIn(List<? extends EObject> items) {
     List<Integer> tight = new ArrayList<>();
+    List<String> spaced = new ArrayList<>();
     for (int i = 1; i < items.size(); i++) {
-      if (Spans.of(items.get(i)).offset() == Spans.of(items.get(i - 1)).end() + 1) {
+      Span gap = Spans.of(items.get(i - 1)).after().to(Spans.of(items.get(i)).before());
+      if (gap.length() == 1) {
         tight.add(i);
+      } else {
+        spaced.add(Spans.text(items.get(i), gap));
       }
     }
-    boolean mixed = tight.size() < items.size() - 1;
+    boolean mixed = spaced.stream().anyMatch(gap -> !gap.contains("\n") && !gap.contains("\r"));
     return tight.stream()
         .filter(i -> mixed || Spans.text(items.get(i)).matches("0\\d+"))
         .limit(ModelLimits.DIAGNOSTICS)
         .flatMap(i -> between(items.get(i - 1), items.get(i)).stream())
         .filter(comma -> !comma.whole.contains(".") && !comma.fraction.contains("."))
         .toList();
+  }
+
+  /** The comma of a list such as [0,5], which may be meant to hold one probability. */
+  public static Optional<DecimalComma> alone(ListLiteral list) {
+    List<Expr> items = list.getItems();
+    return items.size() == 2 && Spans.text(items.get(0)).equals("0")
+        ? between(items.get(0), items.get(1))
+        : Optional.empty();
   }
 
   public Span span() {

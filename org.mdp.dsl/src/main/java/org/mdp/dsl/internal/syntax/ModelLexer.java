@@ -29,6 +29,10 @@ final class ModelLexer extends InternalMdpmLexer {
   public void mTokens() throws RecognitionException {
     if (isDigit(1) || (input.LA(1) == '.' && isDigit(2))) {
       readNumber();
+    } else if (input.LA(1) == '.' && input.LA(2) == '.' && input.LA(3) == '.') {
+      // 0...8 must not pass for a range that ends at .8.
+      match("...");
+      state.type = RULE_ANY_OTHER;
     } else {
       super.mTokens();
     }

@@ -29,13 +29,18 @@ public final class ModelParser {
   private static ParsedModel withoutBrokenDeclarations(String text, List<Token> tokens) {
     List<Problem> problems = new ArrayList<>();
     List<Span> broken = new ArrayList<>();
+    boolean afterBroken = false;
     for (Passage passage : Passage.split(text, tokens)) {
-      if (!passage.parses()) {
+      boolean parses = passage.parses();
+      // A brace that was left out makes the one that should close it look stray.
+      boolean echo = afterBroken && passage.tokens().get(0).is("}");
+      if (!parses) {
         broken.add(passage.span());
-        if (problems.size() < MOST_SYNTAX_ERRORS) {
+        if (!echo && problems.size() < MOST_SYNTAX_ERRORS) {
           problems.add(SyntaxError.in(passage));
         }
       }
+      afterBroken = !parses;
     }
     // Whole declarations, one after another, are a model: so this parses.
     IParseResult rest = Objects.requireNonNull(StrictParser.attempt(text, broken).result());

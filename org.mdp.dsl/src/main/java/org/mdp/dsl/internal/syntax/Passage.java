@@ -63,7 +63,7 @@ record Passage(String text, List<Token> tokens) {
   }
 
   boolean parses() {
-    return StrictParser.attempt(upTo(tokens.size()), List.of()).result() != null;
+    return couldEndAt(tokens.size());
   }
 
   /** The position of the first token that cannot stand where it does; their count for the end. */
@@ -76,6 +76,11 @@ record Passage(String text, List<Token> tokens) {
   boolean accepts(int position, String token) {
     String probe = upTo(position) + " " + token;
     return StrictParser.attempt(probe, List.of()).reached() == probe.length();
+  }
+
+  /** Whether the tokens before a position are whole declarations. */
+  boolean couldEndAt(int position) {
+    return StrictParser.attempt(upTo(position), List.of()).result() != null;
   }
 
   private String upTo(int position) {

@@ -31,6 +31,8 @@ final class SignSlips {
           entry(":", "="),
           entry(";", ","),
           entry("#", "//"),
+          entry("...", ".."),
+          entry("to", ".."),
           entry("\u2265", ">="),
           entry("\u2264", "<="),
           entry("\u2260", "!="),
@@ -43,6 +45,8 @@ final class SignSlips {
   static Optional<Problem> find(Passage passage, int fault) {
     return unclosed(passage.tokens().get(fault))
         .or(() -> inNumber(passage, fault))
+        .or(() -> joinedToNumber(passage.tokens(), fault))
+        .or(() -> hyphenated(passage.tokens(), fault))
         .or(() -> otherSpelling(passage, fault - 1, fault))
         .or(() -> otherSpelling(passage, fault, fault + 1))
         .or(() -> otherSpelling(passage, fault, fault))
@@ -83,6 +87,36 @@ final class SignSlips {
     return Optional.empty();
   }
 
+  /** In "repairing 100h activation 10" the unit passes for an entry, so the fault comes later. */
+  private static Optional<Problem> joinedToNumber(List<Token> tokens, int fault) {
+    for (int i = Math.max(1, fault - 2); i <= fault + 1 && i < tokens.size(); i++) {
+      Token number = tokens.get(i - 1);
+      Token word = tokens.get(i);
+      if (number.kind() == Token.Kind.NUMBER && word.isWord() && number.end() == word.offset()) {
+        return syntax(
+            number.span().to(word.span()),
+            quote(number.text() + word.text())
+                + " is neither a number nor a name; a number has no unit, a product needs '*',"
+                + " and a name starts with a letter");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Problem> hyphenated(List<Token> tokens, int fault) {
+    if (fault != 2 || tokens.size() < 4 || !tokens.get(1).isWord() || !tokens.get(2).is("-")) {
+      return Optional.empty();
+    }
+    String joined = tokens.get(1).text() + "_" + tokens.get(3).text();
+    Span span = tokens.get(1).span().to(tokens.get(3).span());
+    return span.length() == joined.length() && Names.isValid(joined)
+        ? syntax(
+            span,
+            "a name has only letters, digits and '_'; write " + quote(joined),
+            Fix.replace(span, joined))
+        : Optional.empty();
+  }
+
   private static Optional<Problem> otherSpelling(Passage passage, int first, int last) {
     if (first < 0 || last >= passage.tokens().size()) {
       return Optional.empty();
@@ -102,8 +136,11 @@ final class SignSlips {
     List<Token> tokens = passage.tokens();
     Token token = tokens.get(fault);
     boolean separator = token.is("=") || token.is(":") || token.is(",") || token.is(";");
-    String next = fault + 1 < tokens.size() ? tokens.get(fault + 1).text() : "solve x using y";
-    if (!separator || !passage.accepts(fault, next)) {
+    boolean last = fault + 1 == tokens.size();
+    if (!separator
+        || !(last
+            ? passage.couldEndAt(fault)
+            : passage.accepts(fault, tokens.get(fault + 1).text()))) {
       return Optional.empty();
     }
     return syntax(

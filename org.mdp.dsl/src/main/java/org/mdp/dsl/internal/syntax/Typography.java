@@ -20,8 +20,8 @@ final class Typography {
       case '\u00D7', '\u00B7', '\u22C5', '\u2217' -> '*';
       case '\u201C', '\u201D', '\u201E', '\u201F', '\u00AB', '\u00BB' -> '"';
       case '\u2018', '\u2019', '\u201A' -> '\'';
-      // Page breaks, zero-width spaces, marks of direction and a stray byte-order mark.
-      case '\f', '\u000B', '\u200B', '\u200E', '\u200F', '\u2060', '\uFEFF' -> ' ';
+      // Page breaks, DOS's end of file, zero-width spaces, marks of direction and of byte order.
+      case '\f', '\u001A', '\u000B', '\u200B', '\u200E', '\u200F', '\u2060', '\uFEFF' -> ' ';
       case '\u0085', '\u2028', '\u2029' -> '\n';
       default -> c < 0x80 ? c : plainByCategory(c);
     };

@@ -44,10 +44,18 @@ public class MdpmValidator extends AbstractDeclarativeValidator {
 
   /** The file of a resource; null for one that has none, such as an unsaved new file. */
   public static @Nullable Path location(URI uri) {
-    try {
-      return uri.isFile() ? Path.of(uri.toFileString()) : null;
-    } catch (InvalidPathException e) {
+    if (!uri.isFile()) {
       return null;
+    }
+    try {
+      // This way keeps the bytes of the name, which a locale without accents could not spell.
+      return Path.of(java.net.URI.create(uri.toString()));
+    } catch (IllegalArgumentException notEscaped) {
+      try {
+        return Path.of(uri.toFileString());
+      } catch (InvalidPathException e) {
+        return null;
+      }
     }
   }
 }
