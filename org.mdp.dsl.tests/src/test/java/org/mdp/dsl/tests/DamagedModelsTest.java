@@ -1,0 +1,83 @@
+package org.mdp.dsl.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.mdp.dsl.Compilation;
+import org.mdp.dsl.Diagnostic;
+import org.mdp.dsl.ModelFormatter;
+import org.mdp.dsl.StarterModel;
+import org.mdp.dsl.internal.syntax.Token;
+import org.mdp.dsl.internal.syntax.Tokens;
+
+/** Whatever is done to a model, it gives an input or a diagnostic in plain words. */
+class DamagedModelsTest {
+  private static final Pattern RAW =
+      Pattern.compile(
+          "mismatched|viable|extraneous|EOF|RULE_|Exception|\\bnull\\b|org\\.|loop did not|expected +after|NaN|Infinity|\n");
+  private static final List<String> STRAY =
+      List.of(
+          "", "", "{", "}", "(", ")", "[", "]", ",", ".", "..", "=", "-", "\"", "'", "/*", "//",
+          "\n", "0", "-1", "0.5", "1e400", "1e49", "1,5", "not", "when", "cost", "server", "broken",
+          "busy", "true", "[]", "\"x\"", "é", "😀", "\u0000", "\uD83D", "\\");
+
+  /** Without its data file, so that no test waits for a fit. */
+  private static final String EVERYTHING =
+      Models.read(ReleasedModelsTest.EVERY_CONSTRUCT).replaceAll("server f .*", "");
+
+  private static final List<String> MODELS =
+      Stream.concat(
+              Stream.of(EVERYTHING, EVERYTHING, StarterModel.text()),
+              Models.filesIn("examples", ".mdpm").stream().map(Models::read))
+          .toList();
+
+  @Test
+  void everyTruncation() {
+    for (String model : Set.copyOf(MODELS)) {
+      String code = model.replaceAll("//.*\n", "");
+      for (int length = 0; length < code.length(); length++) {
+        assertPlain(code.substring(0, length));
+      }
+    }
+  }
+
+  @Property(tries = 1_000, seed = "5")
+  void mutations(@ForAll Random random) {
+    String text = MODELS.get(random.nextInt(MODELS.size()));
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      List<Token> tokens = Tokens.scan(text);
+      Token token = tokens.get(random.nextInt(tokens.size()));
+      List<Token> alike = tokens.stream().filter(other -> other.kind() == token.kind()).toList();
+      String other =
+          random.nextBoolean()
+              ? STRAY.get(random.nextInt(STRAY.size()))
+              : alike.get(random.nextInt(alike.size())).text();
+      text =
+          text.substring(0, token.offset())
+              + other
+              + text.substring(random.nextInt(4) == 0 ? token.offset() : token.end());
+    }
+    assertPlain(text);
+    ModelFormatter.format(text)
+        .ifPresent(formatted -> assertThat(ModelFormatter.format(formatted)).contains(formatted));
+  }
+
+  private static void assertPlain(String text) {
+    Compilation compiled = Models.compile(text);
+    assertThat(compiled.study().isEmpty()).as(text).isEqualTo(compiled.hasErrors());
+    for (Diagnostic found : compiled.diagnostics()) {
+      assertThat(found.message()).as(text).isNotBlank().doesNotContainPattern(RAW);
+      assertThat(found.line()).as(text).isPositive();
+      assertThat(found.column() - 1 + found.length())
+          .as(text)
+          .isBetween(0, found.sourceLine().length());
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.mdp.dsl.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.mdp.dsl.Compilation;
+import org.mdp.dsl.ModelCompiler;
+import org.mdp.solver.input.Method;
+import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.ServerCosts;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.input.ShopCosts;
+import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.Study;
+import org.mdp.solver.input.Task;
+
+/** What was released must always open, and mean what it meant. */
+class ReleasedModelsTest {
+  static final Path EVERY_CONSTRUCT = Path.of("src/test/resources/format-1/every-construct.mdpm");
+
+  @Test
+  void everyConstructOfFormatOne() throws IOException {
+    Compilation compiled = ModelCompiler.compile(EVERY_CONSTRUCT, Map.of());
+    SolverInput input = Models.input(compiled);
+    Shop shop = input.shop();
+
+    assertThat(compiled.diagnostics()).isEmpty();
+    assertThat(Models.study(compiled).points())
+        .hasSize(6)
+        .allMatch(point -> point instanceof Study.Ready);
+    assertThat(input.parameters())
+        .hasToString("{n=5.0, lambda=0.1, tiny=0.001, técnico=2.0, one=1.0}");
+    assertThat(List.of(shop.machines(), shop.spares(), shop.failureRate()))
+        .hasToString("[5, 1, 0.1]");
+    assertThat(shop.costs()).isEqualTo(new ShopCosts(100, 3, 15));
+    assertThat(shop.servers().get(0).costs()).isEqualTo(new ServerCosts(1, 2, 0.001));
+    assertThat(shop.servers())
+        .map(
+            server ->
+                String.format(
+                    Locale.ROOT,
+                    "%s %d %d %.3f",
+                    server.name(),
+                    server.count(),
+                    server.repair().phases(),
+                    server.repair().mean()))
+        .containsExactly(
+            "a 1 1 1.000",
+            "b 1 2 0.500",
+            "c 1 2 0.833",
+            "d 1 2 0.750",
+            "e 1 4 0.500",
+            "f 1 1 2.000",
+            "crew 2 1 0.500");
+    assertThat(input.tasks().subList(0, 3))
+        .containsExactly(
+            Task.full("full"),
+            new Task.Solve("textbook", null, Method.VALUE_ITERATION),
+            new Task.Solve(
+                "blind", new Observation("nothing", List.of(), false), Method.HORDIJK_LOEVE));
+    Policy policy = ((Task.Evaluate) input.tasks().get(3)).policy();
+    assertThat(policy.observation().everyEvent()).isTrue();
+    assertThat(policy.source())
+        .isEqualTo(
+            """
+        policy current observing board {
+            a on
+            b on when not (a.status == idle or a.status != busy) and true
+            crew[broken - 1] on when working < 5
+        }""");
+  }
+}
