@@ -97,8 +97,8 @@ class HtmlReportTest {
     Document page = page(model(full));
     assertThat(page.select(".map .range").eachText()).containsExactly("0", "1", "2–12");
     assertThat(page.select(".map tbody tr:eq(0) td").eachAttr("title"))
-        .containsExactly("0–1 broken: none", "2–12 broken: slow (never reached)");
-    assertThat(page.select(".map td.unreached .full").text()).isEqualTo("slow");
+        .containsExactly("0–1 broken: none", "2–12 broken: never reached");
+    assertThat(page.select(".map td.unreached")).hasSize(1);
     List<Element> busy = page.select(".map tbody tr:eq(1) td");
     assertThat(busy).extracting(cell -> cell.attr("colspan")).containsExactly("", "2");
     assertThat(busy).extracting(cell -> cell.select(".full").text()).containsExactly("", "slow*");

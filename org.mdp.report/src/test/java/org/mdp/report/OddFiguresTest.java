@@ -96,7 +96,7 @@ class OddFiguresTest {
   private PolicyDescription policy() {
     PolicyMap.Span span = new PolicyMap.Span(0, Integer.MAX_VALUE, List.of(0), true);
     return new PolicyDescription(
-        new Rules("", random.nextBoolean(), perhaps(any())),
+        new Rules("policy a {}", random.nextBoolean(), perhaps(any())),
         new PolicyTable(List.of(), some(new PolicyTable.Row(List.of(), List.of(), any())), 1),
         new PolicyMap(
             List.of(""), List.of(some("")), some(new PolicyMap.Row(List.of(""), some(span))), 0),

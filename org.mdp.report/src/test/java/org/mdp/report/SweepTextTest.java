@@ -76,6 +76,17 @@ class SweepTextTest {
   }
 
   @Test
+  void withASecondParamEachOfItsValuesHasItsOwnCheapest() {
+    List<Sample> grid = new ArrayList<>();
+    points.forEach(point -> grid.add(point.at("rate", 1)));
+    Sample.sweep(4, 3).forEach(point -> grid.add(point.at("rate", 2)));
+    assertThat(TextReport.render(model(grid, List.of())))
+        .containsPattern("2 +1 +100.00  cheapest\n")
+        .containsPattern("3 +2 +100.00  cheapest at this rate\n")
+        .contains("at most 0.0001% apart");
+  }
+
+  @Test
   void aHugeSweepShowsItsCheapestPoints() {
     String text = TextReport.render(model(Sample.sweep(5000, 4321), List.of()));
     assertThat(text).contains("5,000 points", "spares = 4321", "--csv").hasSizeLessThan(4000);

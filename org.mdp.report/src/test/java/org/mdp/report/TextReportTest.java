@@ -131,7 +131,7 @@ class TextReportTest {
   void simplifiedRulesComeWithTheirExtraCost() {
     full.table = longTable();
     full.rules = new Rules("policy full {\n    slow on\n}", false, 203.0);
-    assertThat(words(full)).contains("cost 203.00", "3.00 (1.50%) more", "rarer rows");
+    assertThat(words(full)).contains("cost 203.00, 1.50% more", "rarer rows");
   }
 
   @Test
@@ -145,6 +145,13 @@ class TextReportTest {
             new PolicyRow(
                 when, List.of("slow", "crew"), Map.of("crew", 2), Map.of("crew", List.of(1, 0))));
     assertThat(words(full)).contains("3 1.5 true slow + crew[2]; stops crew by phase [1, 0]");
+  }
+
+  @Test
+  void aProcessThatIsNoShopListsItsActionsAndNoRules() {
+    full.rules = new Rules("", true, null);
+    full.rows = List.of(new PolicyRow(Map.of("state", 4), List.of("wait"), Map.of(), Map.of()));
+    assertThat(words(full)).contains("state Action 4 wait").doesNotContain("Policy of");
   }
 
   @Test

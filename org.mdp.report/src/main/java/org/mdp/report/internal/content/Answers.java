@@ -1,5 +1,7 @@
 package org.mdp.report.internal.content;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,7 @@ public final class Answers {
               result.status().word(),
               bounds(result.cost()),
               overview.isSweep() || result.observation() == null ? "" : result.observation(),
-              overview.isSweep() ? "" : result.run().method(),
+              overview.isSweep() ? "" : method(result.run()),
               Numbers.count(result.run().states())));
     }
     return new Table(columns, 1, rows).withoutBlankColumns();
@@ -61,10 +63,25 @@ public final class Answers {
     return Numbers.lowerBound(cost.lowerBound()) + " to " + Numbers.upperBound(cost.upperBound());
   }
 
+  /** The policy's cost, for ranking; infinite where it is not known. */
+  public static double value(TaskResult result) {
+    return requireNonNullElse(result.cost().value(), Double.POSITIVE_INFINITY);
+  }
+
+  public static String method(Run run) {
+    return switch (run.method()) {
+      case "policyIteration" -> "policy iteration";
+      case "valueIteration" -> "value iteration";
+      case "branchAndBound" -> "branch and bound";
+      case "hordijkLoeve" -> "Hordijk-Loeve";
+      default -> run.method();
+    };
+  }
+
   /** The status in a few plain words. */
   public static String meaning(Status status) {
     return switch (status) {
-      case OPTIMAL -> "proved the cheapest";
+      case OPTIMAL -> "proved best";
       case BOUNDED -> "the best found, not proved";
       case LOCAL -> "a local optimum, not proved";
       case EVALUATED -> "the policy as written";
@@ -109,9 +126,7 @@ public final class Answers {
 
   private static String unfinished(TaskResult result) {
     Double value = result.cost().value();
-    return "the run stopped after "
-        + Numbers.count(result.run().iterations(), "iteration")
-        + " and has not converged. Only the bounds are proved: "
+    return "the run has not converged. Only the bounds are proved: "
         + bounds(result.cost())
         + "."
         + (value == null

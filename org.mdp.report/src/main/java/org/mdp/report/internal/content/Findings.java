@@ -18,7 +18,7 @@ public final class Findings {
     for (TaskResult result : overview.featured()) {
       for (Comparison comparison : result.comparisons()) {
         TaskResult other = overview.beside(result, comparison.with());
-        if (Answers.hasCost(result) && (other == null || Answers.hasCost(other))) {
+        if (areComparable(result, other)) {
           String place = overview.place(result.parameters());
           sentences.add(
               sentence(result, comparison, other, place.isEmpty() ? "" : "at " + place + ", ")
@@ -32,11 +32,16 @@ public final class Findings {
     return sentences;
   }
 
+  /** The other is null where the comparison is with an optimum that no task asked for. */
+  static boolean areComparable(TaskResult result, @Nullable TaskResult other) {
+    return Answers.hasCost(result) && (other == null || Answers.hasCost(other));
+  }
+
   /** Whether the difference is within what the two results' own accuracy leaves open. */
   static boolean isNil(TaskResult result, Comparison comparison, @Nullable TaskResult other) {
     double noise = ROUNDING * Math.abs(result.cost().upperBound());
-    if (other != null && Answers.isSettled(result) && Answers.isSettled(other)) {
-      noise += width(result.cost()) + width(other.cost());
+    if (Answers.isSettled(result) && (other == null || Answers.isSettled(other))) {
+      noise += width(result.cost()) + (other == null ? 0 : width(other.cost()));
     }
     return Math.abs(comparison.extraCost()) <= noise;
   }
@@ -49,7 +54,7 @@ public final class Findings {
       TaskResult result, Comparison comparison, @Nullable TaskResult other, String place) {
     boolean sight = comparison.kind() == Comparison.Kind.SIGHT;
     boolean seesAll = other != null && other.observation() == null;
-    String topic = !sight ? "Saving" : seesAll ? "The cost of not seeing" : "Extra sight";
+    String topic = !sight ? "Saving" : seesAll ? "Not seeing" : "Extra sight";
     String start = topic + ": " + place + result.name() + " costs ";
     if (isNil(result, comparison, other)) {
       return start + "the same as " + comparison.with() + ".";

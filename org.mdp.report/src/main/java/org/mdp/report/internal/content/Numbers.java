@@ -55,7 +55,9 @@ public final class Numbers {
 
   /** A percentage that is a distance from optimality, rounded up so as not to flatter. */
   public static String gap(double share) {
-    return withoutZeros(100 * share, 2, RoundingMode.CEILING) + "%";
+    double percent =
+        Double.isFinite(share) ? BigDecimal.valueOf(share).movePointRight(2).doubleValue() : share;
+    return withoutZeros(percent, 2, RoundingMode.CEILING) + "%";
   }
 
   /** A number that is already in percent. */

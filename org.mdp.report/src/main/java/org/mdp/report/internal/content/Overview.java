@@ -125,6 +125,15 @@ public final class Overview {
     return isSweep() ? one.name() + " at " + place(one.parameters()) : one.name();
   }
 
+  /** What a heading over the featured results must add; empty outside a sweep. */
+  public String scope() {
+    if (!isSweep()) {
+      return "";
+    }
+    List<String> places = featured.stream().map(one -> place(one.parameters())).distinct().toList();
+    return places.size() == 1 ? " at " + places.get(0) : " at each task's cheapest point";
+  }
+
   /** A point's value of each varying param, as table cells. */
   List<String> coordinates(Map<String, Double> parameters) {
     return varying.stream()

@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.PolicyRow;
 import org.mdp.solver.result.PolicyTable;
 import org.mdp.solver.result.Rules;
@@ -23,6 +25,12 @@ public final class PolicyTables {
   private static final String ANY = "any";
 
   private PolicyTables() {}
+
+  /** A result's policy; null also for a process that is no shop, which has no rules to show. */
+  public static @Nullable PolicyDescription ofShop(TaskResult result) {
+    PolicyDescription policy = result.policy();
+    return policy == null || policy.rules().text().isEmpty() ? null : policy;
+  }
 
   /** The table with only its commonest rows, in their order. */
   public static PolicyTable commonest(PolicyTable table, int most) {
@@ -38,10 +46,14 @@ public final class PolicyTables {
     return new PolicyTable(table.columns(), kept, table.omittedRows() + rows.size() - kept.size());
   }
 
+  public static boolean isWide(PolicyTable table) {
+    return table.columns().size() > MOST_COLUMNS;
+  }
+
   public static Table ranges(PolicyTable table) {
-    boolean listed = table.columns().size() > MOST_COLUMNS;
+    boolean listed = isWide(table);
     List<Column> columns = new ArrayList<>();
-    (listed ? List.of("When (any other value)") : table.columns())
+    (listed ? List.of("When (values not named: any)") : table.columns())
         .forEach(name -> columns.add(Column.text(name)));
     columns.add(Column.text("Servers on"));
     columns.add(Column.number("Decisions"));
@@ -49,7 +61,7 @@ public final class PolicyTables {
     for (PolicyTable.Row row : table.rows()) {
       List<String> cells = new ArrayList<>(listed ? List.of(conditions(table, row)) : row.when());
       cells.add(action(row.on()));
-      cells.add(Numbers.share(row.share()));
+      cells.add(row.share() == 0 ? "start only" : Numbers.share(row.share()));
       rows.add(Row.of(cells));
     }
     return new Table(columns, columns.size(), rows);
@@ -83,22 +95,20 @@ public final class PolicyTables {
     String extra = "";
     if (best != null && best > 0) {
       extra =
-          ", which is "
-              + Numbers.difference(Math.abs(cost - best))
-              + " ("
+          ", "
               + Numbers.percent(Math.abs(100 * (cost - best) / best))
-              + (cost < best ? ") less" : ") more");
+              + (cost < best ? " less" : " more");
     }
     return Optional.of(start + "cost " + Numbers.cost(cost) + extra + ".");
   }
 
   /** A row for each class of states. There can be millions, so each is made when it is read. */
-  public static Table decisions(List<PolicyRow> decisions) {
+  public static Table decisions(List<PolicyRow> decisions, boolean ofShop) {
     List<String> names =
         decisions.isEmpty() ? List.of() : List.copyOf(decisions.get(0).when().keySet());
     List<Column> columns = new ArrayList<>();
     names.forEach(name -> columns.add(Column.text(name)));
-    columns.add(Column.text("Servers on"));
+    columns.add(Column.text(ofShop ? "Servers on" : "Action"));
     List<Row> rows =
         new AbstractList<>() {
           @Override

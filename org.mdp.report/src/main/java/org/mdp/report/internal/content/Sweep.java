@@ -1,15 +1,13 @@
 package org.mdp.report.internal.content;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Overview.Point;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
@@ -22,6 +20,8 @@ public final class Sweep {
   private final Overview overview;
   private final List<Point> all;
   private final List<Point> shown;
+  private final String panelParameter;
+  private final List<TaskResult> cheapestOfPanels = new ArrayList<>();
 
   /** For each task that has comparisons, the one task that its column compares it with. */
   private final Map<String, String> references = new LinkedHashMap<>();
@@ -34,6 +34,13 @@ public final class Sweep {
     this.overview = overview;
     all = overview.points();
     shown = all.size() <= mostRows ? all : cheapestPoints(cheapestRows);
+    Optional<Panels> panels = Panels.of(overview);
+    panelParameter = panels.map(Panels::parameter).orElse("");
+    for (List<Point> panel : panels.map(Panels::points).orElse(Map.of()).values()) {
+      overview
+          .tasks()
+          .forEach(task -> Panels.cheapest(panel, task).ifPresent(cheapestOfPanels::add));
+    }
     for (TaskResult result : overview.result().results()) {
       if (!result.comparisons().isEmpty()) {
         references.putIfAbsent(result.name(), result.comparisons().get(0).with());
@@ -59,11 +66,10 @@ public final class Sweep {
     for (Point point : shown) {
       List<String> cells = new ArrayList<>(overview.coordinates(point.parameters()));
       overview.tasks().forEach(task -> cells.add(cost(point, task)));
-      references.forEach(
-          (task, other) -> cells.add(extra(point.result(task), point.result(other))));
+      references.forEach((task, other) -> cells.add(extra(point, task, other)));
       String mark = overview.tasks().isEmpty() ? cost(point, "") : mark(point);
       cells.add(mark);
-      rows.add(new Row(cells, !cheapestHere(point).isEmpty()));
+      rows.add(new Row(cells, !tasksAt(point, overview.featured()).isEmpty()));
     }
     return new Table(columns, overview.varying().size(), rows).withoutBlankColumns();
   }
@@ -105,7 +111,7 @@ public final class Sweep {
     }
     return !rival.parameters().equals(best.parameters())
         && !Answers.isSettled(rival)
-        && rival.cost().lowerBound() < value(best);
+        && rival.cost().lowerBound() < Answers.value(best);
   }
 
   private static String cost(Point point, String task) {
@@ -128,13 +134,15 @@ public final class Sweep {
         + Answers.cost(result);
   }
 
-  private static String extra(@Nullable TaskResult result, @Nullable TaskResult other) {
-    if (result == null || other == null || !Answers.hasCost(result) || !Answers.hasCost(other)) {
+  private static String extra(Point point, String task, String reference) {
+    TaskResult result = point.result(task);
+    TaskResult other = point.result(reference);
+    if (result == null || !Findings.areComparable(result, other)) {
       return "";
     }
     for (Comparison comparison : result.comparisons()) {
       Double percent = comparison.percent();
-      if (comparison.with().equals(other.name()) && percent != null) {
+      if (comparison.with().equals(reference) && percent != null) {
         return Findings.isNil(result, comparison, other)
             ? "same"
             : (percent > 0 ? "+" : "") + Numbers.percent(percent);
@@ -144,18 +152,22 @@ public final class Sweep {
   }
 
   private String mark(Point point) {
-    List<String> tasks = cheapestHere(point);
+    List<String> tasks = tasksAt(point, overview.featured());
+    String among = "";
+    if (tasks.isEmpty()) {
+      tasks = tasksAt(point, cheapestOfPanels);
+      among = " at this " + panelParameter;
+    }
     if (tasks.isEmpty()) {
       return "";
     }
-    return tasks.size() == overview.tasks().size()
-        ? "cheapest"
-        : "cheapest for " + String.join(", ", tasks);
+    boolean forAll = tasks.size() == overview.tasks().size();
+    return "cheapest" + among + (forAll ? "" : " for " + String.join(", ", tasks));
   }
 
-  private List<String> cheapestHere(Point point) {
-    return overview.featured().stream()
-        .filter(best -> best.parameters().equals(point.parameters()))
+  private static List<String> tasksAt(Point point, List<TaskResult> results) {
+    return results.stream()
+        .filter(result -> result.parameters().equals(point.parameters()))
         .map(TaskResult::name)
         .toList();
   }
@@ -164,14 +176,10 @@ public final class Sweep {
     Set<Map<String, Double>> kept = new HashSet<>();
     overview.featured().forEach(best -> kept.add(best.parameters()));
     List<TaskResult> ranked = new ArrayList<>(overview.result().results());
-    ranked.sort(Comparator.comparingDouble(Sweep::value));
+    ranked.sort(Comparator.comparingDouble(Answers::value));
     for (int rank = 0; rank < ranked.size() && kept.size() < count; rank++) {
       kept.add(ranked.get(rank).parameters());
     }
     return all.stream().filter(point -> kept.contains(point.parameters())).toList();
-  }
-
-  private static double value(TaskResult result) {
-    return requireNonNullElse(result.cost().value(), Double.POSITIVE_INFINITY);
   }
 }

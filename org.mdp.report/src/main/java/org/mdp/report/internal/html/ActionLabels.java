@@ -63,12 +63,12 @@ final class ActionLabels {
   String key() {
     if (map.servers().size() == 1
         && map.actions().stream().flatMap(List::stream).allMatch(MEMBERS.asMatchPredicate())) {
-      return "A number says how many of " + map.servers().get(0) + " are on; \u2013 is none.";
+      return "a number says how many of " + map.servers().get(0) + " are on; a dash is none";
     }
     return initials.entrySet().stream()
         .filter(entry -> !entry.getKey().equals(entry.getValue()))
         .map(entry -> entry.getValue() + " = " + entry.getKey() + ", ")
-        .collect(joining("", "", "\u2013 = none."));
+        .collect(joining("", "", "a dash is none"));
   }
 
   private String brief(String entry) {

@@ -11,6 +11,7 @@ import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.PolicyTables;
 import org.mdp.solver.result.PolicyDescription;
+import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 
 /** The top of the page: what each task costs, what follows from that, and the rule to follow. */
@@ -33,10 +34,13 @@ final class AnswerSection {
   private static void card(Element cards, Overview overview, TaskResult result) {
     Element card = Html.add(cards, "article", "card");
     card.appendElement("h2").text(result.name());
-    if (result.policy() != null || result.observation() != null) {
+    boolean sought = PolicyTables.ofShop(result) != null && result.status() != Status.EVALUATED;
+    if (sought || result.observation() != null) {
       Html.note(
           card,
           result.observation() == null ? "seeing everything" : "observing " + result.observation());
+    } else if (PolicyTables.ofShop(result) != null) {
+      Html.note(card, "your own rule");
     }
     Element figure = Html.add(card, "p", "figure");
     Html.add(figure, "strong", "cost").text(Answers.cost(result));
@@ -50,21 +54,27 @@ final class AnswerSection {
     status.appendText(" " + Answers.meaning(result.status()));
     Html.add(card, "p", "note bounds").text("Proved bounds " + Answers.bounds(result.cost()));
     Html.note(
-        card, Numbers.count(result.run().states(), "state") + ", by " + result.run().method());
+        card,
+        Numbers.count(result.run().states(), "state") + ", by " + Answers.method(result.run()));
   }
 
   private static void rules(Element main, Overview overview) {
     List<TaskResult> results =
-        overview.featured().stream().filter(result -> result.policy() != null).toList();
+        overview.featured().stream().filter(result -> PolicyTables.ofShop(result) != null).toList();
     if (results.isEmpty()) {
       return;
     }
-    Element section = Html.section(main, "rules", results.size() == 1 ? "The rule" : "The rules");
+    Element section =
+        Html.section(
+            main, "rules", (results.size() == 1 ? "The rule" : "The rules") + overview.scope());
     for (TaskResult result : results) {
-      PolicyDescription policy = requireNonNull(result.policy());
+      PolicyDescription policy = requireNonNull(PolicyTables.ofShop(result));
       Element block = Html.add(section, "div", "rule");
       PolicyTables.simplification(result, policy.rules())
-          .ifPresent(text -> block.appendElement("p").text(result.name() + ": " + text));
+          .ifPresent(text -> block.appendElement("p").text(text));
+      if (!Answers.hasCost(result)) {
+        block.appendElement("p").text("As far as the run came; this may not be the best rule.");
+      }
       Html.source(block, policy.rules().text());
     }
     Html.note(

@@ -24,8 +24,6 @@ final class DetailCharts {
   /** Chances under this share of the highest would lie on the axis. */
   private static final double INVISIBLE = 1e-3;
 
-  private static final int MOST_DOTS = 300;
-
   private DetailCharts() {}
 
   static Chart costs(Overview overview, SideBySide tasks) {
@@ -67,8 +65,7 @@ final class DetailCharts {
         dots.add(Dot.at(broken, chances.get(broken)));
       }
       int style = overview.tasks().indexOf(result.name());
-      series.add(
-          new Series(SideBySide.heading(result), style, false, Thinning.of(dots, MOST_DOTS)));
+      series.add(new Series(SideBySide.heading(result), style, false, Thinning.of(dots)));
     }
     return new Chart.Curves(
         "Share of time with so many machines broken",

@@ -3,7 +3,6 @@ package org.mdp.report.internal.html;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -36,15 +35,15 @@ final class MapTable {
   }
 
   static void append(Element parent, PolicyMap map) {
-    MapTable table = new MapTable(map);
+    MapTable table = new MapTable(MapCells.joined(map));
     if (!table.edges.isEmpty()) {
       Element figure = Html.add(parent, "figure", table.namesFit() ? "map roomy" : "map");
       figure.appendElement("figcaption").text("Who is on after a decision");
       Element grid = Html.emptyTable(figure, "");
       table.head(grid.appendElement("thead"));
       Element body = grid.appendElement("tbody");
-      map.rows().forEach(row -> table.row(body.appendElement("tr"), row));
-      table.key(Html.add(figure, "p", "note"));
+      table.map.rows().forEach(row -> table.row(body.appendElement("tr"), row));
+      table.key(Html.add(figure, "p", "note key"));
     }
   }
 
@@ -64,7 +63,7 @@ final class MapTable {
     row.statuses()
         .forEach(status -> Html.add(line, "th", "status").attr("scope", "row").text(status));
     long next = edges.first();
-    for (Span span : row.spans().stream().sorted(Comparator.comparingInt(Span::from)).toList()) {
+    for (Span span : row.spans()) {
       if (span.from() > next) {
         cell(line, next, span.from());
       }
@@ -83,50 +82,53 @@ final class MapTable {
   }
 
   private void fill(Element cell, Span span) {
-    if (span.actions().isEmpty()) {
-      cell.attr("class", "unreached").attr("title", "never reached");
+    String where = range(span.from(), span.to()) + " broken: ";
+    if (!span.reached()) {
+      cell.attr("class", "unreached").attr("title", where + "never reached");
       return;
     }
     int usual = span.actions().get(0);
     String more = span.actions().size() > 1 ? "*" : "";
-    cell.attr("class", span.reached() ? "shade-" + labels.shade(usual) : "unreached");
-    cell.attr(
-        "title",
-        range(span.from(), span.to())
-            + " broken: "
-            + span.actions().stream().map(labels::full).collect(joining(", or "))
-            + (span.reached() ? "" : " (never reached)"));
+    cell.attr("class", "shade-" + labels.shade(usual));
+    cell.attr("title", where + span.actions().stream().map(labels::full).collect(joining(", or ")));
     Html.add(cell, "span", "full").text(labels.full(usual) + more);
     Html.add(cell, "span", "brief").text(labels.brief(usual) + more);
   }
 
-  private void key(Element note) {
-    Html.add(note, "span", "brief").text(labels.key() + " ");
-    if (spans().stream().anyMatch(span -> span.actions().size() > 1)) {
-      note.appendText("* The usual choice; it can differ with how far a repair has come. ");
+  private void key(Element key) {
+    Html.add(key, "span", "brief").text(labels.key());
+    if (spans().stream().anyMatch(span -> span.reached() && span.actions().size() > 1)) {
+      key.appendElement("span").text("* usually; it depends on more than is shown");
     }
     if (spans().stream().anyMatch(span -> !span.reached())) {
-      Html.add(note, "span", "unreached swatch");
-      note.appendText("Never reached under this policy. ");
+      Element entry = key.appendElement("span");
+      Html.add(entry, "span", "unreached swatch");
+      entry.appendText("never reached");
     }
-    note.appendText("A blank cannot occur.");
+    Element blank = key.appendElement("span");
+    Html.add(blank, "span", "swatch");
+    blank.appendText("cannot occur");
     if (map.omittedRows() > 0) {
-      note.appendText(" Not shown: " + Numbers.count(map.omittedRows(), "rarer row") + ".");
+      key.appendElement("span").text(Numbers.count(map.omittedRows(), "rarer row") + " not shown");
     }
   }
 
+  /** Whether each cell can hold its servers' names in full, on two lines at most. */
   private boolean namesFit() {
     int statuses = 0;
     for (PolicyMap.Row row : map.rows()) {
       statuses = Math.max(statuses, row.statuses().stream().mapToInt(s -> s.length() + 3).sum());
     }
     double column = (ROOM - statuses) / (edges.size() - 1.0);
-    return spans().stream()
-        .filter(span -> !span.actions().isEmpty())
-        .allMatch(
-            span ->
-                labels.full(span.actions().get(0)).length() + 2
-                    <= column * columns(span.from(), span.to() + 1L));
+    for (Span span : spans()) {
+      List<String> on = span.reached() ? map.actions().get(span.actions().get(0)) : List.of();
+      int widest = on.stream().mapToInt(String::length).max().orElse(0);
+      int needed = (widest + 3) * ((on.size() + 1) / 2);
+      if (needed > column * columns(span.from(), span.to() + 1L)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int columns(long from, long end) {

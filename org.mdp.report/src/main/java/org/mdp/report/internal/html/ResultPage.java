@@ -21,7 +21,7 @@ import org.mdp.solver.result.TaskResult;
 public final class ResultPage {
   private static final int MOST_SWEEP_ROWS = 500;
   private static final int CHEAPEST_SWEEP_ROWS = 30;
-  private static final int MOST_UNFOLDED_ROWS = 40;
+  private static final int MOST_UNFOLDED_ROWS = 20;
   private static final int MOST_POLICY_ROWS = 100;
 
   private final Overview overview;
@@ -74,12 +74,15 @@ public final class ResultPage {
     SweepCharts.of(overview).forEach(chart -> Html.chart(charts, chart));
     Table table = sweep.table();
     Html.table(
-        table.rows().size() > MOST_UNFOLDED_ROWS ? folded(section, "Every point") : section, table);
+        table.rows().size() > MOST_UNFOLDED_ROWS
+            ? folded(section, "The points as a table")
+            : section,
+        table);
     sweep.notes().forEach(note -> Html.note(section, note));
   }
 
   private void policy(TaskResult result) {
-    PolicyDescription policy = result.policy();
+    PolicyDescription policy = PolicyTables.ofShop(result);
     if (policy == null) {
       return;
     }
@@ -98,7 +101,7 @@ public final class ResultPage {
     if (tasks.results().isEmpty()) {
       return;
     }
-    String where = overview.isSweep() ? ", at each task's cheapest point" : "";
+    String where = overview.scope();
     Element costs =
         Html.add(Html.section(main, "costs", "Where the cost goes" + where), "div", "columns");
     if (!tasks.kinds().isEmpty()) {

@@ -1,18 +1,15 @@
 package org.mdp.report.internal.html;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.Overview.Point;
+import org.mdp.report.internal.content.Panels;
 import org.mdp.report.internal.html.Chart.Dot;
 import org.mdp.report.internal.html.Chart.Series;
 import org.mdp.solver.result.TaskResult;
@@ -22,95 +19,57 @@ import org.mdp.solver.result.TaskResult;
  * Any larger sweep gets a chart for each param, with the others at their cheapest.
  */
 final class SweepCharts {
-  private static final int MOST_PANELS = 6;
-  private static final int MOST_DOTS = 300;
-
-  private final Overview overview;
-  private final List<Point> points;
-
-  private SweepCharts(Overview overview) {
-    this.overview = overview;
-    points = overview.points();
-  }
+  private SweepCharts() {}
 
   static List<Chart> of(Overview overview) {
-    return overview.featured().isEmpty() ? List.of() : new SweepCharts(overview).charts();
-  }
-
-  private List<Chart> charts() {
-    List<String> names = overview.varying();
-    if (names.size() == 1) {
-      return List.of(chart("Cost per unit of time", names.get(0), points));
+    if (overview.featured().isEmpty()) {
+      return List.of();
     }
-    String axis = Collections.max(names, Comparator.comparingInt(name -> by(name, points).size()));
-    String other = names.get(names.get(0).equals(axis) ? 1 : 0);
-    Map<Double, List<Point>> panels = by(other, points);
     List<Chart> charts = new ArrayList<>();
-    if (names.size() == 2 && panels.size() <= MOST_PANELS) {
-      panels.forEach(
-          (value, panel) ->
-              charts.add(
-                  chart("Cost at " + other + " = " + Numbers.parameter(value), axis, panel)));
-    } else {
-      names.forEach(name -> charts.add(chart("Least cost for each " + name, name, points)));
+    Optional<Panels> cut = Panels.of(overview);
+    if (cut.isPresent()) {
+      Panels panels = cut.get();
+      String title = "Cost at " + panels.parameter() + " = ";
+      panels
+          .points()
+          .forEach(
+              (value, points) ->
+                  charts.add(
+                      chart(title + Numbers.parameter(value), panels.axis(), points, overview)));
+      return charts;
+    }
+    for (String name : overview.varying()) {
+      String title =
+          overview.varying().size() == 1 ? "Cost per unit of time" : "Least cost for each " + name;
+      charts.add(chart(title, name, overview.points(), overview));
     }
     return charts;
   }
 
-  private Chart chart(String title, String axis, List<Point> panel) {
-    Map<Double, List<Point>> columns = by(axis, panel);
+  private static Chart chart(String title, String axis, List<Point> points, Overview overview) {
+    Map<Double, List<Point>> columns = Panels.group(points, axis);
     List<Series> series = new ArrayList<>();
     for (String task : overview.tasks()) {
+      Double bestAt =
+          Panels.cheapest(points, task).map(best -> best.parameters().get(axis)).orElse(null);
       List<Dot> dots = new ArrayList<>();
-      columns.forEach((x, column) -> dots.add(dot(x, cheapest(column, task))));
-      series.add(new Series(task, series.size(), false, Thinning.of(dots, MOST_DOTS)));
+      columns.forEach(
+          (x, column) ->
+              dots.add(dot(x, Panels.cheapest(column, task).orElse(null), x.equals(bestAt))));
+      series.add(new Series(task, series.size(), false, Thinning.of(dots)));
     }
     return new Chart.Curves(title, axis, false, false, series, List.of(), null);
   }
 
-  private Dot dot(double x, @Nullable TaskResult result) {
-    if (result == null || !Double.isFinite(value(result))) {
+  private static Dot dot(double x, @Nullable TaskResult result, boolean cheapest) {
+    if (result == null || !Double.isFinite(Answers.value(result))) {
       return new Dot(x, null, null, null);
     }
     double low = result.cost().lowerBound();
-    boolean best =
-        overview.featured().stream()
-            .anyMatch(
-                each ->
-                    each.name().equals(result.name())
-                        && each.parameters().equals(result.parameters()));
     return new Dot(
         x,
-        value(result),
+        Answers.value(result),
         Answers.isSettled(result) || !Double.isFinite(low) ? null : low,
-        best ? "cheapest" : null);
-  }
-
-  private static @Nullable TaskResult cheapest(List<Point> column, String task) {
-    TaskResult best = null;
-    for (Point point : column) {
-      TaskResult result = point.result(task);
-      if (result != null
-          && Answers.hasCost(result)
-          && (best == null || value(result) < value(best))) {
-        best = result;
-      }
-    }
-    return best;
-  }
-
-  private static double value(TaskResult result) {
-    return requireNonNullElse(result.cost().value(), Double.NaN);
-  }
-
-  private static Map<Double, List<Point>> by(String name, List<Point> points) {
-    Map<Double, List<Point>> groups = new TreeMap<>();
-    for (Point point : points) {
-      Double value = point.parameters().get(name);
-      if (value != null && Double.isFinite(value)) {
-        groups.computeIfAbsent(value, key -> new ArrayList<>()).add(point);
-      }
-    }
-    return groups;
+        cheapest ? "cheapest" : null);
   }
 }

@@ -10,17 +10,18 @@ import org.mdp.report.internal.html.Chart.Dot;
 
 /** Keeps a long curve small without changing how it looks. */
 final class Thinning {
+  private static final int MOST_DOTS = 300;
   private static final Comparator<Dot> BY_HEIGHT =
       Comparator.comparingDouble(dot -> requireNonNullElse(dot.y(), Double.POSITIVE_INFINITY));
 
   private Thinning() {}
 
   /** The two ends, the labelled dots, and the lowest and highest of each stretch. */
-  static List<Dot> of(List<Dot> dots, int most) {
-    if (dots.size() <= most) {
+  static List<Dot> of(List<Dot> dots) {
+    if (dots.size() <= MOST_DOTS) {
       return dots;
     }
-    int stretch = 2 * dots.size() / most + 1;
+    int stretch = 2 * dots.size() / MOST_DOTS + 1;
     List<Dot> kept = new ArrayList<>();
     for (int start = 0; start < dots.size(); start += stretch) {
       List<Dot> part = dots.subList(start, Math.min(dots.size(), start + stretch));

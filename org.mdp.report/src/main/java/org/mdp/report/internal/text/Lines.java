@@ -42,7 +42,7 @@ final class Lines {
   }
 
   /** Breaks at spaces. A word that is too long stays whole, since it may be a name or a path. */
-  static List<String> wrap(String text, int width) {
+  static List<String> wrap(String text, int width, String hanging) {
     if (width(text) <= width) {
       return List.of(text);
     }
@@ -51,15 +51,16 @@ final class Lines {
     for (String word : text.split(" +", -1)) {
       if (!line.isEmpty() && width(line) + 1 + width(word) > width) {
         lines.add(line);
-        line = "";
+        line = hanging + word;
+      } else {
+        line = line.isEmpty() ? word : line + " " + word;
       }
-      line = line.isEmpty() ? word : line + " " + word;
     }
     lines.add(line);
     return lines;
   }
 
   static int longestWord(String text) {
-    return wrap(text, 0).stream().mapToInt(Lines::width).max().orElse(0);
+    return wrap(text, 0, "").stream().mapToInt(Lines::width).max().orElse(0);
   }
 }

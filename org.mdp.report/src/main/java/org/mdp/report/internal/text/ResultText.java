@@ -27,6 +27,7 @@ public final class ResultText {
   private static final int MOST_SWEEP_ROWS = 200;
   private static final int CHEAPEST_SWEEP_ROWS = 20;
   private static final int MOST_POLICY_ROWS = 14;
+  private static final int MOST_WIDE_POLICY_ROWS = 6;
   private static final int SHORT_RULES = 8;
 
   private final Overview overview;
@@ -92,12 +93,13 @@ public final class ResultText {
 
   /** The table and the rules say the same, so both stand only where the rules are short. */
   private void policy(TaskResult result) {
-    PolicyDescription policy = result.policy();
+    PolicyDescription policy = PolicyTables.ofShop(result);
     if (policy == null) {
       return;
     }
     Rules rules = policy.rules();
-    PolicyTable table = PolicyTables.commonest(policy.table(), MOST_POLICY_ROWS);
+    int most = PolicyTables.isWide(policy.table()) ? MOST_WIDE_POLICY_ROWS : MOST_POLICY_ROWS;
+    PolicyTable table = PolicyTables.commonest(policy.table(), most);
     boolean given = result.status() == Status.EVALUATED;
     boolean tableIsWhole = table.omittedRows() == 0;
     boolean withTable = !rules.exact() || (tableIsWhole && !given);
@@ -107,7 +109,8 @@ public final class ResultText {
             "",
             "Policy of "
                 + overview.label(result)
-                + (Answers.hasCost(result) ? "" : ", as far as the run came"));
+                + (withTable ? ", in the states that it reaches" : "")
+                + (Answers.hasCost(result) ? "" : " (as far as the run came)"));
     if (withTable && !table.rows().isEmpty()) {
       page.table(INDENT, PolicyTables.ranges(table));
       PolicyTables.omission(table).ifPresent(note -> page.paragraph(INDENT, note));
@@ -125,7 +128,7 @@ public final class ResultText {
       return;
     }
     if (overview.isSweep()) {
-      page.gap().paragraph("", "Each task at its cheapest point:");
+      page.gap().paragraph("", "Costs and measures" + overview.scope());
     }
     page.gap().table("", tasks.costs());
     page.gap().table("", tasks.measures());
@@ -136,7 +139,7 @@ public final class ResultText {
     List<PolicyRow> rows = result.policy() == null ? null : result.policy().rows();
     if (rows != null) {
       page.gap().paragraph("", "Every decision of " + overview.label(result));
-      page.table(INDENT, PolicyTables.decisions(rows));
+      page.table(INDENT, PolicyTables.decisions(rows, PolicyTables.ofShop(result) != null));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.mdp.report.internal.text;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.mdp.report.internal.content.Table;
 
@@ -44,12 +43,8 @@ final class TextPage {
       String line = Lines.printable(raw);
       String body = line.stripLeading();
       String margin = indent + line.substring(0, line.length() - body.length());
-      boolean fits = margin.length() + Lines.width(body) <= Lines.WIDTH;
-      List<String> pieces =
-          fits ? List.of(body) : Lines.wrap(body, Lines.WIDTH - margin.length() - hanging.length());
-      for (int i = 0; i < pieces.size(); i++) {
-        line(margin + (i == 0 ? "" : hanging) + pieces.get(i));
-      }
+      Lines.wrap(body, Lines.WIDTH - margin.length(), hanging)
+          .forEach(piece -> line(margin + piece));
     }
     return this;
   }

@@ -88,14 +88,15 @@ final class TextTable {
   }
 
   private void writeBlock(List<Integer> block, Consumer<String> out) {
-    writeRow(block, titles, out);
-    table.rows().forEach(row -> writeRow(block, row.cells(), out));
+    writeRow(block, titles, "", out);
+    table.rows().forEach(row -> writeRow(block, row.cells(), TextPage.INDENT, out));
   }
 
-  private void writeRow(List<Integer> block, List<String> cells, Consumer<String> out) {
+  private void writeRow(
+      List<Integer> block, List<String> cells, String hanging, Consumer<String> out) {
     List<List<String>> wrapped =
         block.stream()
-            .map(column -> Lines.wrap(Lines.printable(cells.get(column)), widths[column]))
+            .map(column -> Lines.wrap(Lines.printable(cells.get(column)), widths[column], hanging))
             .toList();
     int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
     for (int line = 0; line < height; line++) {

@@ -73,7 +73,8 @@
     if (chart.bins.length > 0) {
       add(entry("data", ""), "rect", { class: "bin", x: 8, width: 26, height: 14 });
     }
-    for (const series of chart.series) {
+    const lone = chart.series.length === 1 && chart.bins.length === 0;
+    for (const series of lone ? [] : chart.series) {
       const key = entry(series.name, styleClass(series));
       add(key, "path", { class: series.smooth ? "curve smooth" : "curve", d: "M0,7H34" });
       if (!series.smooth) {
