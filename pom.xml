@@ -18,6 +18,7 @@
     <module>org.mdp.solver</module>
     <module>org.mdp.report</module>
     <module>org.mdp.dsl</module>
+    <module>org.mdp.dsl.ide</module>
     <module>org.mdp.cli</module>
     <module>org.mdp.dsl.tests</module>
     <module>org.mdp.dsl.ui</module>

@@ -86,6 +86,7 @@ public final class Mdpm {
     commands.put("generate", () -> new GenerateCommand(console));
     commands.put("report", () -> new ReportCommand(console));
     commands.put("format", () -> new FormatCommand(console));
+    commands.put("lsp", () -> new LspCommand(console));
     commands.put("completion", () -> new CompletionCommand(console));
     // Reading the annotations of every command would slow each start.
     String first = arguments.length > 0 ? arguments[0] : "";

@@ -1,0 +1,79 @@
+package org.mdp.dsl.ide.internal.documents;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.mdp.dsl.ide.internal.text.Source;
+
+/** A document from its opening to its closing. It is checked apart from all the others. */
+public final class OpenDocument {
+  private final Validator validator;
+  private final Executor workers;
+  private final LanguageClient client;
+  private volatile Revision current;
+  private boolean checking;
+  private boolean closed;
+
+  OpenDocument(Source source, Validator validator, Executor workers, LanguageClient client) {
+    this.validator = validator;
+    this.workers = workers;
+    this.client = client;
+    this.current = new Revision(source, validator);
+  }
+
+  public Revision current() {
+    return current;
+  }
+
+  synchronized void change(Source source) {
+    current = new Revision(source, validator);
+    check();
+  }
+
+  /** Checks it again if a data file has changed, and tells whether one has. */
+  boolean followData() {
+    Revision seen = current;
+    if (!seen.dataHasChanged()) {
+      return false;
+    }
+    synchronized (this) {
+      if (current.equals(seen)) {
+        change(seen.source());
+      }
+    }
+    return true;
+  }
+
+  synchronized void check() {
+    if (!checking) {
+      checking = true;
+      workers.execute(this::checkUntilCurrent);
+    }
+  }
+
+  synchronized void close() {
+    closed = true;
+    client.publishDiagnostics(new PublishDiagnosticsParams(current.source().uri(), List.of()));
+  }
+
+  /** Revisions that come and go during a check are passed over. */
+  private void checkUntilCurrent() {
+    boolean done = false;
+    while (!done) {
+      Revision revision = current;
+      done = publish(revision, revision.findings());
+    }
+  }
+
+  private synchronized boolean publish(Revision revision, List<Finding> findings) {
+    checking = !closed && !revision.equals(current);
+    if (!checking && !closed) {
+      Source source = revision.source();
+      client.publishDiagnostics(
+          new PublishDiagnosticsParams(
+              source.uri(), findings.stream().map(Finding::diagnostic).toList(), source.version()));
+    }
+    return !checking;
+  }
+}

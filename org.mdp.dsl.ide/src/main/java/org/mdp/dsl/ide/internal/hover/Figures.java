@@ -1,0 +1,154 @@
+package org.mdp.dsl.ide.internal.hover;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.mdp.dsl.ide.internal.text.Source;
+import org.mdp.dsl.ide.internal.text.Word;
+import org.mdp.dsl.internal.analysis.Analysis;
+import org.mdp.dsl.internal.model.Argument;
+import org.mdp.dsl.internal.model.Call;
+import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.internal.model.Header;
+import org.mdp.dsl.internal.model.MachinesBlock;
+import org.mdp.dsl.internal.model.Model;
+import org.mdp.dsl.internal.model.NumberLiteral;
+import org.mdp.dsl.internal.model.Param;
+import org.mdp.dsl.internal.model.ParamRef;
+import org.mdp.dsl.internal.model.ServerBlock;
+import org.mdp.dsl.internal.model.Setting;
+import org.mdp.dsl.internal.model.SolveTask;
+import org.mdp.dsl.internal.model.Sweep;
+import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.values.NoValueException;
+import org.mdp.dsl.internal.values.Values;
+import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.internal.vocabulary.Distribution;
+import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.dsl.internal.vocabulary.Quantity;
+import org.mdp.report.internal.content.Numbers;
+
+/** What a part of a model comes to, as far as that is known without solving. */
+final class Figures {
+  private final Source source;
+  private final Model model;
+  private final Analysis analysis;
+  private final Values values;
+
+  Figures(Source source) {
+    this.source = source;
+    this.model = source.parsed().model();
+    this.analysis = source.analyse();
+    this.values = analysis.values();
+  }
+
+  /** Paragraphs; none where the word has no value or an error hides it. */
+  List<String> of(Word word) {
+    Word declared = source.words().declarationOf(word).orElse(word);
+    ILeafNode leaf =
+        NodeModelUtils.findLeafNodeAtOffset(
+            source.parsed().getRootNode(), declared.span().offset());
+    if (leaf == null || leaf.isHidden()) {
+      return List.of();
+    }
+    try {
+      return of(NodeModelUtils.findActualSemanticObjectFor(leaf));
+    } catch (NoValueException e) {
+      return List.of();
+    }
+  }
+
+  private List<String> of(EObject part) {
+    if (part instanceof Header || part instanceof MachinesBlock || part instanceof SolveTask) {
+      return analysis
+          .firstInput()
+          .map(in -> at(model, Sentences.shop(in.shop())))
+          .orElse(List.of());
+    } else if (part instanceof Param param) {
+      return param(param);
+    } else if (part instanceof ServerBlock server) {
+      return server(server);
+    } else if (part instanceof Setting setting) {
+      return value(setting.getValue());
+    } else if (part instanceof Argument argument) {
+      return value(argument.getValue());
+    } else if (part instanceof Call call) {
+      return value(call);
+    }
+    return List.of();
+  }
+
+  private List<String> param(Param param) {
+    for (Sweep sweep : Declarations.of(model, Sweep.class)) {
+      if (param.equals(sweep.getParam())) {
+        return List.of("Its values come from " + Sentences.code(Spans.text(sweep)) + ".");
+      }
+    }
+    return at(param, List.of("Value: " + Wording.number(values.param(param))));
+  }
+
+  private List<String> server(ServerBlock server) {
+    List<String> paragraphs = new ArrayList<>();
+    if (server.getSize() != null) {
+      double size = values.quantity(server.getSize(), Quantity.GROUP_SIZE);
+      paragraphs.add("A group of " + Numbers.count((long) size, "identical server") + ".");
+    }
+    if (EntryKind.REPAIR.valueIn(server) instanceof Call call) {
+      paragraphs.addAll(time(call));
+    }
+    return at(server, paragraphs);
+  }
+
+  private List<String> value(Expr expression) {
+    if (expression instanceof Call call && Distribution.named(call.getFunction()).isPresent()) {
+      return at(call, time(call));
+    } else if (expression instanceof NumberLiteral) {
+      return List.of();
+    }
+    return at(expression, List.of("Value here: " + Wording.number(values.number(expression))));
+  }
+
+  private List<String> time(Call call) {
+    boolean fails = call.eContainer().eContainer() instanceof MachinesBlock;
+    return Sentences.time(fails ? "Time to failure" : "Repair time", values.time(call));
+  }
+
+  /** Adds the sweep point that figures hold for, where they depend on it. */
+  private List<String> at(EObject part, List<String> figures) {
+    Set<Param> read = paramsBehind(part);
+    List<String> point =
+        Declarations.of(model, Sweep.class).stream()
+            .map(Sweep::getParam)
+            .filter(read::contains)
+            .map(
+                param ->
+                    Sentences.code(param.getName() + " = " + Wording.number(values.param(param))))
+            .toList();
+    if (point.isEmpty() || figures.isEmpty()) {
+      return figures;
+    }
+    String note = "That is at " + Wording.allOf(point) + ", where the sweep starts.";
+    return Stream.concat(figures.stream(), Stream.of(note)).toList();
+  }
+
+  private static Set<Param> paramsBehind(EObject part) {
+    Set<Param> found = new HashSet<>();
+    Deque<EObject> unread = new ArrayDeque<>(List.of(part));
+    while (!unread.isEmpty()) {
+      for (ParamRef reference : Declarations.within(unread.pop(), ParamRef.class)) {
+        if (reference.getParam() != null && found.add(reference.getParam())) {
+          unread.push(reference.getParam());
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,64 @@
+package org.mdp.dsl.ide.internal.hover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.ide.internal.documents.Revision;
+import org.mdp.dsl.ide.internal.text.Source;
+import org.mdp.dsl.ide.internal.text.Word;
+
+/** Explains the word under the pointer: its declaration or meaning, then its figures. */
+public final class Hovers {
+  private static final int MOST_LINES = 12;
+
+  private Hovers() {}
+
+  /** Null where there is nothing to say. */
+  public static @Nullable Hover at(Revision revision, Position position, boolean markdown) {
+    Source source = revision.source();
+    Word word = source.wordAt(position).orElse(null);
+    if (word == null) {
+      return null;
+    }
+    // Waits for a fit that is under way, where the figures would start it a second time.
+    revision.findings();
+    List<String> paragraphs = new ArrayList<>();
+    declaration(source, word)
+        .ifPresent(text -> paragraphs.add(markdown ? "```mdpm\n" + text + "\n```" : text));
+    Meanings.of(word)
+        .ifPresent(meaning -> paragraphs.add(Sentences.code(word.name()) + ": " + meaning));
+    paragraphs.addAll(new Figures(source).of(word));
+    if (paragraphs.isEmpty()) {
+      return null;
+    }
+    String text = String.join("\n\n", paragraphs);
+    return new Hover(
+        markdown
+            ? new MarkupContent(MarkupKind.MARKDOWN, text)
+            : new MarkupContent(MarkupKind.PLAINTEXT, text.replace("`", "")),
+        source.range(word.span()));
+  }
+
+  /** Whole for a reference, and only its head where the user is looking at it already. */
+  private static Optional<String> declaration(Source source, Word word) {
+    if (word.declares()) {
+      return Optional.of(word.role().noun() + " " + word.name());
+    }
+    return source
+        .words()
+        .declarationOf(word)
+        .flatMap(name -> source.words().sectionFrom(name.span().offset()))
+        .map(section -> shortened(source.text(section.span()).replace('`', '\'').lines().toList()));
+  }
+
+  private static String shortened(List<String> lines) {
+    return lines.size() <= MOST_LINES
+        ? String.join("\n", lines)
+        : String.join("\n", lines.subList(0, MOST_LINES)) + "\n    ...";
+  }
+}

@@ -1,0 +1,124 @@
+package org.mdp.dsl.ide.internal.navigation;
+
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.ide.internal.text.Lines;
+import org.mdp.dsl.ide.internal.text.Role;
+import org.mdp.dsl.ide.internal.text.Source;
+import org.mdp.dsl.ide.internal.text.Word;
+import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.internal.syntax.Token;
+import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.solver.input.Expression;
+
+/** The semantic tokens. They cover all that has a colour, since some clients have no lexer. */
+public final class Colours {
+  private static final List<String> TYPES =
+      List.of(
+          "keyword",
+          "comment",
+          "string",
+          "number",
+          "operator",
+          "namespace",
+          "variable",
+          "class",
+          "struct",
+          "interface",
+          "event",
+          "property",
+          "function",
+          "parameter",
+          "enumMember");
+  private static final List<String> MODIFIERS =
+      List.of("declaration", "readonly", "defaultLibrary");
+  private static final Set<String> PUNCTUATION = Set.of("{", "}", "(", ")", "[", "]", ",", ".");
+
+  private final Lines lines;
+  private final List<Integer> data = new ArrayList<>();
+  private Position last = new Position(0, 0);
+
+  private Colours(Lines lines) {
+    this.lines = lines;
+  }
+
+  public static SemanticTokensLegend legend() {
+    return new SemanticTokensLegend(TYPES, MODIFIERS);
+  }
+
+  public static SemanticTokens of(Source source) {
+    Map<Token, Word> words = Maps.uniqueIndex(source.words().all(), Word::token);
+    Colours colours = new Colours(source.lines());
+    for (Token token : source.tokens()) {
+      Word word = words.get(token);
+      String type = word == null ? type(token) : type(word);
+      if (type != null) {
+        colours.add(token.span(), TYPES.indexOf(type), word == null ? 0 : modifiers(word));
+      }
+    }
+    return new SemanticTokens(colours.data);
+  }
+
+  private static @Nullable String type(Token token) {
+    return switch (token.kind()) {
+      case KEYWORD -> "keyword";
+      case NUMBER -> "number";
+      case STRING -> "string";
+      case COMMENT -> "comment";
+      case SYMBOL -> PUNCTUATION.contains(token.text()) ? null : "operator";
+      case NAME, OTHER -> null;
+    };
+  }
+
+  private static String type(Word word) {
+    return switch (word.role()) {
+      case KEYWORD -> "keyword";
+      case MODEL -> "namespace";
+      case PARAM -> "variable";
+      case SERVER -> "class";
+      case OBSERVATION -> "struct";
+      case POLICY -> "interface";
+      case TASK -> "event";
+      case ENTRY, ATTRIBUTE -> "property";
+      case FUNCTION -> "function";
+      case ARGUMENT -> "parameter";
+      case METHOD -> "enumMember";
+      case BUILTIN ->
+          Glossary.builtin(word.name()) instanceof Expression.ShopValue ? "variable" : "enumMember";
+    };
+  }
+
+  private static int modifiers(Word word) {
+    Role role = word.role();
+    return flag("declaration", word.declares())
+        | flag("readonly", role == Role.PARAM)
+        | flag("defaultLibrary", role == Role.BUILTIN || role == Role.FUNCTION);
+  }
+
+  private static int flag(String modifier, boolean holds) {
+    return holds ? 1 << MODIFIERS.indexOf(modifier) : 0;
+  }
+
+  /** One token for each line of the span. */
+  private void add(Span span, int type, int modifiers) {
+    for (int line = lines.line(span.offset()); line <= lines.line(span.end()); line++) {
+      int start = Math.max(span.offset(), lines.start(line));
+      int length = Math.min(span.end(), lines.end(line)) - start;
+      if (length > 0) {
+        Position here = lines.position(start);
+        int down = line - last.getLine();
+        int across = here.getCharacter() - (down == 0 ? last.getCharacter() : 0);
+        Collections.addAll(data, down, across, length, type, modifiers);
+        last = here;
+      }
+    }
+  }
+}

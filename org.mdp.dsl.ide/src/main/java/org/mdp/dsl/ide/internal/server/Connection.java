@@ -1,0 +1,97 @@
+package org.mdp.dsl.ide.internal.server;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.mdp.dsl.ide.internal.documents.Refusal;
+import org.mdp.dsl.ide.internal.documents.Threads;
+
+/** Joins a server to a client's streams. */
+public final class Connection {
+  /** Held, since a logger that nobody refers to forgets its level. */
+  private static final Logger LSP4J_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
+  private final Lifetime lifetime = new Lifetime();
+  private final MdpmLanguageServer server = MdpmServerModule.createServer(lifetime);
+  private final MessageJsonHandler json;
+  private final RemoteEndpoint endpoint;
+  private final LanguageClient client;
+
+  public Connection(OutputStream out) {
+    // It would print a stack trace for each message that it cannot read or send.
+    LSP4J_LOG.setLevel(Boolean.getBoolean("mdpm.debug") ? Level.INFO : Level.OFF);
+    Map<String, JsonRpcMethod> methods = new HashMap<>(server.supportedMethods());
+    methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+    json = new MessageJsonHandler(methods);
+    endpoint =
+        new RemoteEndpoint(
+            new StreamMessageConsumer(out, json), ServiceEndpoints.toEndpoint(server), Refusal::of);
+    json.setMethodProvider(endpoint);
+    client = ServiceEndpoints.toServiceObject(endpoint, LanguageClient.class);
+    server.connect(client);
+  }
+
+  /** Returns the exit status when the server has ended. */
+  public int serve(InputStream in) {
+    Threads.named("input").newThread(() -> listen(new Frames(in))).start();
+    int status = lifetime.await();
+    server.close();
+    return status;
+  }
+
+  private void listen(Frames frames) {
+    try {
+      while (true) {
+        frames.next().ifPresentOrElse(this::receive, () -> warn("it is too long"));
+      }
+    } catch (IOException e) {
+      // The client has gone, which is how many of them say goodbye.
+    } finally {
+      lifetime.exit();
+    }
+  }
+
+  private void receive(String text) {
+    MessageConsumer validated = new ReflectiveMessageValidator(endpoint);
+    try {
+      validated.consume(json.parseMessage(text));
+    } catch (MessageIssueException e) {
+      refuse(e);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      warn(e instanceof OutOfMemoryError ? "memory ran out" : "it is not JSON-RPC");
+    }
+  }
+
+  private void refuse(MessageIssueException fault) {
+    String reason = fault.getIssues().get(0).getText();
+    if (fault.getRpcMessage() instanceof RequestMessage request && request.getRawId() != null) {
+      // Without its cause, which LSP4J would send along as a stack trace.
+      endpoint.handle(
+          request, List.of(new MessageIssue(reason, fault.getIssues().get(0).getIssueCode())));
+    } else {
+      warn(reason);
+    }
+  }
+
+  private void warn(String reason) {
+    client.logMessage(new MessageParams(MessageType.Error, "A message was passed over: " + reason));
+  }
+}

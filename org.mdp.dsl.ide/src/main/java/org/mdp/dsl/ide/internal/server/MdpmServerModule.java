@@ -1,0 +1,49 @@
+package org.mdp.dsl.ide.internal.server;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
+import com.google.inject.util.Modules;
+import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
+import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
+import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
+import org.eclipse.xtext.workspace.WorkspaceConfig;
+import org.mdp.dsl.internal.xtext.MdpmStandaloneSetup;
+
+/** Xtext's server module, for this language alone and with a workspace that scans no folder. */
+final class MdpmServerModule extends AbstractModule {
+  private final Lifetime lifetime;
+
+  private MdpmServerModule(Lifetime lifetime) {
+    this.lifetime = lifetime;
+  }
+
+  /** EMF's registries belong to the process, so the language is set up once. */
+  private static final class Language {
+    static final IResourceServiceProvider SERVICES =
+        new MdpmStandaloneSetup()
+            .createInjectorAndDoEMFRegistration()
+            .getInstance(IResourceServiceProvider.class);
+  }
+
+  static MdpmLanguageServer createServer(Lifetime lifetime) {
+    return Guice.createInjector(
+            Modules.override(new ServerModule()).with(new MdpmServerModule(lifetime)))
+        .getInstance(MdpmLanguageServer.class);
+  }
+
+  @Override
+  protected void configure() {
+    IResourceServiceProvider.Registry languages = new ResourceServiceProviderRegistryImpl();
+    languages.getExtensionToFactoryMap().put("mdpm", Language.SERVICES);
+    bind(IResourceServiceProvider.Registry.class).toInstance(languages);
+    OrderedRequests requests = new OrderedRequests();
+    bind(OrderedRequests.class).toInstance(requests);
+    bind(IRequestManager.class).toInstance(requests);
+    bind(Lifetime.class).toInstance(lifetime);
+    bind(ILanguageServerShutdownAndExitHandler.class).toInstance(lifetime);
+    bind(IMultiRootWorkspaceConfigFactory.class).toInstance(folders -> new WorkspaceConfig());
+  }
+}

@@ -1,0 +1,61 @@
+package org.mdp.dsl.ide.internal.server;
+
+import com.google.common.util.concurrent.MoreExecutors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.xbase.lib.Functions.Function0;
+import org.eclipse.xtext.xbase.lib.Functions.Function1;
+import org.eclipse.xtext.xbase.lib.Functions.Function2;
+import org.mdp.dsl.ide.internal.documents.Threads;
+
+/**
+ * Takes requests and changes in the order of their arrival. Xtext's own manager cancels every
+ * pending request on a change, also those about other documents.
+ */
+final class OrderedRequests implements IRequestManager {
+  private final ExecutorService queue =
+      Executors.newSingleThreadExecutor(Threads.named("requests"));
+
+  @Override
+  public <V> CompletableFuture<V> runRead(Function1<? super CancelIndicator, ? extends V> read) {
+    return CompletableFuture.supplyAsync(() -> read.apply(CancelIndicator.NullImpl), queue);
+  }
+
+  @Override
+  public <U, V> CompletableFuture<V> runWrite(
+      Function0<? extends U> write,
+      Function2<? super CancelIndicator, ? super U, ? extends V> then) {
+    return runRead(indicator -> then.apply(indicator, write.apply()));
+  }
+
+  /** For a notification, which has no answer. */
+  void run(Runnable change) {
+    queue.execute(change);
+  }
+
+  /** For slow work: it is started in its turn, and then the next request goes ahead. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Faults reach the client through the answer.
+  <V> CompletableFuture<V> start(Supplier<CompletableFuture<V>> work) {
+    CompletableFuture<CompletableFuture<V>> started = CompletableFuture.supplyAsync(work, queue);
+    CompletableFuture<V> answer = started.thenCompose(running -> running);
+    // Cancelling does not travel up a chain of futures by itself.
+    answer.whenComplete(
+        (value, fault) -> {
+          if (answer.isCancelled()) {
+            started.thenAccept(running -> running.cancel(false));
+          }
+        });
+    return answer;
+  }
+
+  /** Gives what has arrived a moment to be answered. */
+  @Override
+  public void shutdown() {
+    MoreExecutors.shutdownAndAwaitTermination(queue, 2, TimeUnit.SECONDS);
+  }
+}

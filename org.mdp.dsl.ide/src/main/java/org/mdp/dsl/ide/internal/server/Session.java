@@ -1,0 +1,96 @@
+package org.mdp.dsl.ide.internal.server;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.mdp.dsl.ide.internal.commands.Commands;
+import org.mdp.dsl.ide.internal.documents.Documents;
+import org.mdp.dsl.ide.internal.documents.Threads;
+import org.mdp.dsl.ide.internal.documents.Validator;
+
+/** What the server keeps from {@code initialize} to its end. */
+final class Session implements AutoCloseable {
+  /** Polling works on every file system, and also for a file whose folder is yet to be made. */
+  private static final long POLL_MILLIS = 400;
+
+  private final ExecutorService workers = Executors.newCachedThreadPool(Threads.named("work"));
+  private final LanguageClient client;
+  private final ClientAbilities abilities;
+  private final Documents documents;
+  private final Commands commands;
+
+  Session(InitializeParams params, LanguageClient client, IResourceServiceProvider language) {
+    this.client = client;
+    abilities = ClientAbilities.of(params);
+    documents = new Documents(new Validator(language), workers, client);
+    commands = new Commands(documents, client, workers, abilities.progress(), this::refreshLenses);
+    repeat(this::followData);
+  }
+
+  ClientAbilities abilities() {
+    return abilities;
+  }
+
+  Documents documents() {
+    return documents;
+  }
+
+  Commands commands() {
+    return commands;
+  }
+
+  Executor workers() {
+    return workers;
+  }
+
+  /** A process that cannot be seen from here, as from a container, is not waited for. */
+  void whenGone(long processId, Runnable action) {
+    ProcessHandle.of(processId)
+        .ifPresent(
+            process ->
+                repeat(
+                    () -> {
+                      if (!process.isAlive()) {
+                        action.run();
+                      }
+                    }));
+  }
+
+  void followData() {
+    if (documents.followData()) {
+      refreshLenses();
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the client's reply.
+  private void refreshLenses() {
+    if (abilities.lensRefresh()) {
+      client.refreshCodeLenses();
+    }
+  }
+
+  private void repeat(Runnable step) {
+    workers.execute(
+        () -> {
+          while (!workers.isShutdown()) {
+            try {
+              Thread.sleep(POLL_MILLIS);
+              step.run();
+            } catch (OutOfMemoryError e) {
+              // A solve has filled the heap, and is about to fail and to free it.
+            } catch (InterruptedException e) {
+              return;
+            }
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    commands.stopAll();
+    workers.shutdown();
+  }
+}
