@@ -33,7 +33,8 @@
     <!-- Xtend infers types, so the Java that it calls is an input too. -->
     <fingerprint step="xtend">
       <fileset dir="src/main/java/org/mdp/dsl/internal" includes="generator/ values/ vocabulary/"/>
-      <fileset dir="../org.mdp.solver/src/main/java/org/mdp/solver/input"/>
+      <fileset dir="../org.mdp.solver/src/main/java/org/mdp/solver"
+          includes="input/ internal/export/ internal/state/"/>
     </fingerprint>
   </target>
 
