@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.RulePool.Candidate;
 import org.mdp.solver.internal.state.SolvedPolicy;
@@ -27,6 +27,36 @@ final class ExactRules {
 
   /** Null if they would be too long, or the language cannot say them. */
   static @Nullable Policy find(String name, SolvedPolicy policy, Cases reached, Pricing pricing) {
+    Policy rules = cover(name, policy, reached, pricing);
+    List<Server> servers = policy.shop().servers();
+    for (int i = 0;
+        rules != null && pricing.affordable() > servers.size() && i < servers.size();
+        i++) {
+      rules = withFreeServerOn(rules, servers.get(i), pricing);
+    }
+    return rules;
+  }
+
+  /** Where being on costs a server nothing, a solver's choices between idle and off are noise. */
+  private static Policy withFreeServerOn(Policy rules, Server server, Pricing pricing) {
+    if (server.costs().activation() > 0 || server.costs().active() > 0) {
+      return rules;
+    }
+    Policy.Rule always = new Policy.Rule(server.name(), null, null);
+    List<Policy.Rule> plain =
+        rules.rules().stream()
+            .map(rule -> rule.server().equals(server.name()) ? always : rule)
+            .distinct()
+            .toList();
+
+    Policy shorter = new Policy(rules.name(), rules.observation(), plain);
+    return shorter.equals(rules) || pricing.isThePolicysCost(pricing.costOf(shorter))
+        ? shorter
+        : rules;
+  }
+
+  private static @Nullable Policy cover(
+      String name, SolvedPolicy policy, Cases reached, Pricing pricing) {
     // Rules that differ on the way from the start are shorter, but may end in another closed class.
     BitSet lasting = reached.lasting();
     if (lasting.cardinality() < reached.size() && pricing.affordable() > 1) {
@@ -71,7 +101,7 @@ final class ExactRules {
     }
     List<Policy.Rule> rules = new ArrayList<>();
     for (RulePool pool : pools) {
-      List<Candidate> cover = shortestCover(pool, Math.min(MOST_TRIES, EFFORT / cases.size()));
+      List<Candidate> cover = Covers.shortest(pool, Math.min(MOST_TRIES, EFFORT / cases.size()));
       cover.sort((one, other) -> Arrays.compare(other.tightness, one.tightness));
       for (Candidate candidate : cover) {
         rules.add(pool.rule(candidate));
@@ -81,74 +111,5 @@ final class ExactRules {
       }
     }
     return new Policy(name, policy.observation(), rules);
-  }
-
-  /** Again and again, drops two rules and fills the hole, with new rules grown from inside it. */
-  private static List<Candidate> shortestCover(RulePool pool, int tries) {
-    Random random = new Random(0);
-    List<Candidate> best = complete(new ArrayList<>(), pool);
-    int rounds = Math.min(tries / 4, 8 * best.size() - 4);
-    for (int round = 0; round < rounds; round++) {
-      List<Candidate> cover = new ArrayList<>(best);
-      for (int drop = 0; drop < 2 && !cover.isEmpty(); drop++) {
-        cover.remove(random.nextInt(cover.size()));
-      }
-      BitSet hole = unsettled(cover, pool);
-      for (int seed = 0; seed < 4; seed++) {
-        pool.vary(hole.nextSetBit(random.nextInt(hole.length())));
-      }
-      if (length(complete(cover, pool)) <= length(best)) {
-        best = cover;
-      }
-    }
-    return best;
-  }
-
-  /** Adds the rules that settle most for their length, then drops those no longer needed. */
-  private static List<Candidate> complete(List<Candidate> cover, RulePool pool) {
-    BitSet open = unsettled(cover, pool);
-    List<Candidate> candidates = pool.candidates();
-    while (!open.isEmpty()) {
-      Candidate best = candidates.get(0);
-      double bestGain = 0;
-      for (Candidate candidate : candidates) {
-        if (candidate.settles.intersects(open)) {
-          BitSet gained = (BitSet) candidate.settles.clone();
-          gained.and(open);
-          double gain = (double) gained.cardinality() / candidate.length;
-          if (gain > bestGain) {
-            best = candidate;
-            bestGain = gain;
-          }
-        }
-      }
-      cover.add(best);
-      open.andNot(best.settles);
-    }
-    for (int i = 0; i < cover.size(); i++) {
-      Candidate candidate = cover.remove(i);
-      if (unsettled(cover, pool).isEmpty()) {
-        i--;
-      } else {
-        cover.add(i, candidate);
-      }
-    }
-    return cover;
-  }
-
-  private static BitSet unsettled(List<Candidate> cover, RulePool pool) {
-    BitSet open = (BitSet) pool.wanted().clone();
-    for (Candidate candidate : cover) {
-      open.andNot(candidate.settles);
-    }
-    return open;
-  }
-
-  private static int length(List<Candidate> cover) {
-    int length = 0;
-    for (Candidate candidate : cover) {
-      length += candidate.length;
-    }
-    return length;
   }
 }

@@ -107,6 +107,15 @@ class RulesTest {
   }
 
   @Test
+  void aServerThatIsFreeToKeepOnIsSimplyOn() {
+    Server free = Server.single("free", Coxian.erlang(2, 4), new ServerCosts(9, 0, 0));
+    Shop shop = new Shop(4, 1, 0.2, List.of(free), new ShopCosts(50, 0, 0));
+
+    assertThat(rediscover(shop, policy(null, on("free", brokenFrom(1)))).rules())
+        .containsExactly(on("free"));
+  }
+
+  @Test
   void countsTheMembersOfAGroupByTheQueue() {
     Server crew = Server.groupOf("crew", 6, Coxian.exponential(1), new ServerCosts(9, 1, 1));
     Shop shop = new Shop(12, 0, 0.2, List.of(crew), new ShopCosts(50, 0, 0));
