@@ -1,9 +1,9 @@
 package org.mdp.solver.internal.evaluation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
@@ -19,23 +19,26 @@ import org.mdp.solver.internal.state.Decision;
 import org.mdp.solver.internal.state.ShopState;
 import org.mdp.solver.internal.state.SolvedPolicy;
 
-/** Shows an evaluated control in the shop's own terms. */
+/** Shows an evaluated control in the shop's own terms, to one thread at a time. */
 public final class EvaluatedPolicy implements SolvedPolicy {
   private final Control control;
   private final ShopProcess process;
   private final Visits visits;
   private final double cost;
 
-  /** Decisions by the layouts before and after, which repeat from level to level. */
-  private final Map<Long, Decision> byLayouts = new ConcurrentHashMap<>();
+  /** By the layout before: the last decision, since most repeat from level to level. */
+  private final @Nullable Decision[] lastDecision;
 
-  private final Map<Decision, Decision> distinct = new ConcurrentHashMap<>();
+  private final int[] lastLayoutAfter;
+  private final Map<Decision, Decision> distinct = new HashMap<>();
 
   public EvaluatedPolicy(Control control, Visits visits, double cost) {
     this.control = control;
     this.process = control.sight().process();
     this.visits = visits;
     this.cost = cost;
+    lastDecision = new Decision[process.layouts.size];
+    lastLayoutAfter = new int[process.layouts.size];
   }
 
   @Override
@@ -78,11 +81,11 @@ public final class EvaluatedPolicy implements SolvedPolicy {
   private Decision decision(int level, int state) {
     int before = process.shape(level).stateLayout[state];
     int after = control.layout(level, state, 0);
-    long key = (long) before * process.layouts.size + after;
-    Decision known = byLayouts.get(key);
-    if (known == null) {
+    Decision known = lastDecision[before];
+    if (known == null || lastLayoutAfter[before] != after) {
       known = distinct.computeIfAbsent(describe(before, after), decision -> decision);
-      byLayouts.put(key, known);
+      lastDecision[before] = known;
+      lastLayoutAfter[before] = after;
     }
     return known;
   }

@@ -7,7 +7,6 @@ import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.internal.process.ActionControl;
 import org.mdp.solver.internal.process.Actions;
-import org.mdp.solver.internal.process.LevelShape;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.process.StateCursor;
@@ -26,23 +25,20 @@ public final class WrittenPolicies {
             .toList();
     StateCursor cursor = new StateCursor(process.layouts);
     IntUnaryOperator atCursor = server -> membersOn.get(server).applyAsInt(cursor);
-    ActionControl control = new ActionControl(sight, actions);
-    for (int level = 0; level < process.levels; level++) {
-      LevelShape shape = process.shape(level);
-      for (int state = 0; state < shape.states(); state++) {
-        int number = process.stateStart[level] + state;
-        cursor.at(level, shape.stateLayout[state]);
-        control.chosen[number] = actions.of(atCursor);
-        if (level == process.levels - 1
-            && control.chosen[number] == 0
-            && sight.canDecideAt(number)) {
-          throw new InvalidInputException(
-              "the policy '"
-                  + policy.name()
-                  + "' leaves every server off with all machines broken");
-        }
-      }
-    }
-    return control;
+    // Most states are never reached, so the rules are read only for those that are asked for.
+    return ActionControl.onDemand(
+        sight,
+        actions,
+        (level, state) -> {
+          cursor.at(level, process.shape(level).stateLayout[state]);
+          int action = actions.of(atCursor);
+          if (action == 0 && level == process.levels - 1) {
+            throw new InvalidInputException(
+                "the policy '"
+                    + policy.name()
+                    + "' leaves every server off with all machines broken");
+          }
+          return action;
+        });
   }
 }

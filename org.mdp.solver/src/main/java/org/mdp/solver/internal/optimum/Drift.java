@@ -17,10 +17,20 @@ public final class Drift {
   /** By setting: its cost rate plus the sum over events of rate * V. */
   private final double[] outlook;
 
+  private final double[] exitRate;
+
   public Drift(Sight sight) {
     this.sight = sight;
     process = sight.process();
     outlook = new double[process.settings];
+    exitRate = new double[process.settings];
+    for (int level = 0; level < process.levels; level++) {
+      double[] serverRate = process.shape(level).serverRate;
+      for (int setting = 0; setting < serverRate.length; setting++) {
+        exitRate[process.settingStart[level] + setting] =
+            process.failureRate(level) + serverRate[setting];
+      }
+    }
   }
 
   /** The time step: a little under the shortest mean stay, so that the chain is not periodic. */
@@ -63,8 +73,7 @@ public final class Drift {
   }
 
   /** T for a decision that leaves a setting, given its activation cost less V(i). */
-  public double of(int level, int setting, double failureRate, double offset) {
-    double exit = failureRate + process.shape(level).serverRate[setting];
-    return outlook[process.settingStart[level] + setting] + exit * offset;
+  public double of(int setting, double offset) {
+    return outlook[setting] + exitRate[setting] * offset;
   }
 }

@@ -58,7 +58,7 @@ public final class ValueIteration {
 
   private void minimise(int level, Switches switches) {
     LevelShape shape = process.shape(level);
-    double failureRate = process.failureRate(level);
+    int firstSetting = process.settingStart[level];
     for (int state = 0; state < shape.states(); state++) {
       int number = process.stateStart[level] + state;
       double best = Double.POSITIVE_INFINITY;
@@ -67,8 +67,7 @@ public final class ValueIteration {
         int setting = shape.dispatched[switches.layout(choice)];
         if (setting >= 0) {
           double test =
-              drift.of(
-                  level, setting, failureRate, switches.activationCost(choice) - value[number]);
+              drift.of(firstSetting + setting, switches.activationCost(choice) - value[number]);
           if (test < best) {
             best = test;
             control.chosen[number] = switches.layout(choice);

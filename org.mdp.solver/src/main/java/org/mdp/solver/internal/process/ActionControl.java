@@ -1,19 +1,37 @@
 package org.mdp.solver.internal.process;
 
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+
 /** Decisions that say how many members of each server are on. */
 public final class ActionControl implements Control {
+  private static final int NOT_YET_CHOSEN = -1;
+
   /** By state: one of {@link Actions}. */
   public final int[] chosen;
 
   private final ShopProcess process;
   private final Sight sight;
   private final Actions actions;
+  private final IntBinaryOperator chooser;
 
   public ActionControl(Sight sight, Actions actions) {
+    this(sight, actions, (level, state) -> 0);
+  }
+
+  private ActionControl(Sight sight, Actions actions, IntBinaryOperator chooser) {
+    this.chooser = chooser;
     this.process = sight.process();
     this.sight = sight;
     this.actions = actions;
     chosen = new int[process.states];
+  }
+
+  /** Asks for a state's action, by level and state, only when it is needed. For one thread. */
+  public static ActionControl onDemand(Sight sight, Actions actions, IntBinaryOperator chooser) {
+    ActionControl control = new ActionControl(sight, actions, chooser);
+    Arrays.fill(control.chosen, NOT_YET_CHOSEN);
+    return control;
   }
 
   /** The decisions of a rule, which has an action for each class. */
@@ -54,6 +72,10 @@ public final class ActionControl implements Control {
   }
 
   private Actions.Outcomes table(int level, int state) {
-    return actions.outcomes(process.shape(level), chosen[process.stateStart[level] + state]);
+    int number = process.stateStart[level] + state;
+    if (chosen[number] == NOT_YET_CHOSEN) {
+      chosen[number] = chooser.applyAsInt(level, state);
+    }
+    return actions.outcomes(process.shape(level), chosen[number]);
   }
 }

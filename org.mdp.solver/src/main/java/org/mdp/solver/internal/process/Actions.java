@@ -43,8 +43,16 @@ public final class Actions {
       this.probability = probability;
     }
 
+    /** Whether every state has one outcome, which then has the state's number. */
+    public boolean isCertain() {
+      return setting.length == activationCost.length;
+    }
+
     /** The activation cost and the mean of the settings' values, which start at an offset. */
     public double value(int state, double[] values, int offset) {
+      if (isCertain()) {
+        return values[offset + setting[state]] + activationCost[state];
+      }
       int first = start[state];
       double base = values[offset + setting[first]];
       double extra = activationCost[state];

@@ -1,69 +1,53 @@
 package org.mdp.solver.internal.search;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The actions that each class may still take. */
+/** The actions that each class may still take, in ascending order. The lists are shared. */
 final class Allowed {
-  private final int actions;
-  private final BitSet pairs;
+  private final int[][] lists;
 
-  private Allowed(int actions, BitSet pairs) {
-    this.actions = actions;
-    this.pairs = pairs;
+  private Allowed(int[][] lists) {
+    this.lists = lists;
   }
 
   static Allowed everything(SearchSpace space) {
-    int actions = space.actions.count;
-    BitSet pairs = new BitSet();
-    pairs.set(0, Math.multiplyExact(space.classes, actions));
-    for (int observed = 0; observed < space.classes; observed++) {
-      pairs.set(observed * actions, !space.sight.needsServer(observed));
-    }
-    return new Allowed(actions, pairs);
+    int[] all = IntStream.range(0, space.actions.count).toArray();
+    int[] someOn = Arrays.copyOfRange(all, 1, all.length);
+    int[][] lists = new int[space.classes][];
+    Arrays.setAll(lists, observed -> space.sight.needsServer(observed) ? someOn : all);
+    return new Allowed(lists);
   }
 
   static Allowed only(SearchSpace space, ClassRule rule) {
-    BitSet pairs = new BitSet(space.classes * space.actions.count);
-    for (int observed = 0; observed < space.classes; observed++) {
-      pairs.set(observed * space.actions.count + rule.action(observed));
-    }
-    return new Allowed(space.actions.count, pairs);
+    int[][] lists = new int[space.classes][];
+    Arrays.setAll(lists, observed -> new int[] {rule.action(observed)});
+    return new Allowed(lists);
   }
 
-  /** A copy without the actions that some restrictions forbid. */
+  Allowed with(int observed, int[] actions) {
+    int[][] fewer = lists.clone();
+    fewer[observed] = actions;
+    return new Allowed(fewer);
+  }
+
   Allowed under(@Nullable Restriction restrictions) {
-    BitSet fewer = (BitSet) pairs.clone();
+    int[][] fewer = lists.clone();
     for (Restriction each = restrictions; each != null; each = each.earlier()) {
-      BitSet forbidden = each.forbidden();
-      for (int action = forbidden.nextSetBit(0);
-          action >= 0;
-          action = forbidden.nextSetBit(action + 1)) {
-        fewer.clear(each.observed() * actions + action);
+      // Of two restrictions on one class, the later is the narrower.
+      if (each.actions().length < fewer[each.observed()].length) {
+        fewer[each.observed()] = each.actions();
       }
     }
-    return new Allowed(actions, fewer);
+    return new Allowed(fewer);
   }
 
-  boolean has(int observed, int action) {
-    return pairs.get(observed * actions + action);
-  }
-
-  BitSet of(int observed) {
-    return pairs.get(observed * actions, (observed + 1) * actions);
-  }
-
-  int first(int observed) {
-    return pairs.nextSetBit(observed * actions) - observed * actions;
-  }
-
-  /** The allowed action after this one, or -1. */
-  int next(int observed, int action) {
-    int found = pairs.nextSetBit(observed * actions + action + 1) - observed * actions;
-    return found >= 0 && found < actions ? found : -1;
+  int[] list(int observed) {
+    return lists[observed];
   }
 
   boolean isFixed(int observed) {
-    return next(observed, first(observed)) < 0;
+    return lists[observed].length == 1;
   }
 }

@@ -34,8 +34,8 @@ public final class BranchAndBound {
   /** Hordijk-Loeve is run once the search has taken so many nodes, or this share of its time. */
   private static final int NODES_BEFORE_SEEDING = 500;
 
-  private static final double TIME_BEFORE_SEEDING = 0.2;
-  private static final double TIME_AFTER_SEEDING = 0.8;
+  private static final double TIME_BEFORE_SEEDING = 0.35;
+  private static final double TIME_AFTER_SEEDING = 0.7;
 
   /** One node in so many has its candidate improved by local search, though it is not the best. */
   private static final int POLISH_EVERY = 16;
@@ -116,7 +116,8 @@ public final class BranchAndBound {
       keptValues -= node.values == null ? 0 : node.values.length;
       nodes.add(node);
     }
-    Workers workers = budget.workers();
+    Workers workers =
+        budget.inner(() -> !seeded && budget.timeUsed() > TIME_BEFORE_SEEDING).workers();
     Workers within = nodes.size() == 1 ? workers : workers.alone();
     Expansion[] expansions = new Expansion[nodes.size()];
     Arrays.setAll(
@@ -131,6 +132,7 @@ public final class BranchAndBound {
       if (expansion.found != null) {
         offer(expansion.found);
       }
+      closedBound = Math.min(closedBound, expansion.settledBound);
       expansion.children.forEach(this::add);
     }
   }
@@ -141,17 +143,20 @@ public final class BranchAndBound {
       return;
     }
     seeded = true;
-    Workers workers = budget.workers();
+    Budget share = budget.inner(() -> budget.timeUsed() > TIME_AFTER_SEEDING);
     HordijkLoeve method = new HordijkLoeve(space.sight, space.actions);
-    method.run(budget.inner(() -> budget.timeUsed() > TIME_AFTER_SEEDING));
-    ClassRule rule = method.cheapest(workers);
+    method.run(share, lowerBound());
+    ClassRule rule = method.cheapest(share.workers());
+
     PricedRule priced;
     try {
       priced = PricedRule.of(rule, space.evaluate(rule, budget.finishingWorkers()));
     } catch (StoppedException e) {
       return;
     }
-    offer(new LocalSearch(space, everything, budget.tolerance(), workers).from(priced, rootValues));
+    offer(
+        LocalSearch.from(
+            space, everything, priced, rootValues, Expansion.THOROUGH_TRIALS, budget.workers()));
   }
 
   private void offer(PricedRule rule) {
@@ -161,7 +166,7 @@ public final class BranchAndBound {
   }
 
   private void add(SearchNode node) {
-    if (node.closed || node.bound >= cutoff()) {
+    if (node.bound >= cutoff()) {
       closedBound = Math.min(closedBound, node.bound);
       return;
     }

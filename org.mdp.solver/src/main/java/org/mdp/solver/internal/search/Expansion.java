@@ -1,8 +1,8 @@
 package org.mdp.solver.internal.search;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.evaluation.Visits;
@@ -20,8 +20,10 @@ final class Expansion {
   /** A bound is refined until it is known to this share of its distance from the cutoff. */
   private static final double BOUND_PRECISION = 0.01;
 
-  /** How many splits are tried before one is kept. */
-  private static final int PROBES = 4;
+  /** Trials of local search: for a rule that may turn out good, and for the best so far. */
+  private static final int GLANCE_TRIALS = 20;
+
+  static final int THOROUGH_TRIALS = 300;
 
   private final SearchSpace space;
   private final Allowed everything;
@@ -32,7 +34,10 @@ final class Expansion {
   /** A rule that beats the incumbent, if one was found. */
   @Nullable PricedRule found;
 
-  /** Together they hold every policy of the node that was not priced. */
+  /** The bound of the node, if it needs no children. */
+  double settledBound = Double.POSITIVE_INFINITY;
+
+  /** Otherwise these hold all of its policies. */
   final List<SearchNode> children = new ArrayList<>();
 
   Expansion(
@@ -68,58 +73,35 @@ final class Expansion {
     Regrets regrets = new Regrets(space, allowed, values, relaxed.liveStates(), visits);
     PricedRule candidate = PricedRule.of(regrets.rule(), space.evaluate(regrets.rule(), workers));
     PricedRule polished = candidate;
-    if (polish || candidate.beats(incumbent)) {
-      polished = new LocalSearch(space, everything, tolerance, workers).from(candidate, values);
+    if (polish) {
+      polished = LocalSearch.from(space, everything, candidate, values, GLANCE_TRIALS, workers);
+    }
+    if (polished.beats(incumbent)) {
+      polished = LocalSearch.from(space, everything, polished, values, THOROUGH_TRIALS, workers);
     }
     if (polished.beats(incumbent)) {
       found = polished;
       incumbent = polished.cost();
     }
-    List<Split> splits = Split.candidates(space, allowed, regrets);
-    if (splits.isEmpty()) {
+    Optional<Split> split = Split.best(space, allowed, regrets);
+    SearchNode refined = new SearchNode(node.restrictions, bound, values);
+    if (split.isEmpty()) {
       // Every policy of the node runs as the candidate does.
-      SearchNode leaf =
-          new SearchNode(
-              node.restrictions,
-              Double.isFinite(candidate.cost()) ? candidate.cost() : bound,
-              values);
-      leaf.closed = true;
-      children.add(leaf);
+      settledBound = Double.isFinite(candidate.cost()) ? candidate.cost() : bound;
     } else if (bound >= cutoff(incumbent, tolerance)) {
-      children.add(new SearchNode(node.restrictions, bound, values));
+      settledBound = bound;
     } else {
-      branch(new SearchNode(node.restrictions, bound, values), values, splits);
-    }
-  }
-
-  /** Bounds both sides of the most promising splits, and keeps the split that raises them most. */
-  private void branch(SearchNode node, double[] values, List<Split> splits) {
-    double cutoff = cutoff(incumbent, tolerance);
-    double bestScore = -1;
-    for (Split split : splits.subList(0, Math.min(PROBES, splits.size()))) {
-      SearchNode one = child(node, values, split.observed(), split.other());
-      SearchNode other = child(node, values, split.observed(), split.one());
-      boolean eliminates = Math.max(one.bound, other.bound) >= cutoff;
-      double floor = 1e-4 * (cutoff - node.bound);
-      double score = (one.bound - node.bound + floor) * (other.bound - node.bound + floor);
-      if (eliminates || score > bestScore) {
-        bestScore = score;
-        children.clear();
-        children.add(one);
-        children.add(other);
-      }
-      if (eliminates) {
-        return;
-      }
+      children.add(child(refined, allowed, values, split.get().observed(), split.get().one()));
+      children.add(child(refined, allowed, values, split.get().observed(), split.get().other()));
     }
   }
 
   private SearchNode child(
-      SearchNode parent, double[] parentValues, int observed, BitSet forbidden) {
-    Restriction restrictions = new Restriction(observed, forbidden, parent.restrictions);
+      SearchNode parent, Allowed allowed, double[] parentValues, int observed, int[] actions) {
+    Restriction restrictions = new Restriction(observed, actions, parent.restrictions);
     double[] values = parentValues.clone();
     double bound =
-        solve(new RestrictedImprovement(space, everything.under(restrictions), true), values);
+        solve(new RestrictedImprovement(space, allowed.with(observed, actions), true), values);
     return new SearchNode(restrictions, Math.max(parent.bound, bound), values);
   }
 

@@ -25,6 +25,8 @@ public final class HordijkLoeve {
   /** The rules of a period are kept until they hold so many actions together. */
   private static final long KEPT_ACTIONS = 8_000_000;
 
+  private static final int PROGRESS_STEPS = 16;
+
   private final Sight sight;
   private final Actions actions;
   private final HordijkLoeveStep step;
@@ -47,8 +49,9 @@ public final class HordijkLoeve {
 
   /**
    * Compares each step with a mark that moves on ever more rarely, as Brent's cycle search does.
+   * The lower bound is only for reports of progress.
    */
-  public void run(Budget budget) {
+  public void run(Budget budget, double lowerBound) {
     Workers workers = budget.workers();
     long limit = budget.iterationLimit(DEFAULT_STEPS);
     long markedAt = 0;
@@ -57,6 +60,9 @@ public final class HordijkLoeve {
     while (steps < limit && !budget.stopped()) {
       step.advance(workers);
       steps++;
+      if (steps % PROGRESS_STEPS == 0) {
+        budget.report(steps, lowerBound, step.upperBound());
+      }
       int length = (int) (steps - markedAt);
       if ((long) rules.size() * sight.classes() <= KEPT_ACTIONS) {
         rules.add(step.rule());

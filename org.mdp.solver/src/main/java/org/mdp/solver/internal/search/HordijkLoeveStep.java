@@ -37,6 +37,7 @@ final class HordijkLoeveStep {
   private final double[] mass;
   private ClassRule rule;
   private double gain;
+  private final double[] largestTest;
 
   HordijkLoeveStep(Sight sight, Actions actions) {
     this.sight = sight;
@@ -46,6 +47,7 @@ final class HordijkLoeveStep {
     timeStep = Drift.timeStep(process);
     score = new double[Math.multiplyExact(sight.classes(), actions.count)];
     settingMass = new double[process.settings];
+    largestTest = new double[process.levels];
     value = new double[process.states];
     mass = new double[process.states];
     hiddenValue = new double[sight.decidesAtEveryEvent() ? 0 : process.states];
@@ -87,12 +89,17 @@ final class HordijkLoeveStep {
     return timeStep * gain;
   }
 
+  /** The rule of the last step costs no more than this. */
+  double upperBound() {
+    return Arrays.stream(largestTest).max().orElseThrow();
+  }
+
   void advance(Workers workers) {
     drift.update(value, hiddenValue, workers);
     scoreActions(workers);
     chooseRule();
     Arrays.fill(settingMass, 0);
-    double reference = test(0, 0, table(0, rule.action(sight.classOf(0))), process.failureRate(0));
+    double reference = test(table(0, rule.action(sight.classOf(0))), 0, 0, value[0]);
     gain = reference;
     process.forEachLevel(workers, level -> leave(level, reference));
     for (int level = 0; level < process.levels; level++) {
@@ -109,12 +116,12 @@ final class HordijkLoeveStep {
     int offset = action * sight.classes();
     for (int level = 0; level < process.levels - (action == 0 ? 1 : 0); level++) {
       Actions.Outcomes table = table(level, action);
-      double failureRate = process.failureRate(level);
       int first = process.stateStart[level];
-      for (int state = first; state < process.stateStart[level + 1]; state++) {
+      int firstSetting = process.settingStart[level];
+      for (int state = first, end = process.stateStart[level + 1]; state < end; state++) {
         if (mass[state] > 0) {
           score[offset + sight.classOf(state)] +=
-              mass[state] * test(level, state - first, table, failureRate);
+              mass[state] * test(table, state - first, firstSetting, value[state]);
         }
       }
     }
@@ -145,12 +152,14 @@ final class HordijkLoeveStep {
     return actions.outcomes(process.shape(level), action);
   }
 
-  private double test(int level, int state, Actions.Outcomes table, double failureRate) {
-    double offset = table.activationCost[state] - value[process.stateStart[level] + state];
+  private double test(Actions.Outcomes table, int state, int firstSetting, double own) {
+    double offset = table.activationCost[state] - own;
+    if (table.isCertain()) {
+      return drift.of(firstSetting + table.setting[state], offset);
+    }
     double sum = 0;
     for (int outcome = table.start[state]; outcome < table.start[state + 1]; outcome++) {
-      sum +=
-          table.probability[outcome] * drift.of(level, table.setting[outcome], failureRate, offset);
+      sum += table.probability[outcome] * drift.of(firstSetting + table.setting[outcome], offset);
     }
     return sum;
   }
@@ -160,11 +169,14 @@ final class HordijkLoeveStep {
     LevelShape shape = process.shape(level);
     double failureRate = process.failureRate(level);
     int firstSetting = process.settingStart[level];
+    double largest = 0;
     for (int local = 0; local < shape.states(); local++) {
       int state = process.stateStart[level] + local;
       if (sight.canDecideAt(state)) {
         Actions.Outcomes table = table(level, rule.action(sight.classOf(state)));
-        value[state] += timeStep * (test(level, local, table, failureRate) - reference);
+        double test = test(table, local, firstSetting, value[state]);
+        largest = Math.max(largest, test);
+        value[state] += timeStep * (test - reference);
         double exit = 0;
         for (int outcome = table.start[local]; outcome < table.start[local + 1]; outcome++) {
           int setting = table.setting[outcome];
@@ -175,14 +187,16 @@ final class HordijkLoeveStep {
       }
       int setting = hiddenValue.length == 0 ? -1 : shape.unchanged(local);
       if (setting >= 0) {
-        hiddenValue[state] +=
-            timeStep * (drift.of(level, setting, failureRate, -hiddenValue[state]) - reference);
+        double test = drift.of(firstSetting + setting, -hiddenValue[state]);
+        largest = Math.max(largest, test);
+        hiddenValue[state] += timeStep * (test - reference);
         settingMass[firstSetting + setting] += hiddenMass[state];
         hiddenMass[state] = staying(hiddenMass[state], failureRate + shape.serverRate[setting]);
       } else if (hiddenValue.length > 0) {
         hiddenValue[state] = value[state];
       }
     }
+    largestTest[level] = largest;
   }
 
   private double staying(double probability, double exit) {

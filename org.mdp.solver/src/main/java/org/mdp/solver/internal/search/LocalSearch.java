@@ -1,93 +1,130 @@
 package org.mdp.solver.internal.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.evaluation.Evaluation;
-import org.mdp.solver.internal.evaluation.Visits;
 import org.mdp.solver.internal.optimum.PolicyIteration;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
 
 /**
- * Improves a rule along the gradient of its cost. Each change is priced exactly before it is kept.
+ * Improves a rule along the gradient of its cost. It changes the classes that promise most, more at
+ * once while that pays and fewer when it does not, and prices each change exactly before it is
+ * kept.
  */
 final class LocalSearch {
-  private static final int MOST_ROUNDS = 40;
-  private static final int SINGLE_CHANGES = 6;
-  private static final int VALUE_STEPS = 3;
+  private static final int VALUE_STEPS = 2;
+
+  /** The values need only rank the changes. */
+  private static final double VALUE_TOLERANCE = 1e-7;
+
+  /** A change that promises less than this share of the cost is not tried. */
+  private static final double NEGLIGIBLE = 1e-9;
 
   private final SearchSpace space;
   private final Allowed everything;
   private final Workers workers;
-  private final double tolerance;
+  private final double[] values;
 
-  LocalSearch(SearchSpace space, Allowed everything, double tolerance, Workers workers) {
+  /** Changes that were tried alone and did not pay, as class * actions + action. */
+  private final BitSet refuted = new BitSet();
+
+  private PricedRule best;
+  private int trials;
+  private int batch = Integer.MAX_VALUE;
+
+  private LocalSearch(
+      SearchSpace space,
+      Allowed everything,
+      PricedRule start,
+      double[] guess,
+      int trials,
+      Workers workers) {
     this.space = space;
     this.everything = everything;
-    this.tolerance = tolerance;
+    this.best = start;
+    this.values = guess.clone();
+    this.trials = trials;
     this.workers = workers;
   }
 
-  /** Returns the best rule so far if it is stopped. The values are a starting guess. */
-  PricedRule from(PricedRule start, double[] guess) {
-    PricedRule best = start;
-    double[] values = guess.clone();
+  /** The best rule within so many trials, or so far if it is stopped. The values are a guess. */
+  static PricedRule from(
+      SearchSpace space,
+      Allowed everything,
+      PricedRule start,
+      double[] guess,
+      int trials,
+      Workers workers) {
+    LocalSearch search = new LocalSearch(space, everything, start, guess, trials, workers);
     try {
-      for (int round = 0; round < MOST_ROUNDS; round++) {
-        PricedRule next = improve(best, values);
-        boolean worthAnother = next.cost() < best.cost() * (1 - 0.01 * tolerance);
-        best = next;
-        if (!worthAnother) {
-          break;
-        }
-      }
+      search.run();
     } catch (StoppedException e) {
-      return best;
+      return search.best;
     }
-    return best;
+    return search.best;
   }
 
-  private PricedRule improve(PricedRule current, double[] values) {
-    ClassRule rule = current.rule();
-    Regrets regrets = regrets(rule, values);
-    // Classes that are never reached cost nothing to change, and a change may come to reach them.
-    int[] base = rule.copy();
+  private void run() {
+    Evaluation evaluation = space.evaluate(best.rule(), workers);
+    while (evaluation != null && trials > 0) {
+      evaluation = improve(regrets(evaluation));
+    }
+  }
+
+  /** Returns the evaluation of a better rule, or null if none was found. */
+  private @Nullable Evaluation improve(Regrets regrets) {
+    int[] base = best.rule().copy();
     List<Integer> changes = new ArrayList<>();
     for (int observed = 0; observed < space.classes; observed++) {
       if (!regrets.reached(observed)) {
+        // It costs nothing to change, and another change may come to reach it.
         base[observed] = regrets.best(observed);
-      } else if (regrets.of(observed, base[observed]) > regrets.least(observed)) {
+      } else if (promise(regrets, observed) > NEGLIGIBLE * best.cost()
+          && !refuted.get(move(regrets, observed))) {
         changes.add(observed);
       }
     }
-    changes.sort(Comparator.comparingDouble(c -> regrets.least(c) - regrets.of(c, base[c])));
-    List<List<Integer>> trials = new ArrayList<>();
-    for (int count = changes.size(); count > 1; count /= 3) {
-      trials.add(changes.subList(0, count));
-    }
-    changes.stream().limit(SINGLE_CHANGES).forEach(observed -> trials.add(List.of(observed)));
-    for (List<Integer> trial : trials) {
+    changes.sort(Comparator.comparingDouble(observed -> -promise(regrets, observed)));
+    for (; !changes.isEmpty() && trials > 0; trials--) {
       workers.checkpoint();
+      batch = Math.min(batch, changes.size());
       int[] actions = base.clone();
-      trial.forEach(observed -> actions[observed] = regrets.best(observed));
-      ClassRule changed = new ClassRule(actions);
-      PricedRule priced = PricedRule.of(changed, space.evaluate(changed, workers));
-      if (priced.beats(current.cost())) {
-        return priced;
+      changes.subList(0, batch).forEach(observed -> actions[observed] = regrets.best(observed));
+      ClassRule rule = new ClassRule(actions);
+      Evaluation evaluation = space.evaluate(rule, workers);
+      PricedRule priced = PricedRule.of(rule, evaluation);
+      if (priced.beats(best.cost())) {
+        best = priced;
+        batch *= 2;
+        trials--;
+        return evaluation;
+      } else if (batch == 1) {
+        refuted.set(move(regrets, changes.remove(0)));
       }
+      batch = Math.max(1, batch / 4);
     }
-    return current;
+    return null;
   }
 
-  private Regrets regrets(ClassRule rule, double[] values) {
+  private double promise(Regrets regrets, int observed) {
+    return regrets.of(observed, best.rule().action(observed)) - regrets.least(observed);
+  }
+
+  private int move(Regrets regrets, int observed) {
+    return observed * space.actions.count + regrets.best(observed);
+  }
+
+  private Regrets regrets(Evaluation evaluation) {
     RestrictedImprovement fixed =
-        new RestrictedImprovement(space, Allowed.only(space, rule), false);
+        new RestrictedImprovement(space, Allowed.only(space, best.rule()), false);
     PolicyIteration iteration = space.iterate(fixed, values, workers);
-    for (int step = 0; step < VALUE_STEPS && !iteration.converged(tolerance); step++) {
+    for (int step = 0; step < VALUE_STEPS && !iteration.converged(VALUE_TOLERANCE); step++) {
       iteration.step(workers);
     }
-    Visits visits = new Evaluation(fixed.control(), workers).visits();
-    return new Regrets(space, everything, values, fixed.liveStates(), visits);
+    return new Regrets(space, everything, values, fixed.liveStates(), evaluation.visits());
   }
 }

@@ -54,17 +54,13 @@ final class Regrets {
       if (!fixed && live.get(space.member[place])) {
         double own = price(observed, place);
         double weight = weight(place);
-        for (int action = allowed.first(observed);
-            action >= 0;
-            action = allowed.next(observed, action)) {
+        for (int action : allowed.list(observed)) {
           regret[offset + action] += weight * (actionValue[action] - own);
         }
       }
     }
     least[observed] = Double.POSITIVE_INFINITY;
-    for (int action = allowed.first(observed);
-        action >= 0;
-        action = allowed.next(observed, action)) {
+    for (int action : allowed.list(observed)) {
       if (regret[offset + action] <= least[observed]) {
         least[observed] = regret[offset + action];
         best[observed] = action;
@@ -75,9 +71,7 @@ final class Regrets {
   /** Fills in the values of a member's allowed actions, and returns the least. */
   private double price(int observed, int place) {
     double cheapest = Double.POSITIVE_INFINITY;
-    for (int action = allowed.first(observed);
-        action >= 0;
-        action = allowed.next(observed, action)) {
+    for (int action : allowed.list(observed)) {
       actionValue[action] = space.actionValue(place, action, values);
       cheapest = Math.min(cheapest, actionValue[action]);
     }
@@ -111,7 +105,7 @@ final class Regrets {
   }
 
   /** For each set of actions, the regret if each state may still take its best within the set. */
-  double[] within(int observed, List<BitSet> sets) {
+  double[] within(int observed, List<int[]> sets) {
     double[] sums = new double[sets.size()];
     for (int place = space.memberStart[observed];
         place < space.memberStart[observed + 1];
@@ -119,9 +113,9 @@ final class Regrets {
       if (visits.reached(space.member[place])) {
         double own = price(observed, place);
         for (int i = 0; i < sums.length; i++) {
-          BitSet set = sets.get(i);
+
           double cheapest = Double.POSITIVE_INFINITY;
-          for (int action = set.nextSetBit(0); action >= 0; action = set.nextSetBit(action + 1)) {
+          for (int action : sets.get(i)) {
             cheapest = Math.min(cheapest, actionValue[action]);
           }
           sums[i] += weight(place) * (cheapest - own);

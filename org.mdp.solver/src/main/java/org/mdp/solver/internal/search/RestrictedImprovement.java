@@ -56,11 +56,8 @@ final class RestrictedImprovement implements Improvement {
       reach(level, shape.unchanged(state));
     } else if (!liveStates.get(number)) {
       liveStates.set(number);
-      int observed = space.sight.classOf(number);
-      for (int action = allowed.first(observed);
-          action >= 0;
-          action = allowed.next(observed, action)) {
-        Actions.Outcomes table = space.actions.outcomes(shape, action);
+      for (int action : allowed.list(space.sight.classOf(number))) {
+        Actions.Outcomes table = space.tables(level)[action];
         for (int outcome = table.start[state]; outcome < table.start[state + 1]; outcome++) {
           reach(level, table.setting[outcome]);
         }
@@ -105,27 +102,23 @@ final class RestrictedImprovement implements Improvement {
   }
 
   private void improveLevel(int level, double[] settingValue, double[] stateValue) {
-    LevelShape shape = process.shape(level);
+    Actions.Outcomes[] tables = space.tables(level);
     int first = process.stateStart[level];
-    for (int state = 0; state < shape.states(); state++) {
+    int firstSetting = process.settingStart[level];
+    for (int state = 0; state < process.stateStart[level + 1] - first; state++) {
       if (!liveStates.get(first + state)) {
         continue;
       }
-      int observed = space.sight.classOf(first + state);
       double least = Double.POSITIVE_INFINITY;
-      for (int action = allowed.first(observed);
-          action >= 0;
-          action = allowed.next(observed, action)) {
-        double value =
-            space
-                .actions
-                .outcomes(shape, action)
-                .value(state, settingValue, process.settingStart[level]);
+      int best = 0;
+      for (int action : allowed.list(space.sight.classOf(first + state))) {
+        double value = tables[action].value(state, settingValue, firstSetting);
         if (value < least) {
           least = value;
-          control.chosen[first + state] = action;
+          best = action;
         }
       }
+      control.chosen[first + state] = best;
       stateValue[first + state] = least;
     }
   }

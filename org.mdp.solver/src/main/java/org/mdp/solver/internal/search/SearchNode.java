@@ -10,9 +10,6 @@ final class SearchNode {
   /** The relative values that proved the bound; dropped when memory is short. */
   double @Nullable [] values;
 
-  /** Whether it holds just one policy, which has been priced. */
-  boolean closed;
-
   /** Settles ties in the queue. */
   long order;
 

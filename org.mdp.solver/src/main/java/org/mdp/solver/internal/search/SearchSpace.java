@@ -1,11 +1,13 @@
 package org.mdp.solver.internal.search;
 
+import java.util.Arrays;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.optimum.Damping;
 import org.mdp.solver.internal.optimum.Improvement;
 import org.mdp.solver.internal.optimum.PolicyIteration;
 import org.mdp.solver.internal.optimum.RelativeValues;
 import org.mdp.solver.internal.process.Actions;
+import org.mdp.solver.internal.process.LevelShape;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Workers;
@@ -24,6 +26,7 @@ final class SearchSpace {
   final int[] memberLevel;
 
   private final Damping damping;
+  private final Actions.Outcomes[][] tables;
 
   SearchSpace(Sight sight, Actions actions) {
     this.sight = sight;
@@ -31,6 +34,10 @@ final class SearchSpace {
     process = sight.process();
     classes = sight.classes();
     damping = Damping.of(process);
+    tables = new Actions.Outcomes[process.shapes().size()][actions.count];
+    for (LevelShape shape : process.shapes()) {
+      Arrays.setAll(tables[shape.index], action -> actions.outcomes(shape, action));
+    }
     memberStart = new int[classes + 1];
     for (int state = 0; state < process.states; state++) {
       memberStart[sight.classOf(state) + 1] += sight.canDecideAt(state) ? 1 : 0;
@@ -52,13 +59,16 @@ final class SearchSpace {
     }
   }
 
+  /** What each action does in a level. */
+  Actions.Outcomes[] tables(int level) {
+    return tables[process.shape(level).index];
+  }
+
   /** The activation cost and the value of what follows, for an action at a class's member. */
   double actionValue(int place, int action, double[] settingValue) {
     int level = memberLevel[place];
-    return actions
-        .outcomes(process.shape(level), action)
-        .value(
-            member[place] - process.stateStart[level], settingValue, process.settingStart[level]);
+    return tables(level)[action].value(
+        member[place] - process.stateStart[level], settingValue, process.settingStart[level]);
   }
 
   Evaluation evaluate(ClassRule rule, Workers workers) {

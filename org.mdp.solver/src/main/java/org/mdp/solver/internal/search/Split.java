@@ -1,9 +1,10 @@
 package org.mdp.solver.internal.search;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.mdp.solver.internal.process.Actions;
 
@@ -12,16 +13,16 @@ import org.mdp.solver.internal.process.Actions;
  *
  * @param promise the product of the two sets' regrets, since both bounds should rise
  */
-record Split(int observed, BitSet one, BitSet other, double promise) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Split(int observed, int[] one, int[] other, double promise) {
   /** Only so many classes, those of most regret, are looked at. */
-  private static final int CLASSES = 24;
+  private static final int CLASSES = 8;
 
   /**
-   * The best split of each class whose states disagree, the most promising first. Actions that are
-   * equally good give no regret, so they are never told apart. Empty if every class that is reached
-   * has one action left.
+   * The most promising split. Actions that are equally good give no regret, so they are never told
+   * apart; nor are those that no state wants. Empty if every class that is reached has one action.
    */
-  static List<Split> candidates(SearchSpace space, Allowed allowed, Regrets regrets) {
+  static Optional<Split> best(SearchSpace space, Allowed allowed, Regrets regrets) {
     List<Integer> open = new ArrayList<>();
     for (int observed = 0; observed < space.classes; observed++) {
       if (regrets.reached(observed) && !allowed.isFixed(observed)) {
@@ -29,19 +30,17 @@ record Split(int observed, BitSet one, BitSet other, double promise) {
       }
     }
     open.sort(Comparator.comparingDouble(observed -> -regrets.least(observed)));
-    List<Split> splits = new ArrayList<>();
+    Split best = null;
     for (int observed : open.subList(0, Math.min(CLASSES, open.size()))) {
-      if (splits.isEmpty() || regrets.least(observed) > 1e-3 * regrets.least(open.get(0))) {
-        splits.add(best(space.actions, observed, allowed.of(observed), regrets));
-      }
+      Split split = ofClass(space.actions, observed, allowed.list(observed), regrets);
+      best = best == null || split.promise > best.promise ? split : best;
     }
-    splits.sort(Comparator.comparingDouble(split -> -split.promise));
-    return splits;
+    return Optional.ofNullable(best);
   }
 
   /** Tries the best action against the rest, and each server's count against a threshold. */
-  private static Split best(Actions actions, int observed, BitSet allowed, Regrets regrets) {
-    List<BitSet> sets = new ArrayList<>();
+  private static Split ofClass(Actions actions, int observed, int[] allowed, Regrets regrets) {
+    List<int[]> sets = new ArrayList<>();
     addSides(sets, allowed, action -> action == regrets.best(observed));
     for (int each = 0; each < actions.servers(); each++) {
       int server = each;
@@ -57,15 +56,21 @@ record Split(int observed, BitSet one, BitSet other, double promise) {
     return new Split(observed, sets.get(best), sets.get(best + 1), regret[best] * regret[best + 1]);
   }
 
-  private static void addSides(List<BitSet> sets, BitSet allowed, IntPredicate first) {
-    BitSet one = new BitSet();
-    BitSet other = new BitSet();
-    for (int action = allowed.nextSetBit(0); action >= 0; action = allowed.nextSetBit(action + 1)) {
-      (first.test(action) ? one : other).set(action);
+  private static void addSides(List<int[]> sets, int[] allowed, IntPredicate first) {
+    int[] one = new int[allowed.length];
+    int[] other = new int[allowed.length];
+    int ones = 0;
+    int others = 0;
+    for (int action : allowed) {
+      if (first.test(action)) {
+        one[ones++] = action;
+      } else {
+        other[others++] = action;
+      }
     }
-    if (!one.isEmpty() && !other.isEmpty()) {
-      sets.add(one);
-      sets.add(other);
+    if (ones > 0 && others > 0) {
+      sets.add(Arrays.copyOf(one, ones));
+      sets.add(Arrays.copyOf(other, others));
     }
   }
 }

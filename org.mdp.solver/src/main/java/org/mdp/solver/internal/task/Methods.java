@@ -107,11 +107,11 @@ final class Methods {
   private static Finding hordijkLoeve(Sight sight, Budget budget) {
     double lower = FullInformation.solve(sight.process(), budget.inner()).bounds().lower();
     HordijkLoeve method = new HordijkLoeve(sight, new Actions(sight.process()));
-    method.run(budget);
+    method.run(budget, lower);
     Integer period = method.period();
     Warning limit = period == null ? limit(method.steps(), "steps", budget) : null;
     return new Finding(
-        method.control(budget.finishingWorkers()),
+        method.control(budget.workers()),
         new Bounds(lower, Double.POSITIVE_INFINITY, 0),
         period == null ? Status.NOT_CONVERGED : Status.LOCAL,
         "hordijkLoeve",
