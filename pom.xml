@@ -22,6 +22,7 @@
     <module>org.mdp.cli</module>
     <module>org.mdp.dsl.tests</module>
     <module>org.mdp.dsl.ui</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
