@@ -94,7 +94,7 @@ class OddFiguresTest {
   }
 
   private PolicyDescription policy() {
-    PolicyMap.Span span = new PolicyMap.Span(0, Integer.MAX_VALUE, List.of(0), true);
+    PolicyMap.Span span = new PolicyMap.Span(0, Integer.MAX_VALUE, some(0), random.nextBoolean());
     return new PolicyDescription(
         new Rules("policy a {}", random.nextBoolean(), perhaps(any())),
         new PolicyTable(List.of(), some(new PolicyTable.Row(List.of(), List.of(), any())), 1),

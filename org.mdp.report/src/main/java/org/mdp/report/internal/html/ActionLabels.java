@@ -63,12 +63,15 @@ final class ActionLabels {
   String key() {
     if (map.servers().size() == 1
         && map.actions().stream().flatMap(List::stream).allMatch(MEMBERS.asMatchPredicate())) {
-      return "a number says how many of " + map.servers().get(0) + " are on; a dash is none";
+      return "a number says how many of " + map.servers().get(0) + " are on, \u2013 = none";
+    }
+    if (initials.keySet().stream().allMatch(server -> server.length() == 1)) {
+      return "each letter is a server, \u2013 = none";
     }
     return initials.entrySet().stream()
         .filter(entry -> !entry.getKey().equals(entry.getValue()))
         .map(entry -> entry.getValue() + " = " + entry.getKey() + ", ")
-        .collect(joining("", "", "a dash is none"));
+        .collect(joining("", "", "\u2013 = none"));
   }
 
   private String brief(String entry) {

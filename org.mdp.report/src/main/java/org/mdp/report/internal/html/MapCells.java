@@ -22,6 +22,9 @@ final class MapCells {
   private static List<Span> joined(List<Span> spans) {
     List<Span> cells = new ArrayList<>();
     for (Span span : spans.stream().sorted(Comparator.comparingInt(Span::from)).toList()) {
+      if (span.reached() && span.actions().isEmpty()) {
+        continue; // Only a damaged result has no action where it decides.
+      }
       int last = cells.size() - 1;
       if (last >= 0
           && cells.get(last).to() + 1 == span.from()

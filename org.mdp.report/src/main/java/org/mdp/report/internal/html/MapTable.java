@@ -98,7 +98,7 @@ final class MapTable {
   private void key(Element key) {
     Html.add(key, "span", "brief").text(labels.key());
     if (spans().stream().anyMatch(span -> span.reached() && span.actions().size() > 1)) {
-      key.appendElement("span").text("* usually; it depends on more than is shown");
+      key.appendElement("span").text("* usually; phases or other values can change it");
     }
     if (spans().stream().anyMatch(span -> !span.reached())) {
       Element entry = key.appendElement("span");
