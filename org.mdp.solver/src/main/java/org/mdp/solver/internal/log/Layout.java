@@ -122,11 +122,9 @@ record Layout(char separator, List<Row> above, @Nullable Row header, List<Row> d
         continue;
       }
       if (!row.hasValue()) {
-        boolean units =
-            header >= 0
-                && header == i - 1
-                && row.cells().stream().allMatch(cell -> cell.isEmpty() || Cells.isUnit(cell));
-        if (row.filled() > toBeat || (row.filled() == toBeat && !units)) {
+        if (row.filled() > toBeat
+            || (row.filled() == toBeat
+                && (header < i - 1 || isUnderTitle(row, rows.get(header))))) {
           header = i;
         }
       } else if (!isDetailOfExport(rows, i, toBeat)) {
@@ -134,6 +132,14 @@ record Layout(char separator, List<Row> above, @Nullable Row header, List<Row> d
       }
     }
     return header;
+  }
+
+  /** If not, the row holds units, or a first time that is mistyped and must not pass as a name. */
+  private static boolean isUnderTitle(Row row, Row above) {
+    return row.filled() == 1
+        && !Cells.isUnit(row.label())
+        && !Cells.isUnit(above.label())
+        && row.label().chars().noneMatch(Character::isDigit);
   }
 
   /** Like "Rows, 46": a label with a value, above a header that is fuller or set apart. */

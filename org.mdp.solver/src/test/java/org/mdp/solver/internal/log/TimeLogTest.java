@@ -83,6 +83,9 @@ class TimeLogTest {
           hours/1/-2               |       | 3 | '-2' in row 3 is negative
           hours/1//two/3           |       | 4 | 'two' in row 4 is not a number
           hours/NaN/3              |       | 2 | is not a number
+          a,t/x,open/y,3           |       | 2 | is not a number
+          time/about 2/3           |       | 2 | is not a number
+          hours/open/3             |       | 2 | is not a number
           1/2//soon/3              |       | 4 | is not a number
           hours/1:75               |       | 2 | is not a number
           hours/1/1e999            |       | 3 | out of range
