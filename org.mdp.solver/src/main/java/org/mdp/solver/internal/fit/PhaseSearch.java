@@ -20,7 +20,7 @@ final class PhaseSearch {
    */
   private static final double RATE_LIMIT = 5;
 
-  private static final int SCOUTING_STEPS = 20;
+  private static final int SCOUTING_STEPS = 25;
   private static final int FINALISTS = 3;
   private static final int FINAL_STEPS = 400;
   private static final double CERTAIN = 1 - 1e-8;

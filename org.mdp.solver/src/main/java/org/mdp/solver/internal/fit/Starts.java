@@ -7,7 +7,7 @@ import java.util.Random;
 
 /** Where to climb from for one more phase than a known fit has. Time is in the sample's units. */
 final class Starts {
-  private static final int RANDOM_STARTS = 8;
+  private static final int RANDOM_STARTS = 12;
   private static final int MOST_SPLITS = 5;
 
   private Starts() {}
@@ -28,8 +28,8 @@ final class Starts {
     }
     Random random = new Random(count);
     for (int i = 0; i < RANDOM_STARTS; i++) {
-      Phases drawn = drawn(count, sample, random);
-      starts.add(drawn.faster(drawn.mean() / mean));
+      Phases drawn = drawn(count, sample, i % 2 == 0, random);
+      starts.add(i % 2 == 0 ? drawn.faster(drawn.mean() / mean) : drawn);
     }
     return starts;
   }
@@ -58,12 +58,18 @@ final class Starts {
     return longer;
   }
 
-  /** Phases about as long as times of the sample; half of them nearly always continue. */
-  private static Phases drawn(int count, Sample sample, Random random) {
+  /**
+   * Phases as long as typical times of the sample, or else spread evenly over its orders of
+   * magnitude, where a few very short times count too. Half of them nearly always continue.
+   */
+  private static Phases drawn(int count, Sample sample, boolean typical, Random random) {
     double[] shares = random.doubles(count).sorted().toArray();
     Phases phases = new Phases(count);
     for (int i = 0; i < count; i++) {
-      phases.rates[i] = 1 / Math.max(1, sample.quantile(shares[i]) / sample.resolution());
+      phases.rates[i] =
+          typical
+              ? 1 / Math.max(1, sample.quantile(shares[i]) / sample.resolution())
+              : Math.pow(sample.resolution() / sample.longest(), shares[i]);
       if (i + 1 < count) {
         phases.onward[i] = random.nextBoolean() ? 0.95 : random.nextDouble();
       }
