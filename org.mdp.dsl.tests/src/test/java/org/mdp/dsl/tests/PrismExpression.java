@@ -73,10 +73,13 @@ final class PrismExpression {
         expect("(");
         yield apply(token, termBefore(","), termBefore(")"));
       }
-      default ->
-          Character.isDigit(token.charAt(0))
-              ? names -> Double.parseDouble(token)
-              : names -> names.applyAsDouble(token);
+      default -> {
+        if (!Character.isDigit(token.charAt(0))) {
+          yield names -> names.applyAsDouble(token);
+        }
+        double value = Double.parseDouble(token);
+        yield names -> value;
+      }
     };
   }
 
