@@ -74,14 +74,9 @@ public final class ExplicitRun {
   }
 
   private static Warning whyStopped(AverageCost method, Budget budget) {
-    String when = " at improvement " + method.improvements() + ".";
-    if (budget.cancelled()) {
-      return new Warning("cancelled", "The run was cancelled" + when);
-    } else if (budget.stopped()) {
-      return new Warning("timeLimit", "The time limit came" + when);
-    } else if (method.stalled()) {
-      return new Warning("stalled", "The bounds stopped closing" + when);
-    }
-    return new Warning("iterationLimit", "The run reached its limit" + when);
+    return method.stalled() && !budget.stopped()
+        ? new Warning(
+            "stalled", "The bounds stopped closing at improvement " + method.improvements() + ".")
+        : budget.whyUnfinished(method.improvements(), "improvement");
   }
 }

@@ -1,8 +1,10 @@
 package org.mdp.solver.internal.run;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.result.Warning;
 
 /** The tolerance and the limits of one task, and where its progress goes. */
 public final class Budget {
@@ -94,6 +96,19 @@ public final class Budget {
   /** The share of the time limit that has gone; 0 without one. */
   public double timeUsed() {
     return limitNanos == NEVER ? 0 : (double) elapsed() / limitNanos;
+  }
+
+  /** For a method that ended before its bounds met, after so many of its units. */
+  public Warning whyUnfinished(long iterations, String unit) {
+    String done =
+        String.format(Locale.ROOT, "%,d %s%s", iterations, unit, iterations == 1 ? "" : "s");
+    if (cancelled()) {
+      return new Warning("cancelled", "The run was cancelled after " + done + ".");
+    } else if (stopped()) {
+      return new Warning(
+          "timeLimit", "The time limit came after " + done + ". A longer one narrows the bounds.");
+    }
+    return new Warning("iterationLimit", "The run stopped at its limit of " + done + ".");
   }
 
   public double seconds() {

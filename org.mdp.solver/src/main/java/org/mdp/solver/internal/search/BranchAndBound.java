@@ -26,7 +26,7 @@ public final class BranchAndBound {
   private static final int BATCH = 16;
 
   /** Numbers that open nodes may keep as warm starts. */
-  private static final long KEPT_VALUES = 6_000_000;
+  private static final long KEPT_VALUES = 3_000_000;
 
   /** With the values that they keep, this many open nodes take about 200 MB. */
   private static final int MOST_OPEN_NODES = 1_000_000;
@@ -50,7 +50,7 @@ public final class BranchAndBound {
 
   private PricedRule incumbent;
   private double closedBound = Double.POSITIVE_INFINITY;
-  private double rounding;
+  private double sweepRounding;
   private long expanded;
   private long created;
   private long keptValues;
@@ -71,22 +71,34 @@ public final class BranchAndBound {
   private Optimum run() {
     double[] rootValues = RelativeValues.favouringAllOn(space.process);
     add(root(rootValues));
+    double proved = lowerBound();
     long limit = budget.iterationLimit(Long.MAX_VALUE);
-    while (isOpen() && expanded < limit && open.size() < MOST_OPEN_NODES && !budget.stopped()) {
-      expandBatch(rootValues, limit);
-      if (isOpen()
-          && (expanded >= Math.min(limit, NODES_BEFORE_SEEDING)
-              || budget.timeUsed() > TIME_BEFORE_SEEDING)) {
-        seed(rootValues);
+    try {
+      while (isOpen() && expanded < limit && open.size() < MOST_OPEN_NODES && !budget.stopped()) {
+        expandBatch(rootValues, limit);
+        proved = lowerBound();
+        boolean late =
+            expanded >= Math.min(limit, NODES_BEFORE_SEEDING)
+                || budget.timeUsed() > TIME_BEFORE_SEEDING;
+        if (late && isOpen()) {
+          seed(rootValues);
+        }
+        if (Double.isFinite(incumbent.cost())) {
+          budget.report(expanded, lowerBound(), incumbent.cost());
+        }
       }
-      if (Double.isFinite(incumbent.cost())) {
-        budget.report(expanded, lowerBound(), incumbent.cost());
+    } catch (OutOfMemoryError e) {
+      // The nodes have filled a small heap. What they proved still holds.
+      open.clear();
+      if (!Double.isFinite(incumbent.cost())) {
+        throw e;
       }
     }
-    Bounds bounds = new Bounds(lowerBound(), incumbent.cost(), rounding);
-    boolean proved = bounds.within(budget.tolerance()) || bounds.withinRounding();
+    double cost = incumbent.cost();
+    Bounds bounds = new Bounds(Math.min(proved, cost), cost, rounding());
+    boolean closed = bounds.within(budget.tolerance()) || bounds.withinRounding();
     return new Optimum(
-        incumbent.rule().control(space.sight, space.actions), bounds, expanded, proved);
+        incumbent.rule().control(space.sight, space.actions), bounds, expanded, closed);
   }
 
   private SearchNode root(double[] values) {
@@ -98,7 +110,7 @@ public final class BranchAndBound {
           && iteration.improvements() < FullInformation.DEFAULT_IMPROVEMENTS) {
         iteration.step(workers);
       }
-      rounding = iteration.bounds().rounding();
+      sweepRounding = iteration.bounds().rounding();
       offer(PricedRule.of(incumbent.rule(), space.evaluate(incumbent.rule(), workers)));
     } catch (StoppedException e) {
       return new SearchNode(null, iteration.bounds().lower(), values);
@@ -180,7 +192,12 @@ public final class BranchAndBound {
 
   private double cutoff() {
     return Math.min(
-        Expansion.cutoff(incumbent.cost(), budget.tolerance()), incumbent.cost() - 4 * rounding);
+        Expansion.cutoff(incumbent.cost(), budget.tolerance()), incumbent.cost() - 3 * rounding());
+  }
+
+  private double rounding() {
+    double pricing = Double.isFinite(incumbent.cost()) ? PricedRule.ERROR * incumbent.cost() : 0;
+    return Math.max(sweepRounding, pricing);
   }
 
   private boolean isOpen() {

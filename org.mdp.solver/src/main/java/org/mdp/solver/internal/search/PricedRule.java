@@ -4,6 +4,9 @@ import org.mdp.solver.internal.evaluation.Evaluation;
 
 /** A rule with its exact cost; infinite if that could not be trusted. */
 record PricedRule(ClassRule rule, double cost) {
+  /** The relative error of an evaluation. */
+  static final double ERROR = 1e-11;
+
   static PricedRule of(ClassRule rule, Evaluation evaluation) {
     return new PricedRule(
         rule, evaluation.converged() ? evaluation.cost() : Double.POSITIVE_INFINITY);
@@ -11,6 +14,6 @@ record PricedRule(ClassRule rule, double cost) {
 
   /** Whether it is cheaper by more than the error of an evaluation. */
   boolean beats(double otherCost) {
-    return cost < otherCost * (1 - 1e-11);
+    return cost < otherCost * (1 - ERROR);
   }
 }

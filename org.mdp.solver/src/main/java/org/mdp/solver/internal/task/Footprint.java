@@ -51,7 +51,7 @@ public final class Footprint {
           indexable
               ? "Give Java more (JAVA_OPTS=-Xmx"
                   + (needed.longValue() * 5 / 4 / (1024 * MEGABYTE) + 1)
-                  + "g), or make"
+                  + "g, or the editor's heap setting), or make"
               : "That is beyond this solver at any heap size. Make";
       throw new TooLargeException(
           "the model has "
@@ -72,7 +72,7 @@ public final class Footprint {
   String outOfMemory() {
     return "the heap ran out on the model's "
         + count(size.states())
-        + " states. Give Java more with JAVA_OPTS=-Xmx, or make the model smaller: "
+        + " states. Give Java more (JAVA_OPTS=-Xmx, or the editor's heap setting), or make the model smaller: "
         + advice()
         + ".";
   }

@@ -2,7 +2,6 @@ package org.mdp.solver.internal.task;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import org.mdp.solver.Progress;
 import org.mdp.solver.SolveOptions;
 import org.mdp.solver.input.InvalidInputException;
@@ -59,7 +58,7 @@ final class Methods {
     }
     if (searches(task)) {
       Optimum optimum = BranchAndBound.solve(sight, new Actions(process), budget);
-      return finding(optimum, "branchAndBound", Status.BOUNDED, "nodes", budget);
+      return finding(optimum, "branchAndBound", Status.BOUNDED, "node", budget);
     }
     return switch (((Task.Solve) task).method()) {
       case BEST ->
@@ -67,14 +66,14 @@ final class Methods {
               FullInformation.solve(process, budget),
               "policyIteration",
               Status.NOT_CONVERGED,
-              "improvements",
+              "improvement",
               budget);
       case VALUE_ITERATION ->
           finding(
               ValueIteration.solve(process, budget),
               "valueIteration",
               Status.NOT_CONVERGED,
-              "sweeps",
+              "sweep",
               budget);
       case HORDIJK_LOEVE -> hordijkLoeve(sight, budget);
     };
@@ -101,7 +100,7 @@ final class Methods {
         method,
         optimum.iterations(),
         null,
-        optimum.converged() ? null : limit(optimum.iterations(), unit, budget));
+        optimum.converged() ? null : budget.whyUnfinished(optimum.iterations(), unit));
   }
 
   private static Finding hordijkLoeve(Sight sight, Budget budget) {
@@ -109,7 +108,7 @@ final class Methods {
     HordijkLoeve method = new HordijkLoeve(sight, new Actions(sight.process()));
     method.run(budget, lower);
     Integer period = method.period();
-    Warning limit = period == null ? limit(method.steps(), "steps", budget) : null;
+    Warning limit = period == null ? budget.whyUnfinished(method.steps(), "step") : null;
     return new Finding(
         method.control(budget.workers()),
         new Bounds(lower, Double.POSITIVE_INFINITY, 0),
@@ -118,21 +117,5 @@ final class Methods {
         method.steps(),
         period,
         limit);
-  }
-
-  private static Warning limit(long iterations, String unit, Budget budget) {
-    String done =
-        String.format(
-            Locale.ROOT,
-            "%,d %s",
-            iterations,
-            iterations == 1 ? unit.substring(0, unit.length() - 1) : unit);
-    if (budget.cancelled()) {
-      return new Warning("cancelled", "The run was cancelled after " + done + ".");
-    } else if (budget.stopped()) {
-      return new Warning(
-          "timeLimit", "The time limit came after " + done + ". A longer one narrows the bounds.");
-    }
-    return new Warning("iterationLimit", "The run stopped at its limit of " + done + ".");
   }
 }
