@@ -134,7 +134,7 @@ final class PolicyJson {
     if (span.to() < span.from()) {
       throw node.get("to").expected("at least " + span.from());
     }
-    if (span.actions().isEmpty() || span.actions().stream().anyMatch(each -> each >= actions)) {
+    if (span.actions().stream().anyMatch(each -> each >= actions)) {
       throw node.get("actions").error("expected positions in the map's " + actions + " actions");
     }
     return span;
