@@ -12,7 +12,6 @@ import org.mdp.cli.internal.io.OutputFile;
 import org.mdp.cli.internal.io.Refusal;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.ModelFormatter;
-import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.solver.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +44,7 @@ final class FormatCommand implements Runnable {
   private void format(Path file) {
     TextFile saved;
     try {
-      saved = TextFile.read(file, ModelLimits.FILE_SIZE);
+      saved = TextFile.read(file, ModelCompiler.MAX_BYTES);
     } catch (IOException e) {
       throw Refusal.unreadable(file, e);
     }

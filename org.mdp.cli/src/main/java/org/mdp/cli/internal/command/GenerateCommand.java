@@ -1,5 +1,7 @@
 package org.mdp.cli.internal.command;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,23 +12,49 @@ import org.mdp.cli.internal.io.Content;
 import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.OutputFile;
 import org.mdp.cli.internal.merge.Points;
+import org.mdp.dsl.generator.prism.Prism;
+import org.mdp.solver.SolveOptions;
+import org.mdp.solver.drn.Drn;
+import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.input.Task;
 import org.mdp.solver.json.InputJson;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
-@Command(description = "Write solver inputs.", abbreviateSynopsis = true, sortOptions = false)
+@Command(
+    description = "Write solver inputs, or the process for PRISM or Storm.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = "%nWith --task, prism and drn give the chain under that task's policy.")
 final class GenerateCommand implements Runnable {
   /** What to write. Each is also the extension of its files. */
   enum Target {
-    JSON;
+    JSON,
+    PRISM,
+    DRN;
 
     @Override
     public String toString() {
       return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Picocli would list each target twice in its complaint. */
+  static final class TargetWord implements ITypeConverter<Target> {
+    @Override
+    public Target convert(String word) {
+      for (Target each : Target.values()) {
+        if (each.toString().equalsIgnoreCase(word)) {
+          return each;
+        }
+      }
+      throw new TypeConversionException("'" + word + "' is none of " + List.of(Target.values()));
     }
   }
 
@@ -44,10 +72,15 @@ final class GenerateCommand implements Runnable {
       description = "The folder to write to. A sweep gives a file for each point.")
   Path folder = Path.of("");
 
-  @Option(names = "--to", paramLabel = "FORMAT", description = "json.")
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      converter = TargetWord.class,
+      description = "json (default), prism or drn.")
   Target target = Target.JSON;
 
   @Mixin Selection selection = new Selection();
+  @Mixin Effort effort = new Effort();
 
   GenerateCommand(Console console) {
     this.console = console;
@@ -55,10 +88,11 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    selection.read(file, console).ifPresent(study -> generate(study));
+    SolveOptions options = effort.options();
+    selection.read(file, console).ifPresent(study -> generate(study, options));
   }
 
-  private void generate(Study study) {
+  private void generate(Study study, SolveOptions options) {
     List<Planned> plan = new ArrayList<>();
     boolean numbered = FileKind.of(file) == FileKind.MODEL && !study.swept().isEmpty();
     for (int i = 0; i < study.points().size(); i++) {
@@ -68,18 +102,31 @@ final class GenerateCommand implements Runnable {
         console.error(ExitStatus.INVALID_INPUT, file, where + " is left out: " + invalid.message());
         warnIfLeftOver(path(point));
       } else {
-        plan.addAll(filesOf(((Study.Ready) study.points().get(i)).input(), point));
+        plan.addAll(filesOf(((Study.Ready) study.points().get(i)).input(), point, options));
       }
     }
     for (Planned each : plan) {
-      each.file().write(each.content());
-      console.print(each.path() + "\n");
+      try {
+        each.file().write(each.content());
+        console.print(each.path() + "\n");
+      } catch (ExportException e) {
+        console.error(Shortfalls.status(e.kind()), each.path(), "not written: " + e.getMessage());
+      }
     }
     warnIfLeftOver(path("-" + (numbered ? study.points().size() + 1 : 1)));
   }
 
-  private List<Planned> filesOf(SolverInput input, String point) {
-    return List.of(plan(point, out -> out.write(InputJson.write(input))));
+  private List<Planned> filesOf(SolverInput input, String point, SolveOptions options) {
+    if (target == Target.JSON || selection.tasks.isEmpty()) {
+      return List.of(plan(point, out -> write(input, out)));
+    }
+    List<Planned> files = new ArrayList<>();
+    for (Task task : input.tasks()) {
+      // A solver input may name a task anything, even a path.
+      String suffix = point + "-" + task.name().replaceAll("[^\\p{L}\\p{M}\\p{N}_]", "_");
+      files.add(plan(suffix, out -> writeChain(input, task, options, out)));
+    }
+    return files;
   }
 
   private Planned plan(String suffix, Content content) {
@@ -89,6 +136,23 @@ final class GenerateCommand implements Runnable {
 
   private Path path(String suffix) {
     return folder.resolve(FileKind.stem(file) + suffix + "." + target);
+  }
+
+  private void write(SolverInput input, Writer out) throws IOException {
+    switch (target) {
+      case JSON -> out.write(InputJson.write(input));
+      case PRISM -> Prism.write(input.shop(), out);
+      case DRN -> Drn.write(input.shop(), out);
+    }
+  }
+
+  private void writeChain(SolverInput input, Task task, SolveOptions options, Writer out)
+      throws IOException {
+    if (target == Target.PRISM) {
+      Prism.write(input.shop(), task, options, out);
+    } else {
+      Drn.write(input.shop(), task, options, out);
+    }
   }
 
   /** A job array would solve it along with the new files. */

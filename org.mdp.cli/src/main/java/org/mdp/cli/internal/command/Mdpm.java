@@ -83,6 +83,7 @@ public final class Mdpm {
     commands.put("check", () -> new CheckCommand(console));
     commands.put("solve", () -> new SolveCommand(console, interruption));
     commands.put("simulate", () -> new SimulateCommand(console, interruption));
+    commands.put("fit", () -> new FitCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));
     commands.put("report", () -> new ReportCommand(console));
     commands.put("format", () -> new FormatCommand(console));

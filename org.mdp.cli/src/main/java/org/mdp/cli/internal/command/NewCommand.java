@@ -1,7 +1,5 @@
 package org.mdp.cli.internal.command;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +28,13 @@ final class NewCommand implements Runnable {
   public void run() {
     if (file == null) {
       console.print(StarterModel.text());
-    } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw Refusal.usage(file, "this exists already: name a new file");
-    } else {
-      OutputFile.at(file, List.of()).write(StarterModel.text());
-      console.say("Wrote " + file + ". Edit it, then give it to 'mdpm solve'.");
+      return;
     }
+    OutputFile model = OutputFile.at(file, List.of());
+    if (model.exists()) {
+      throw Refusal.usage(file, "this exists already: name a new file");
+    }
+    model.write(StarterModel.text());
+    console.say("Wrote " + file + ". Edit it, then give it to 'mdpm solve'.");
   }
 }

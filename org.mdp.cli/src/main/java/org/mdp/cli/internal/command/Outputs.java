@@ -1,6 +1,8 @@
 package org.mdp.cli.internal.command;
 
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +59,7 @@ final class Outputs {
     // As in "--html *.json", where the first input is taken for the output.
     boolean namedLikeAnInput =
         FileKind.of(path) != FileKind.MODEL || FileKind.hasExtension(path, ".mdpm");
-    if (namedLikeAnInput && Files.exists(path)) {
+    if (namedLikeAnInput && file.exists()) {
       throw Refusal.usage(
           path,
           "this looks like an input, so it is not overwritten: put a new name after " + option);
@@ -72,7 +74,17 @@ final class Outputs {
     if (json) {
       console.print(writer -> ResultJson.write(result, writer));
     } else {
-      console.print(TextReport.render(result));
+      console.print(writer -> writeText(result, writer));
+    }
+  }
+
+  private static void writeText(ModelResult result, Writer writer) throws IOException {
+    PrintWriter printer = new PrintWriter(writer);
+    TextReport.write(result, printer);
+    // A PrintWriter hides why it failed, which trying again brings out.
+    writer.flush();
+    if (printer.checkError()) {
+      throw new IOException("part of the text was lost");
     }
   }
 

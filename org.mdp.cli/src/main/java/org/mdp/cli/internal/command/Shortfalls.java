@@ -20,9 +20,7 @@ final class Shortfalls {
               .filter(failure -> failure.kind() == kind)
               .map(failure -> describe(failure, result.swept()))
               .toList();
-      boolean invalid = kind == Failure.Kind.INVALID;
-      reportFirst(
-          invalid ? ExitStatus.INVALID_INPUT : ExitStatus.UNFINISHED, file, messages, console);
+      reportFirst(status(kind), file, messages, console);
     }
     List<String> stopped =
         result.results().stream()
@@ -31,6 +29,10 @@ final class Shortfalls {
             .map(task -> task + " stopped before it converged: only its bounds are proved")
             .toList();
     reportFirst(ExitStatus.UNFINISHED, file, stopped, console);
+  }
+
+  static ExitStatus status(Failure.Kind kind) {
+    return kind == Failure.Kind.INVALID ? ExitStatus.INVALID_INPUT : ExitStatus.UNFINISHED;
   }
 
   private static String describe(Failure failure, List<String> swept) {

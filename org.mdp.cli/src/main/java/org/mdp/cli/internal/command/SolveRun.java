@@ -1,8 +1,10 @@
 package org.mdp.cli.internal.command;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.Interruption;
@@ -12,6 +14,7 @@ import org.mdp.cli.internal.merge.Origin;
 import org.mdp.cli.internal.merge.ResultMerger;
 import org.mdp.solver.SolveOptions;
 import org.mdp.solver.Solver;
+import org.mdp.solver.drn.Drn;
 import org.mdp.solver.input.Study;
 import org.mdp.solver.result.ModelResult;
 
@@ -21,9 +24,9 @@ import org.mdp.solver.result.ModelResult;
  */
 final class SolveRun {
   /** A file to solve. A process in DRN has no study: it is read as it is solved. */
-  private record Job(Path file, Study study) {
+  private record Job(Path file, @Nullable Study study) {
     String model() {
-      return study.model();
+      return study == null ? file.toString() : study.model();
     }
   }
 
@@ -72,14 +75,24 @@ final class SolveRun {
   }
 
   private void read(Path file, Selection selection) {
-    selection.read(file, console).ifPresent(study -> jobs.add(new Job(file, study)));
+    if (FileKind.of(file) == FileKind.DRN && options.simulationSeed() == null) {
+      selection.refuseChoices(file, "full");
+      jobs.add(new Job(file, null));
+    } else {
+      selection.read(file, console).ifPresent(study -> jobs.add(new Job(file, study)));
+    }
   }
 
   private ModelResult solve(Job job) {
-    try (ProgressLine progress =
-        new ProgressLine(console, job.study().points().size(), System::nanoTime)) {
-      return Solver.solve(
-          job.study(), options.withProgress(progress::bounds), point -> progress.pointFinished());
+    Study study = job.study();
+    int points = study == null ? 1 : study.points().size();
+    try (ProgressLine progress = new ProgressLine(console, points, System::nanoTime)) {
+      SolveOptions watched = options.withProgress(progress::bounds);
+      return study == null
+          ? Drn.solve(job.file(), watched)
+          : Solver.solve(study, watched, point -> progress.pointFinished());
+    } catch (IOException e) {
+      throw Refusal.unreadable(job.file(), e);
     }
   }
 

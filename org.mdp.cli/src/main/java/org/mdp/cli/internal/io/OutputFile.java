@@ -16,6 +16,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -44,11 +45,12 @@ public final class OutputFile {
   public static OutputFile at(Path path, Collection<Path> inputs) {
     OutputFile file = new OutputFile(path);
     try {
-      if (Files.isDirectory(path)) {
+      Path target = file.isStream() ? path : file.target();
+      if (Files.isDirectory(target)) {
         throw Refusal.usage(path, "this is a folder: name a file to write");
       }
-      for (Path input : Files.isRegularFile(path) ? inputs : Set.<Path>of()) {
-        if (Files.exists(input) && Files.isSameFile(path, input)) {
+      for (Path input : Files.isRegularFile(target) ? inputs : Set.<Path>of()) {
+        if (Files.exists(input) && Files.isSameFile(target, input)) {
           throw Refusal.usage(
               path, "this is an input, so it is not overwritten: name another file");
         }
@@ -58,6 +60,14 @@ public final class OutputFile {
       throw Refusal.unwritable(path, e);
     }
     return file;
+  }
+
+  public boolean exists() {
+    try {
+      return Files.exists(path, LinkOption.NOFOLLOW_LINKS) || Files.exists(target());
+    } catch (IOException e) {
+      throw Refusal.unwritable(path, e);
+    }
   }
 
   public boolean isSameAs(OutputFile other) {
@@ -113,7 +123,9 @@ public final class OutputFile {
   private Path target() throws IOException {
     Path absolute = path.toAbsolutePath();
     Path existing = nearestExisting(absolute);
-    return existing.toRealPath().resolve(existing.relativize(absolute)).normalize();
+    Path target = existing.toRealPath().resolve(existing.relativize(absolute)).normalize();
+    // A path such as absent/../file exists only now.
+    return Files.exists(target) ? target.toRealPath() : target;
   }
 
   private static Path nearestExisting(Path absolute) {

@@ -1,0 +1,67 @@
+package org.mdp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mdp.cli.Outcome.mdpm;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"new", "check", "solve", "simulate", "fit", "generate", "report", "format", "lsp"})
+  void everyCommandIsListedAndHasHelp(String command) {
+    assertThat(mdpm("--help").exits(0).out()).contains("\n  " + command + " ");
+    assertThat(mdpm(command, "--help").exits(0).out()).startsWith("Usage: mdpm " + command);
+  }
+
+  @Test
+  void noCommandShowsTheHelpAsAnError() {
+    assertThat(mdpm().exits(2, "Usage: mdpm").out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solv MODEL                          | Did you mean 'solve'?
+          MODEL                               | Did you mean 'mdpm solve
+          solve                               | Missing required parameter: 'FILE'
+          solve MODEL --jsn                   | Did you mean '--json'?
+          solve MODEL --tolerance 0           | the tolerance must be between 0 and 1
+          solve MODEL --tolerance NaN         | is not a number
+          solve MODEL --tolerance 0,01        | is not a number such as 0.5
+          solve MODEL --time-limit -1         | the time limit must be above 0
+          solve MODEL --time-limit NaN        | is not a number
+          solve MODEL --threads 0             | at least 1
+          solve MODEL --threads 1.5           | is not a whole number
+          solve MODEL --max-iterations 0      | at least 1
+          solve MODEL --set lambda            | --set takes NAME=VALUE
+          solve MODEL --set lamda=1           | lambda
+          solve MODEL --set a=1 --set a=2     | gives 'a' twice
+          solve MODEL --task ful              | there is no task 'ful', only full, partial
+          solve absent.mdpm                   | absent.mdpm: error: cannot be read: there is no such file
+          solve absent.drn                    | absent.drn: error: cannot be read: there is no such file
+          solve src                           | it is a folder
+          solve in.json --set a=1             | --set needs a model
+          simulate process.drn                | only 'mdpm solve' reads a .drn file
+          generate MODEL                      | --out
+          generate MODEL --out x --to storm   | [json, prism, drn]
+          report MODEL                        | this is a model, not a result
+          fit times.csv --phases 0            | --phases must be from 1
+          """)
+  void wrongUsageIsExplained(String line, String message) {
+    Object[] arguments =
+        Arrays.stream(line.split(" ")).map(w -> w.equals("MODEL") ? Models.PAPER : w).toArray();
+    assertThat(mdpm(arguments).exits(2, message).out()).isEmpty();
+  }
+
+  @Test
+  void completionKnowsTheOptionsOfEveryCommand() {
+    assertThat(mdpm("completion").exits(0).out()).contains("--time-limit", "--column", "prism");
+  }
+}
