@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.analysis.Analysis;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.ModelLimits;
+import org.mdp.dsl.internal.problems.Problem;
+import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.ModelParser;
 import org.mdp.dsl.internal.syntax.TextLimits;
 import org.mdp.solver.text.InvalidFileException;
@@ -33,13 +35,17 @@ public final class ModelCompiler {
    * @throws IOException if the model's file cannot be read; whatever is wrong in it is a diagnostic
    */
   public static Compilation compile(Path file, Map<String, String> overrides) throws IOException {
-    String text;
+    TextFile saved;
     try {
-      text = TextFile.read(file, MAX_BYTES).text();
+      saved = TextFile.read(file, MAX_BYTES);
     } catch (InvalidFileException e) {
       return new Compilation(List.of(notText(e)), List.of(), Optional::empty);
     }
-    return compile(text, file, overrides);
+    Analysis analysis = Analysis.of(ModelParser.parse(saved.text()), file, overrides);
+    return compilation(
+        saved.text(),
+        analysis,
+        analysis.problems().stream().map(problem -> withEncoding(problem, saved)).toList());
   }
 
   /**
@@ -50,9 +56,28 @@ public final class ModelCompiler {
   public static Compilation compile(
       String text, @Nullable Path location, Map<String, String> overrides) {
     Analysis analysis = Analysis.of(ModelParser.parse(text), location, overrides);
-    List<Diagnostic> diagnostics =
-        analysis.problems().stream().map(new SourceLines(text)::locate).toList();
+    return compilation(text, analysis, analysis.problems());
+  }
+
+  private static Compilation compilation(String text, Analysis analysis, List<Problem> problems) {
+    List<Diagnostic> diagnostics = problems.stream().map(new SourceLines(text)::locate).toList();
     return new Compilation(diagnostics, analysis.dataFiles(), analysis::study);
+  }
+
+  /** A code page is a guess, and a wrong guess shows as an error on a strange character. */
+  private static Problem withEncoding(Problem problem, TextFile saved) {
+    Span span = problem.span();
+    boolean suspect =
+        problem.isError()
+            && span.length() > 0
+            && !saved.charset().name().startsWith("UTF")
+            && saved.text().substring(span.offset(), span.end()).chars().anyMatch(c -> c >= 0x80);
+    return suspect
+        ? problem.withMessage(
+            problem.message()
+                + (" (the file is not valid UTF-8 and was read as " + saved.charset())
+                + "; if that is wrong, save it as UTF-8)")
+        : problem;
   }
 
   private static Diagnostic notText(InvalidFileException e) {

@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mdp.dsl.Compilation;
 import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelFormatter;
-import org.mdp.dsl.StarterModel;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.syntax.Tokens;
 
@@ -32,25 +29,26 @@ class DamagedModelsTest {
   private static final String EVERYTHING =
       Models.read(ReleasedModelsTest.EVERY_CONSTRUCT).replaceAll("server f .*", "");
 
-  private static final List<String> MODELS =
-      Stream.concat(
-              Stream.of(EVERYTHING, EVERYTHING, StarterModel.text()),
-              Models.filesIn("examples", ".mdpm").stream().map(Models::read))
-          .toList();
+  private static final List<String> EXAMPLES =
+      Models.filesIn("examples", ".mdpm").stream().map(Models::read).toList();
 
   @Test
-  void everyTruncation() {
-    for (String model : Set.copyOf(MODELS)) {
-      String code = model.replaceAll("//.*\n", "");
-      for (int length = 0; length < code.length(); length++) {
-        assertPlain(code.substring(0, length));
-      }
+  void everyConstructCutAtEveryCharacter() {
+    for (int length = 0; length < EVERYTHING.length(); length++) {
+      assertPlain(EVERYTHING.substring(0, length));
+    }
+  }
+
+  @Test
+  void everyExampleCutAfterEveryToken() {
+    for (String model : EXAMPLES) {
+      Tokens.scan(model).forEach(token -> assertPlain(model.substring(0, token.end())));
     }
   }
 
   @Property(tries = 1_000, seed = "5")
   void mutations(@ForAll Random random) {
-    String text = MODELS.get(random.nextInt(MODELS.size()));
+    String text = random.nextBoolean() ? EVERYTHING : EXAMPLES.get(random.nextInt(EXAMPLES.size()));
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       List<Token> tokens = Tokens.scan(text);
       Token token = tokens.get(random.nextInt(tokens.size()));

@@ -13,6 +13,7 @@ import org.mdp.dsl.Compilation;
 import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.solver.input.Coxian;
+import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.SolverInput;
 
 /** Repair times that are fitted to a file. */
@@ -42,6 +43,16 @@ class DataFilesTest {
     write("times.csv", "10\n20\n30\n20\n20\n");
 
     assertThat(repair().mean()).isCloseTo(10 * before.mean(), within(1e-6));
+  }
+
+  @Test
+  void aCompilationKeepsTheFitThatItChecked() throws IOException {
+    Path log = write("times.csv", "1\n2\n3\n2\n2\n");
+    Compilation compiled = compile("data = \"times.csv\", phases = 1");
+
+    Files.delete(log);
+
+    assertThat(Models.input(compiled).fits()).map(FittedTime::observations).containsExactly(5);
   }
 
   @Test

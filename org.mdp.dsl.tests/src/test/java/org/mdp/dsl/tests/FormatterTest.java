@@ -104,6 +104,7 @@ class FormatterTest {
       strings = {
         "",
         "// only a comment\n",
+        "cost {}\n",
         "sweep x in 0. ..8\n",
         "sweep x in 0.. .8\n",
         "param x = [0,5, 0,25]\n",

@@ -81,6 +81,19 @@ class SavedFormsTest {
   }
 
   @Test
+  void anotherCodePageIsNamedAsTheCause() throws IOException {
+    Path file = Files.write(folder.resolve("m.mdpm"), MODEL.getBytes(Charset.forName("IBM850")));
+
+    assertThat(ModelCompiler.compile(file, Map.of()).diagnostics().get(0).message())
+        .contains("save it as UTF-8");
+  }
+
+  @Test
+  void aLostCharacterIsNamedAsTheCause() {
+    Marked.paperWith("server slow", "server t«\uFFFD»cnico").hasOnly("syntax", "wrong encoding");
+  }
+
+  @Test
   void aFileThatIsNoTextSaysSo() throws IOException {
     Path file =
         Files.write(folder.resolve("m.mdpm"), new byte[] {'P', 'K', 3, 4, 20, 0, 0, 0, 8, 0, 1, 2});

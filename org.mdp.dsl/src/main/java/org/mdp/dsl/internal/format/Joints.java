@@ -119,6 +119,8 @@ final class Joints {
     boolean opened = Layout.lineBreaks(inside) > 0;
     if (opened) {
       newLine.add(tokens.get(close).offset());
+    } else if (inside.equals("{")) {
+      tight.add(tokens.get(close).offset());
     }
     for (int i = 0; i < parts.size(); i++) {
       int start = start(parts.get(i));

@@ -154,6 +154,11 @@ final class SignSlips {
       return Optional.empty();
     }
     int character = passage.text().codePointAt(token.offset());
+    if (character == 0xFFFD) {
+      return syntax(
+          token.span(),
+          "a character was lost here because the file was read in the wrong encoding; type it again, and save the file as UTF-8");
+    }
     int category = Character.getType(character);
     boolean visible =
         category != Character.CONTROL

@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,9 @@ public final class DataFits {
   private final @Nullable Path model;
   private final Set<Path> files = Collections.synchronizedSet(new LinkedHashSet<>());
 
+  /** So that all the points of a sweep see one version of a file, whatever happens to it. */
+  private final Map<Use, FittedTime> used = Collections.synchronizedMap(new HashMap<>());
+
   /** Apart, so that a model without data loads none of the cache's classes. */
   private static final class Remembered {
     static final Cache<Request, Outcome> FITS = CacheBuilder.newBuilder().maximumSize(256).build();
@@ -36,6 +41,8 @@ public final class DataFits {
 
   private record Request(
       Path file, Stamp stamp, @Nullable String column, @Nullable Integer phases) {}
+
+  private record Use(TextLiteral name, @Nullable String column, @Nullable Integer phases) {}
 
   private record Stamp(FileTime modified, long size, @Nullable Object identity) {}
 
@@ -56,6 +63,10 @@ public final class DataFits {
   }
 
   FittedTime fit(TextLiteral name, @Nullable String column, @Nullable Integer phases) {
+    return used.computeIfAbsent(new Use(name, column, phases), use -> read(name, column, phases));
+  }
+
+  private FittedTime read(TextLiteral name, @Nullable String column, @Nullable Integer phases) {
     Path file = resolve(name);
     files.add(file);
     try {
