@@ -74,7 +74,10 @@ public final class PolicyCheck {
   private static void checkFinite(
       Shop shop, int position, Expression expression, Expression guard, List<PolicyProblem> found) {
     StateSearch<StateBox> search =
-        StateSearch.run(StateBox.from(shop, 0), box -> refineNotFinite(box, expression, guard));
+        StateSearch.run(
+            StateBox.from(shop, 0),
+            List.of(expression, guard),
+            box -> refineNotFinite(box, expression, guard));
     StateBox box = search.found();
     if (box != null) {
       StateBox state = box.example();
@@ -102,7 +105,7 @@ public final class PolicyCheck {
     if (variable == StateBox.NO_VARIABLE) {
       variable = box.openVariable(expression);
     }
-    if (variable == StateBox.NO_VARIABLE && !box.range(guard).isPoint()) {
+    if (variable == StateBox.NO_VARIABLE) {
       variable = box.openVariable(guard);
     }
     return variable == StateBox.NO_VARIABLE ? null : box.split(variable);
@@ -122,8 +125,14 @@ public final class PolicyCheck {
 
   private static void checkSomeoneRepairs(
       Shop shop, Policy policy, @Nullable Sight sight, List<PolicyProblem> found) {
+    List<Expression> read = new ArrayList<>();
+    for (Policy.Rule rule : policy.rules()) {
+      read.add(condition(rule));
+      read.add(count(rule));
+    }
     StateSearch<StateBox> search =
-        StateSearch.run(StateBox.from(shop, shop.population()), box -> refineAllOff(box, policy));
+        StateSearch.run(
+            StateBox.from(shop, shop.population()), read, box -> refineAllOff(box, policy));
     if (search.provedNone()) {
       return;
     }
@@ -140,7 +149,7 @@ public final class PolicyCheck {
         box == null
             ? "is too intricate to prove that a server is on when every machine is broken"
             : "leaves every server off with every machine broken, when "
-                + valuesIn(box.example(), stateValues(shop, policy));
+                + valuesIn(box.example(), stateValues(shop, read));
     String message =
         "policy '"
             + policy.name()
@@ -167,12 +176,8 @@ public final class PolicyCheck {
   }
 
   /** The values that name a state: a server's phase only where the policy reads it. */
-  private static List<Expression> stateValues(Shop shop, Policy policy) {
-    List<Expression> read =
-        policy.rules().stream()
-            .flatMap(rule -> rule.expressions().stream())
-            .flatMap(Expression::parts)
-            .toList();
+  private static List<Expression> stateValues(Shop shop, List<Expression> expressions) {
+    List<Expression> read = expressions.stream().flatMap(Expression::parts).toList();
     List<Expression> values = new ArrayList<>(List.of(ShopValue.BROKEN));
     for (Server server : shop.servers()) {
       if (server.group()) {

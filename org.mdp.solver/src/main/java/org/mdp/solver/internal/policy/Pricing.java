@@ -34,7 +34,8 @@ record Pricing(
   /** How many evaluations would go unnoticed beside the solve; none in a large shop. */
   int affordable() {
     // Roughly: every number broken, with every way to spread members over off and the phases.
-    double states = 2.0 * (policy.shop().population() + 1);
+    // Any one server may be idle besides.
+    double states = (1 + policy.shop().servers().size() / 2.0) * (policy.shop().population() + 1);
     for (Server server : policy.shop().servers()) {
       for (int phase = 1; phase <= server.repair().reachablePhases(); phase++) {
         states *= (double) (server.count() + phase) / phase;

@@ -18,15 +18,19 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 
 /** What an observation shows: every expression that has one value in each of its classes. */
-public final class Sight {
+final class Sight {
+  /** Searches that may give up for one question, so that a deep expression cannot take long. */
+  private static final int MOST_GIVEN_UP = 3;
+
   private final Shop shop;
   private final List<Expression> observed;
   private final Map<Expression, Boolean> shown = new HashMap<>();
+  private int givenUp;
 
   /** Two sets of states, searched for a pair that look alike yet differ in an expression. */
   private record Pair(StateBox one, StateBox other) {}
 
-  public Sight(Shop shop, Observation observation) {
+  Sight(Shop shop, Observation observation) {
     this.shop = shop;
     observed = observation.values();
     observed.forEach(value -> shown.put(value, true));
@@ -48,10 +52,17 @@ public final class Sight {
   }
 
   /** Whether the observed values are proved to determine an expression. */
-  public boolean shows(Expression expression) {
+  boolean shows(Expression expression) {
+    givenUp = 0;
+    return shows(expression, true);
+  }
+
+  private boolean shows(Expression expression, boolean whole) {
     Boolean known = shown.get(expression);
     if (known == null) {
-      known = showsArguments(expression) || followsFromObserved(expression);
+      known =
+          showsArguments(expression)
+              || ((whole || givenUp < MOST_GIVEN_UP) && followsFromObserved(expression));
       shown.put(expression, known);
     }
     return known;
@@ -72,12 +83,11 @@ public final class Sight {
 
   private boolean showsArguments(Expression expression) {
     if (expression instanceof Expression.Call call) {
+      boolean all = true;
       for (Expression argument : call.arguments()) {
-        if (!shows(argument)) {
-          return false;
-        }
+        all &= shows(argument, false);
       }
-      return true;
+      return all;
     }
     return !(expression instanceof ShopValue || expression instanceof ServerValue);
   }
@@ -85,8 +95,12 @@ public final class Sight {
   private boolean followsFromObserved(Expression expression) {
     List<Expression> related = relatedTo(expression);
     StateBox all = StateBox.from(shop, 0);
-    return StateSearch.run(new Pair(all, all), pair -> refine(pair, expression, related))
-        .provedNone();
+    List<Expression> read = new ArrayList<>(related);
+    read.add(expression);
+    StateSearch<Pair> search =
+        StateSearch.run(new Pair(all, all), read, pair -> refine(pair, expression, related));
+    givenUp += search.settled() ? 0 : 1;
+    return search.provedNone();
   }
 
   private static @Nullable List<Pair> refine(
@@ -115,8 +129,8 @@ public final class Sight {
   private static @Nullable List<Pair> split(Pair pair, Expression expression) {
     int one = pair.one.openVariable(expression);
     int other = pair.other.openVariable(expression);
-    int oneWidth = doubt(pair.one, expression, one);
-    int otherWidth = doubt(pair.other, expression, other);
+    int oneWidth = one == StateBox.NO_VARIABLE ? 0 : pair.one.width(one);
+    int otherWidth = other == StateBox.NO_VARIABLE ? 0 : pair.other.width(other);
     if (oneWidth == 0 && otherWidth == 0) {
       return null;
     }
@@ -127,11 +141,6 @@ public final class Sight {
       pair.other.split(other).forEach(half -> halves.add(new Pair(pair.one, half)));
     }
     return halves;
-  }
-
-  private static int doubt(StateBox box, Expression expression, int variable) {
-    boolean certain = variable == StateBox.NO_VARIABLE || box.range(expression).isPoint();
-    return certain ? 0 : box.width(variable);
   }
 
   /** The observed values that read what an expression reads, directly or through one another. */

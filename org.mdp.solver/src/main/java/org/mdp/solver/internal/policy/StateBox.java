@@ -69,15 +69,35 @@ final class StateBox {
 
   /** The variable to split so as to learn more about an expression, if there is one. */
   int openVariable(Expression expression) {
+    return probe(expression).variable;
+  }
+
+  Interval range(Expression expression) {
+    return probe(expression).range;
+  }
+
+  private record Probe(Interval range, int variable) {}
+
+  private Probe probe(Expression expression) {
+    Interval range;
+    int widest = NO_VARIABLE;
     if (expression instanceof Expression.Call call) {
-      int widest = NO_VARIABLE;
+      List<Interval> arguments = new ArrayList<>();
       for (Expression argument : call.arguments()) {
-        if (!range(argument).isPoint()) {
-          widest = wider(widest, openVariable(argument));
-        }
+        Probe probe = probe(argument);
+        arguments.add(probe.range);
+        widest = wider(widest, probe.variable);
       }
-      return widest;
-    } else if (expression instanceof Expression.ServerValue value) {
+      range = Interval.apply(call.operator(), arguments);
+    } else {
+      range = leafRange(expression);
+      widest = leafVariable(expression);
+    }
+    return new Probe(range, range.isPoint() ? NO_VARIABLE : widest);
+  }
+
+  private int leafVariable(Expression expression) {
+    if (expression instanceof Expression.ServerValue value) {
       int server = shop.indexOf(value.server());
       boolean group = shop.servers().get(server).group();
       boolean readsFirst = !group || value.attribute() != Expression.Attribute.IDLE;
@@ -89,7 +109,7 @@ final class StateBox {
     return wider(NO_VARIABLE, expression instanceof Expression.ShopValue ? BROKEN : NO_VARIABLE);
   }
 
-  Interval range(Expression expression) {
+  private Interval leafRange(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
       return Interval.of(constant.value());
     } else if (expression instanceof Expression.Truth truth) {
@@ -103,15 +123,9 @@ final class StateBox {
         case SPARES_LEFT ->
             Interval.of(shop.sparesLeft(high[BROKEN]), shop.sparesLeft(low[BROKEN]));
       };
-    } else if (expression instanceof Expression.ServerValue value) {
-      return range(shop.indexOf(value.server()), value.attribute());
     }
-    Expression.Call call = (Expression.Call) expression;
-    List<Interval> arguments = new ArrayList<>();
-    for (Expression argument : call.arguments()) {
-      arguments.add(range(argument));
-    }
-    return Interval.apply(call.operator(), arguments);
+    Expression.ServerValue value = (Expression.ServerValue) expression;
+    return range(shop.indexOf(value.server()), value.attribute());
   }
 
   private Interval range(int server, Expression.Attribute attribute) {

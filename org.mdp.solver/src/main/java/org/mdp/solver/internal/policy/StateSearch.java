@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Expression;
 
 /**
  * A search for a counterexample by halving sets of states. Interval bounds rule out most sets
@@ -14,16 +15,28 @@ import org.jspecify.annotations.Nullable;
  * @param settled false if the search gave up
  */
 record StateSearch<T>(@Nullable T found, boolean settled) {
-  private static final int MOST_SETS = 50_000;
+  /** Sets examined, times the size of the expressions: about a tenth of a second. */
+  private static final long MOST_WORK = 500_000;
+
+  /** Enough to find one state of the largest shop, however long the expressions. */
+  private static final int FEWEST_SETS = 1_500;
 
   /**
    * Searches depth first.
    *
+   * @param read the expressions that it bounds on each set
    * @param refine gives the parts of a set that may hold a counterexample, or null if all of it is
    */
-  static <T> StateSearch<T> run(T all, Function<T, @Nullable List<T>> refine) {
+  static <T> StateSearch<T> run(
+      T all, List<Expression> read, Function<T, @Nullable List<T>> refine) {
+    long size = 1;
+    for (Expression expression : read) {
+      size += size(expression);
+    }
+    long mostSets = Math.max(FEWEST_SETS, MOST_WORK / size);
     Deque<T> open = new ArrayDeque<>(List.of(all));
-    for (int sets = 0; sets < MOST_SETS && !open.isEmpty(); sets++) {
+    for (int sets = 0; sets < mostSets && !open.isEmpty(); sets++) {
+
       T set = open.pop();
       List<T> parts = refine.apply(set);
       if (parts == null) {
@@ -34,6 +47,16 @@ record StateSearch<T>(@Nullable T found, boolean settled) {
       }
     }
     return new StateSearch<>(null, open.isEmpty());
+  }
+
+  private static long size(Expression expression) {
+    long size = 1;
+    if (expression instanceof Expression.Call call) {
+      for (Expression argument : call.arguments()) {
+        size += size(argument);
+      }
+    }
+    return size;
   }
 
   boolean provedNone() {

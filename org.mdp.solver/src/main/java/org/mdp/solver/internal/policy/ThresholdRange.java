@@ -34,8 +34,8 @@ final class ThresholdRange {
     }
     members = server.count();
     never = shop.population() + 1;
-    seesOn = seesKept(sight, server, true);
-    seesBusy = seesKept(sight, server, false);
+    seesOn = seesKept(sight, server, members);
+    seesBusy = seesKept(sight, server, 0);
     levels =
         sight == null || sight.shows(ShopValue.BROKEN)
             ? null
@@ -46,17 +46,17 @@ final class ThresholdRange {
                 .toArray();
   }
 
-  private static boolean seesKept(@Nullable Sight sight, Server server, boolean idleToo) {
+  private static boolean seesKept(@Nullable Sight sight, Server server, int idle) {
     return sight == null
-        || Thresholds.keep(server, idleToo, 0).expressions().stream().allMatch(sight::shows);
+        || Thresholds.keep(server, idle, 0).expressions().stream().allMatch(sight::shows);
   }
 
   Thresholds alwaysOn() {
-    return new Thresholds(0, seesOn ? 0 : never, seesBusy ? 0 : never, 0, 0, 0);
+    return new Thresholds(0, seesOn ? 0 : never, seesBusy ? 0 : never, 0, 0, members, 0);
   }
 
   Thresholds neverOn() {
-    return new Thresholds(never, never, never, 0, 0, 0);
+    return new Thresholds(never, never, never, 0, 0, members, 0);
   }
 
   /** Turns a knob by so many notches, or as far as it goes. */
@@ -68,6 +68,7 @@ final class ThresholdRange {
               phasesToGiveUp.get(
                   clamp(phasesToGiveUp.indexOf(value) + notches, phasesToGiveUp.size() - 1));
           case START -> level(value, notches);
+          case SPARE -> seesOn && seesBusy ? 1 + clamp(value + notches - 1, members - 1) : value;
           case STAY -> seesOn ? level(value, notches) : value;
           case FINISH -> seesBusy ? level(value, notches) : value;
           case PACE -> members > 1 && levels == null ? clamp(value + notches, never) : value;

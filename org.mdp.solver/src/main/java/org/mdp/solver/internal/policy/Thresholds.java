@@ -21,13 +21,15 @@ import org.mdp.solver.input.ServerStatus;
  * @param pace for a group, one more member is switched on for so many more broken; 0 for all at
  *     once
  * @param standing for a group, how many members are always on
+ * @param spare for a group, the most idle members that stay on
  * @param giveUp for a single server, the phase from which it is off whatever else holds; 0 for none
  */
-record Thresholds(int start, int stay, int finish, int pace, int standing, int giveUp) {
+record Thresholds(int start, int stay, int finish, int pace, int standing, int spare, int giveUp) {
   /** What a search can turn. */
   enum Knob {
     GIVE_UP,
     START,
+    SPARE,
     STAY,
     FINISH,
     PACE,
@@ -39,6 +41,7 @@ record Thresholds(int start, int stay, int finish, int pace, int standing, int g
       case GIVE_UP -> giveUp;
       case START -> start;
       case STAY -> stay;
+      case SPARE -> spare;
       case FINISH -> finish;
       case PACE -> pace;
       case STANDING -> standing;
@@ -52,6 +55,7 @@ record Thresholds(int start, int stay, int finish, int pace, int standing, int g
         knob == Knob.FINISH ? value : finish,
         knob == Knob.PACE ? value : pace,
         knob == Knob.STANDING ? value : standing,
+        knob == Knob.SPARE ? value : spare,
         knob == Knob.GIVE_UP ? value : giveUp);
   }
 
@@ -61,7 +65,7 @@ record Thresholds(int start, int stay, int finish, int pace, int standing, int g
       return 0;
     }
     int started = broken < start ? 0 : pace == 0 ? members : 1 + (broken - start) / pace;
-    int kept = broken >= stay ? busy + idle : broken >= finish ? busy : 0;
+    int kept = broken >= stay ? busy + Math.min(idle, spare) : broken >= finish ? busy : 0;
     return Math.min(members, Math.max(standing, Math.max(started, kept)));
   }
 
@@ -77,11 +81,11 @@ record Thresholds(int start, int stay, int finish, int pace, int standing, int g
     }
     int allOn = Math.min(population + 1, start + pace * (server.count() - 1));
     if (stay < allOn) {
-      rules.add(keep(server, true, stay));
+      rules.add(keep(server, spare, stay));
     }
     if (Math.max(1, finish) < Math.min(stay, allOn)) {
       // While a server is busy, a machine is broken.
-      rules.add(keep(server, false, finish == 1 ? 0 : finish));
+      rules.add(keep(server, 0, finish == 1 ? 0 : finish));
     }
     if (standing > 0 && allOn > 0) {
       rules.add(new Policy.Rule(name, new Expression.Constant(standing), null));
@@ -109,16 +113,19 @@ record Thresholds(int start, int stay, int finish, int pace, int standing, int g
     return new Policy.Rule(rule.server(), rule.count(), Conditions.allOf(parts));
   }
 
-  /** The rule that keeps a server's busy members on, and perhaps its idle ones. */
-  static Policy.Rule keep(Server server, boolean idleToo, int threshold) {
+  /** The rule that keeps a server's busy members on, and up to so many idle ones. */
+  static Policy.Rule keep(Server server, int idle, int threshold) {
     String name = server.name();
     if (server.group()) {
       Expression busy = new ServerValue(name, Attribute.BUSY);
-      Expression on = Expression.call(Operator.ADD, busy, new ServerValue(name, Attribute.IDLE));
-      return new Policy.Rule(name, idleToo ? on : busy, from(threshold, null));
+      Expression allIdle = new ServerValue(name, Attribute.IDLE);
+      Expression kept =
+          idle < server.count() ? Conditions.compare(allIdle, Operator.MIN, idle) : allIdle;
+      Expression on = Expression.call(Operator.ADD, busy, kept);
+      return new Policy.Rule(name, idle > 0 ? on : busy, from(threshold, null));
     }
     Expression status =
-        idleToo
+        idle > 0
             ? Conditions.status(name, Operator.NOT_EQUAL, ServerStatus.OFF)
             : Conditions.status(name, Operator.EQUAL, ServerStatus.BUSY);
     return new Policy.Rule(name, null, from(threshold, status));

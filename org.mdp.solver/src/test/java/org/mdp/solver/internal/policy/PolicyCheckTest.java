@@ -162,6 +162,16 @@ class PolicyCheckTest {
   }
 
   @Test
+  void refusesWhatItCannotProveFinite() {
+    Expression one = call(ADD, call(SUBTRACT, BROKEN, BROKEN), 1);
+
+    assertThat(PolicyCheck.problems(SHOP, seeing(call(LN, one)))).isEmpty();
+    assertThat(PolicyCheck.problems(shop(10_000_000), seeing(call(LN, one))))
+        .singleElement()
+        .matches(problem -> problem.message().contains("too intricate"));
+  }
+
+  @Test
   void checksObservedValues() {
     Observation seen = seeing(call(LN, call(ADD, BROKEN, 1)), call(LN, phase("slow")));
 
