@@ -68,7 +68,7 @@ class HtmlReportTest {
   void aRunThatDidNotConvergeShowsNoCost() {
     Document page = page(model(full.open(Status.NOT_CONVERGED, 150)));
     assertThat(page.select(".card").text()).contains("notConverged", "150.0000 to 181.9775");
-    assertThat(page.select(".cost").text()).isEqualTo("unknown");
+    assertThat(page.select(".figure").text()).isEqualTo("unknown cost");
   }
 
   @Test

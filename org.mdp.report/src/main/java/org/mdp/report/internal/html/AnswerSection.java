@@ -44,7 +44,7 @@ final class AnswerSection {
     }
     Element figure = Html.add(card, "p", "figure");
     Html.add(figure, "strong", "cost").text(Answers.cost(result));
-    figure.appendText(" per unit of time");
+    figure.appendText(Answers.hasCost(result) ? " per unit of time" : " cost");
     if (overview.isSweep()) {
       Html.add(card, "p", "place").text("Cheapest at " + overview.place(result.parameters()));
     }
