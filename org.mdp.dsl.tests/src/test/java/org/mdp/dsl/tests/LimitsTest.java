@@ -37,6 +37,9 @@ class LimitsTest {
         Arguments.of("10,000 entries", "param x = [" + "1, ".repeat(FAR) + "1]"),
         Arguments.of("50,000 words", "solve a ".repeat(2 * FAR)),
         Arguments.of("1,000,000 bytes", " ".repeat(ModelCompiler.MAX_BYTES)),
+        Arguments.of(
+            "phases together",
+            "param x = 1 param y = 2 * x sweep x in 1..6000 server b { repair erlang(phases = 200, rate = y) }"),
         Arguments.of("64 servers", each(64, "server s@ { repair exponential(rate = 1) }")),
         Arguments.of("so many params", each(100, "param p@ = 1") + "sweep p1 in 1..90000"),
         Arguments.of(
@@ -76,6 +79,17 @@ class LimitsTest {
         Models.input(Models.SMALL + chain + "param p5000 = 0" + " + 1".repeat(5_000));
 
     assertThat(input.parameters()).containsEntry("p0", 10_000.0);
+  }
+
+  @Test
+  void aServerThatNoSweepChangesCountsOnce() {
+    String server = "server b { repair erlang(phases = 200, rate = 1) } ";
+
+    assertThat(
+            Models.compile(
+                    Models.SMALL + server + "param x = 1 cost { fixed x } sweep x in 1..6000")
+                .diagnostics())
+        .isEmpty();
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mdp.dsl.internal.model.Declaration;
 import org.mdp.dsl.internal.model.Param;
 import org.mdp.dsl.internal.model.ParamRef;
 import org.mdp.dsl.internal.model.Sweep;
@@ -84,6 +85,26 @@ final class Grid {
             + (" may have at most "
                 + Wording.count(most)
                 + " points together; take fewer values or a larger step"));
+  }
+
+  /** How many combinations there are of the sweeps that a declaration depends on. */
+  int variants(Declaration declaration, List<Definition> definitions) {
+    Set<Param> read = new HashSet<>();
+    Declarations.within(declaration, ParamRef.class).forEach(use -> read.add(use.getParam()));
+    int variants = 1;
+    // From the last, so that a param is met after all those that read it.
+    for (int i = definitions.size() - 1; i >= 0; i--) {
+      Definition definition = definitions.get(i);
+      if (read.contains(definition.param())) {
+        List<Double> axis = axes.get(definition.param());
+        if (axis == null) {
+          read.addAll(definition.reads());
+        } else {
+          variants *= axis.size();
+        }
+      }
+    }
+    return variants;
   }
 
   int size() {

@@ -2,20 +2,31 @@ package org.mdp.dsl.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.mdp.dsl.internal.checks.ShopCheck;
 import org.mdp.dsl.internal.checks.ValueCheck;
 import org.mdp.dsl.internal.generator.SolverInputGenerator;
+import org.mdp.dsl.internal.model.Call;
 import org.mdp.dsl.internal.model.Declaration;
 import org.mdp.dsl.internal.model.Model;
+import org.mdp.dsl.internal.model.ServerBlock;
+import org.mdp.dsl.internal.problems.Code;
+import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.DataFits;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.values.Values;
+import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
 
@@ -50,10 +61,11 @@ final class Points {
   /**
    * An error is one only where no point can be solved; otherwise it is a warning.
    *
-   * @return the first position found that has no error, or -1
+   * @return the first position found that has no error; -1 where an error is reported
    */
   int check(Problems problems) {
     PointFindings findings = new PointFindings(grid);
+    Map<ServerBlock, Integer> mostPhases = new LinkedHashMap<>();
     int valid = -1;
     for (int position : grid.sample(SAMPLE)) {
       Values values = values(position);
@@ -62,6 +74,10 @@ final class Points {
         ShopCheck shop = new ShopCheck(model, values, here);
         shop.serversKeepUp();
         shop.sizeIsNotHopeless();
+        for (ServerBlock server : Declarations.of(model, ServerBlock.class)) {
+          Call repair = (Call) Objects.requireNonNull(EntryKind.REPAIR.valueIn(server));
+          mostPhases.merge(server, values.time(repair).coxian().phases(), Math::max);
+        }
         valid = valid < 0 ? position : valid;
       }
       findings.add(position, here.list());
@@ -75,7 +91,25 @@ final class Points {
               .orElse(-1);
     }
     findings.report(valid >= 0, problems);
-    return valid;
+    return grid.size() == 1 || sweptPhasesFit(mostPhases, problems) ? valid : -1;
+  }
+
+  /** Each variant of a server holds its own phases, which could fill a small heap slowly. */
+  private boolean sweptPhasesFit(Map<ServerBlock, Integer> mostPhases, Problems problems) {
+    long phases = 0;
+    for (Map.Entry<ServerBlock, Integer> server : mostPhases.entrySet()) {
+      phases += (long) grid.variants(server.getKey(), definitions) * server.getValue();
+      if (phases > ModelLimits.SWEEP_PHASES) {
+        problems.add(
+            Code.LIMIT_EXCEEDED,
+            Spans.name(server.getKey()),
+            "the variants that the sweeps make of the servers may have at most "
+                + Wording.count(ModelLimits.SWEEP_PHASES)
+                + " phases together; sweep fewer values, or use fewer phases");
+        return false;
+      }
+    }
+    return true;
   }
 
   /** With the warnings that turn up on the way. */
