@@ -19,10 +19,13 @@ const QUIET_SETTINGS = {
   "chat.disableAIFeatures": true,
   "editor.minimap.enabled": false,
   "editor.quickSuggestions": { other: "off" },
+  "editor.stickyScroll.enabled": false,
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
+  "security.workspace.trust.banner": "never",
   "security.workspace.trust.startupPrompt": "never",
   "telemetry.telemetryLevel": "off",
+  "workbench.editor.restoreViewState": false,
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
   "workbench.tips.enabled": false,
@@ -76,7 +79,7 @@ export async function startCodeServer(home: string): Promise<CodeServer> {
   };
 
   const languageServerId = async () => {
-    const inGroup = ["--pgroup", String(child.pid), "--exact", "java"];
+    const inGroup = ["--pgroup", String(child.pid), "--newest", "--exact", "java"];
     return Number((await promisify(execFile)("pgrep", inGroup)).stdout);
   };
 

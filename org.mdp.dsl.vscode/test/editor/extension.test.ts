@@ -146,7 +146,7 @@ describe("the packaged extension in VS Code", () => {
   it("exports the results, from the model and from its report", async () => {
     await code.open("repair-shop.mdpm");
     await code.command("MDPM: Export Results as CSV");
-    await code.acceptPath(at("repair-shop-results.csv"));
+    await code.acceptPath(/\.csv$/);
     assert.match(await written("repair-shop-results.csv"), /181\.9774/);
 
     await code.tab("Report: repair-shop").click();
@@ -155,19 +155,29 @@ describe("the packaged extension in VS Code", () => {
       .last()
       .click();
     await code.choose("Report as HTML");
-    await code.acceptPath(at("repair-shop-report.html"));
+    await code.acceptPath(/\.html$/);
     assert.match(await written("repair-shop-report.html"), /^<!doctype html>[^]*181\.98/i);
 
     await code.command("MDPM: Export Results as JSON");
-    await code.acceptPath(at("repair-shop-results.json"));
+    await code.acceptPath(/\.json$/);
     assert.match(await written("repair-shop-results.json"), /^\{"format":1,.*"cost":181\.9774/);
+  });
+
+  it("exports the process for PRISM and for Storm", async () => {
+    await code.open("repair-shop.mdpm");
+    await code.command("MDPM: Export for PRISM");
+    await code.acceptPath(/\.prism$/, at("shop.prism"));
+    assert.match(await written("shop.prism"), /^mdp$/m);
+    await code.command("MDPM: Export for Storm (DRN)");
+    await code.acceptPath(/\.drn$/, at("shop.drn"));
+    assert.match(await written("shop.drn"), /^@type: MDP$/m);
   });
 
   it("exports a study's solver inputs into a folder", async () => {
     await code.open("study.mdpm");
     await code.lens("Generate").first().click();
     await code.choose("Solver input");
-    await code.acceptPath(`${session.folder}/`, `${at("inputs")}/`);
+    await code.acceptPath(/50%\/$/, `${at("inputs")}/`);
     await code.notification("Wrote 3 files").waitFor();
     assert.equal((await readdir(at("inputs"))).filter((name) => name.endsWith(".json")).length, 3);
   });

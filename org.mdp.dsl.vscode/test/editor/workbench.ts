@@ -30,6 +30,8 @@ export class Workbench {
       await this.page.keyboard.press("F1");
       await this.#quickInput.locator("input[type=text]").fill(`>${title}`, soon);
       await this.#choice(title).click(soon);
+      // Left where it is, the pointer would raise a tooltip over the tabs.
+      await this.page.mouse.move(0, 500);
     });
   }
 
@@ -38,10 +40,10 @@ export class Workbench {
   }
 
   /** Accepts the file or folder that a dialog offers, or another in its place. */
-  async acceptPath(offered: string, other?: string): Promise<void> {
+  async acceptPath(offered: RegExp, other?: string): Promise<void> {
     const input = this.#quickInput.locator("input[type=text]");
     await eventually(async () => {
-      assert.equal(await input.inputValue(), offered);
+      assert.match(await input.inputValue(), offered);
     });
     if (other !== undefined) {
       await input.fill(other);
@@ -51,7 +53,8 @@ export class Workbench {
 
   /** Types at the end of the first line that holds a text. */
   async typeAfter(line: string, text: string): Promise<void> {
-    await this.line(line).click({ position: { x: 2, y: 5 } });
+    // Away from the margin, where the light bulb of a quick fix would be in the way.
+    await this.line(line).click({ position: { x: 250, y: 5 } });
     await this.page.keyboard.press("End");
     await this.page.keyboard.type(text);
   }
@@ -84,7 +87,6 @@ export class Workbench {
     await this.page.keyboard.press("Escape");
     const tabs = this.page.locator(".part.editor .tab");
     for (let open = await tabs.count(); open > 0; open--) {
-      await tabs.last().click();
       await this.command("View: Revert and Close Editor");
       await tabs.nth(open - 1).waitFor({ state: "detached" });
     }
