@@ -75,7 +75,8 @@ export class Actions {
     const report = { model, text, answer };
     this.#reports.show(report);
     if (answer.result.failures?.some(({ kind }) => kind === "tooLarge")) {
-      const message = `${nameOf(model)} is too large to solve; the report says why. The setting mdpm.java.heap gives the solver more memory.`;
+      const message =
+        "The model is too large; the report says why. The setting mdpm.java.heap gives more memory.";
       showError(new SettingError(message, "mdpm.java.heap"));
     }
     return report;

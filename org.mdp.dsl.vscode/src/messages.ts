@@ -12,7 +12,8 @@ export function showError(error: unknown): void {
   if (error instanceof SettingError) {
     offer(message, "Open Setting", "workbench.action.openSettings", error.setting);
   } else if (error instanceof Refusal) {
-    void window.showErrorMessage(message);
+    // Without a button only the first line shows, and an error with one never goes away by itself.
+    void window.showWarningMessage(message, "OK");
   } else {
     offer(message, "Show Log", "mdpm.showLog");
   }

@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { Uri, window, workspace, type TextDocument } from "vscode";
+import { Refusal } from "./errors.ts";
 import { exists, writeWhole } from "./files.ts";
 import { plain } from "./messages.ts";
 import { folderOf } from "./model.ts";
@@ -19,7 +20,10 @@ export async function save(
 ): Promise<void> {
   const start = folderOf(model) ?? workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir());
   const [first, second] = files;
-  const placed = first && !second ? await placeOne(first, start) : await placeMany(files, start);
+  if (!first) {
+    throw new Refusal("There is nothing to export: no point of the sweep is valid.");
+  }
+  const placed = second ? await placeMany(files, start) : await placeOne(first, start);
   const inputs = [model.uri.fsPath, ...dataFiles.map((file) => resolve(start.fsPath, file))];
   for (const { path, content } of placed) {
     await writeWhole(path, content, inputs);
@@ -27,7 +31,9 @@ export async function save(
   if (placed[0]) {
     const { path } = placed[0];
     const written =
-      placed.length === 1 ? path : `${String(placed.length)} files to ${dirname(path)}`;
+      placed.length === 1
+        ? basename(path)
+        : `${String(placed.length)} files to ${basename(dirname(path))}`;
     void window.showInformationMessage(plain(`Wrote ${written}`));
   }
 }

@@ -111,18 +111,53 @@ describe("the packaged extension in VS Code", () => {
     await code.tab("(outdated)").waitFor({ state: "detached" });
   });
 
-  it("stops a long solve with the bounds so far", async () => {
-    await code.open("long.mdpm");
-    await code.page.keyboard.press("F5");
-    const progress = code.notification(/Solving long.*\d/);
-    await progress.waitFor();
-    await session.screenshot("progress");
-    await progress.getByRole("button", { name: "Cancel" }).click();
-    await code.report
-      .getByText(/not converged/i)
-      .first()
+  for (const [way, stop] of Object.entries({
+    Cancel: () => code.notification("Solving").getByRole("button", { name: "Cancel" }).click(),
+    Stop: () => code.button(/^Stop/).click(),
+  })) {
+    it(`ends a long solve on ${way}, with the bounds so far`, async () => {
+      await code.open("long.mdpm");
+      await code.page.keyboard.press("F5");
+      await code.notification(/Solving long.*\d/).waitFor();
+      await session.screenshot("progress");
+      await stop();
+      await code.report
+        .getByText(/not ?converged/i)
+        .first()
+        .waitFor();
+      await code.report
+        .getByText(/bounds \d/)
+        .first()
+        .waitFor();
+      await code.button(/^Stop/).waitFor({ state: "detached" });
+    });
+  }
+
+  it("completes, explains and formats", async () => {
+    await code.open("repair-shop.mdpm");
+    await code.typeAfter("activation 10 }", "");
+    await code.page.keyboard.press("ArrowLeft");
+    await code.page.keyboard.type("    activ");
+    await code.page.keyboard.press("Control+Space");
+    await code.editor
+      .locator(".suggest-widget .focused")
+      .getByText("active", { exact: true })
       .waitFor();
-    await code.button(/^Stop/).waitFor({ state: "detached" });
+    await session.screenshot("completion");
+    await code.page.keyboard.press("Escape");
+    await code.page.keyboard.type("e 1 ");
+    await code.command("Format Document");
+    await eventually(async () => {
+      assert.match((await code.line("active 1").textContent()) ?? "", /10\s{2}active/);
+    });
+
+    await code.typeAfter("server slow {", "");
+    await code.page.keyboard.press("Home");
+    await code.command("Show or Focus Hover");
+    await code.editor
+      .locator(".monaco-hover")
+      .getByText(/repairer/)
+      .waitFor();
   });
 
   it("starts a new model that solves before it is saved", async () => {
