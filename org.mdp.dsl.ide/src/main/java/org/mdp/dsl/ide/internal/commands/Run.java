@@ -50,7 +50,7 @@ final class Run {
     long heap = Runtime.getRuntime().maxMemory();
     SolveOptions options =
         SolveOptions.defaults()
-            .withMemoryLimit(heap - Math.min(heap / 4, MOST_RESERVE))
+            .withMemoryLimit(heap - Math.min(heap / 8, MOST_RESERVE))
             .withCancellation(this::isStopped)
             .withProgress(this::bounds);
     return timeLimit.map(options::withTimeLimit).orElse(options);

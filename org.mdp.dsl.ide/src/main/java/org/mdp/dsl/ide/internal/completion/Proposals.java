@@ -114,12 +114,8 @@ final class Proposals {
                     .subject()
                     .filter(name -> name.declares() && name.role() == role)
                     .filter(name -> !own.equals(Optional.of(name)))
-                    .map(name -> Proposal.word(name.name(), kind, heading(section)))
+                    .map(name -> Proposal.word(name.name(), kind, source.heading(section)))
                     .stream());
-  }
-
-  private String heading(Section section) {
-    return source.text(section.span()).lines().findFirst().orElse("").replaceFirst("\\s*\\{$", "");
   }
 
   private Stream<Proposal> constants() {

@@ -48,7 +48,7 @@ public final class OpenDocument {
   synchronized void check() {
     if (!checking) {
       checking = true;
-      workers.execute(this::checkUntilCurrent);
+      workers.execute(this::checkCurrent);
     }
   }
 
@@ -58,22 +58,28 @@ public final class OpenDocument {
   }
 
   /** Revisions that come and go during a check are passed over. */
-  private void checkUntilCurrent() {
-    boolean done = false;
-    while (!done) {
-      Revision revision = current;
-      done = publish(revision, revision.findings());
+  private void checkCurrent() {
+    Revision revision = current;
+    try {
+      publish(revision, revision.findings());
+    } finally {
+      checkIfNewerThan(revision);
     }
   }
 
-  private synchronized boolean publish(Revision revision, List<Finding> findings) {
-    checking = !closed && !revision.equals(current);
-    if (!checking && !closed) {
+  private synchronized void publish(Revision revision, List<Finding> findings) {
+    if (!closed && revision.equals(current)) {
       Source source = revision.source();
       client.publishDiagnostics(
           new PublishDiagnosticsParams(
               source.uri(), findings.stream().map(Finding::diagnostic).toList(), source.version()));
     }
-    return !checking;
+  }
+
+  private synchronized void checkIfNewerThan(Revision checked) {
+    checking = false;
+    if (!closed && !checked.equals(current)) {
+      check();
+    }
   }
 }

@@ -6,6 +6,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.mdp.dsl.ModelFormatter;
 import org.mdp.dsl.ide.internal.documents.Refusal;
+import org.mdp.dsl.ide.internal.text.Lines;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.internal.problems.Span;
 
@@ -50,15 +51,9 @@ public final class Formatting {
 
   private static Span gapAt(String text, int start) {
     int end = start;
-    while (end < text.length() && isInvisible(text.charAt(end))) {
+    while (end < text.length() && Lines.isInvisible(text.charAt(end))) {
       end++;
     }
     return new Span(start, end - start);
-  }
-
-  private static boolean isInvisible(char c) {
-    return Character.isSpaceChar(c)
-        || Character.isISOControl(c)
-        || Character.getType(c) == Character.FORMAT;
   }
 }

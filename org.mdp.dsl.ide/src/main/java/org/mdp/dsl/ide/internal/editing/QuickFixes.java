@@ -7,6 +7,8 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -27,9 +29,14 @@ public final class QuickFixes {
     }
     Source source = revision.source();
     Span asked = source.lines().span(params.getRange());
+    // Some clients send the cursor as the range, with the diagnostics of its line.
+    List<Range> named =
+        params.getContext().getDiagnostics().stream().map(Diagnostic::getRange).toList();
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Finding finding : revision.findings()) {
-      if (finding.span().offset() <= asked.end() && asked.offset() <= finding.span().end()) {
+      boolean touched =
+          finding.span().offset() <= asked.end() && asked.offset() <= finding.span().end();
+      if (touched || named.contains(finding.diagnostic().getRange())) {
         finding.fixes().forEach(fix -> actions.add(Either.forRight(action(source, finding, fix))));
       }
     }

@@ -135,7 +135,7 @@ final class Figures {
     if (point.isEmpty() || figures.isEmpty()) {
       return figures;
     }
-    String note = "That is at " + Wording.allOf(point) + ", where the sweep starts.";
+    String note = "That is at " + Wording.allOf(point) + ", one point of the sweep.";
     return Stream.concat(figures.stream(), Stream.of(note)).toList();
   }
 

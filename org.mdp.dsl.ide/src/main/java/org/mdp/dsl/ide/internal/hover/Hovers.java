@@ -46,14 +46,17 @@ public final class Hovers {
 
   /** Whole for a reference, and only its head where the user is looking at it already. */
   private static Optional<String> declaration(Source source, Word word) {
-    if (word.declares()) {
-      return Optional.of(word.role().noun() + " " + word.name());
-    }
+
     return source
         .words()
         .declarationOf(word)
         .flatMap(name -> source.words().sectionFrom(name.span().offset()))
-        .map(section -> shortened(source.text(section.span()).replace('`', '\'').lines().toList()));
+        .map(
+            section ->
+                word.declares()
+                    ? source.heading(section)
+                    : shortened(source.text(section.span()).lines().toList()))
+        .map(text -> text.replace('`', '\''));
   }
 
   private static String shortened(List<String> lines) {

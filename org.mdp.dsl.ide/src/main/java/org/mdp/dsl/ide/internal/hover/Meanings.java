@@ -30,7 +30,9 @@ final class Meanings {
       case ATTRIBUTE -> in(Glossary.ATTRIBUTES, name);
       case BUILTIN -> in(Glossary.BUILTINS, name);
       case METHOD -> in(Glossary.METHODS, name);
-      case MODEL, PARAM, SERVER, OBSERVATION, POLICY, TASK -> Optional.empty();
+      case OBSERVATION, POLICY -> in(Glossary.DECLARATIONS, word.role().noun());
+      case TASK -> in(Glossary.DECLARATIONS, "solve");
+      case MODEL, PARAM, SERVER -> Optional.empty();
     };
   }
 

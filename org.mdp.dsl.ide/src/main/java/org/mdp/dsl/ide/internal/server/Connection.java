@@ -1,11 +1,13 @@
 package org.mdp.dsl.ide.internal.server;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.MessageParams;
@@ -18,6 +20,8 @@ import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -43,10 +47,19 @@ public final class Connection {
     json = new MessageJsonHandler(methods);
     endpoint =
         new RemoteEndpoint(
-            new StreamMessageConsumer(out, json), ServiceEndpoints.toEndpoint(server), Refusal::of);
+            new StreamMessageConsumer(out, json),
+            ServiceEndpoints.toEndpoint(server),
+            Connection::errorFor);
     json.setMethodProvider(endpoint);
     client = ServiceEndpoints.toServiceObject(endpoint, LanguageClient.class);
     server.connect(client);
+  }
+
+  /** LSP4J's interfaces throw for each request of the protocol that a server leaves out. */
+  private static ResponseError errorFor(Throwable thrown) {
+    return thrown instanceof UnsupportedOperationException
+        ? new ResponseError(ResponseErrorCode.MethodNotFound, "This request is not served.", null)
+        : Refusal.of(thrown);
   }
 
   /** Returns the exit status when the server has ended. */
@@ -60,12 +73,22 @@ public final class Connection {
   private void listen(Frames frames) {
     try {
       while (true) {
-        frames.next().ifPresentOrElse(this::receive, () -> warn("it is too long"));
+        receiveNext(frames);
       }
     } catch (IOException e) {
       // The client has gone, which is how many of them say goodbye.
     } finally {
       lifetime.exit();
+    }
+  }
+
+  private void receiveNext(Frames frames) throws IOException {
+    try {
+      frames.next().ifPresentOrElse(this::receive, () -> warn("it is too long"));
+    } catch (OutOfMemoryError e) {
+      // A solve that has filled the heap fails soon after, and frees it.
+      Uninterruptibles.sleepUninterruptibly(1, TimeUnit.SECONDS);
+      warn("memory ran out");
     }
   }
 
@@ -75,8 +98,8 @@ public final class Connection {
       validated.consume(json.parseMessage(text));
     } catch (MessageIssueException e) {
       refuse(e);
-    } catch (RuntimeException | OutOfMemoryError e) {
-      warn(e instanceof OutOfMemoryError ? "memory ran out" : "it is not JSON-RPC");
+    } catch (RuntimeException e) {
+      warn("it is not JSON-RPC");
     }
   }
 

@@ -62,8 +62,9 @@ final class Frames {
   private String readLine() throws IOException {
     StringBuilder line = new StringBuilder();
     for (int next = read(); next != '\n'; next = read()) {
-      if (line.length() < LONGEST_HEADER) {
-        line.append((char) next);
+      // The end is kept: after a message that was given up, the next header follows its rest.
+      if (line.append((char) next).length() > 2 * LONGEST_HEADER) {
+        line.delete(0, LONGEST_HEADER);
       }
     }
     return line.toString();

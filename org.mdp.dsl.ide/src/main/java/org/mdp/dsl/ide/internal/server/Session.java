@@ -1,8 +1,12 @@
 package org.mdp.dsl.ide.internal.server;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
@@ -16,7 +20,18 @@ final class Session implements AutoCloseable {
   /** Polling works on every file system, and also for a file whose folder is yet to be made. */
   private static final long POLL_MILLIS = 400;
 
-  private final ExecutorService workers = Executors.newCachedThreadPool(Threads.named("work"));
+  /** Like a cached pool, except that work which comes after the end is dropped in silence. */
+  private final ExecutorService workers =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          1,
+          TimeUnit.MINUTES,
+          new SynchronousQueue<>(),
+          Threads.named("work"),
+          new ThreadPoolExecutor.DiscardPolicy());
+
+  private final CountDownLatch ended = new CountDownLatch(1);
   private final LanguageClient client;
   private final ClientAbilities abilities;
   private final Documents documents;
@@ -75,22 +90,29 @@ final class Session implements AutoCloseable {
   private void repeat(Runnable step) {
     workers.execute(
         () -> {
-          while (!workers.isShutdown()) {
+          while (ended.getCount() > 0) {
             try {
-              Thread.sleep(POLL_MILLIS);
-              step.run();
+              if (!Uninterruptibles.awaitUninterruptibly(
+                  ended, POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                step.run();
+              }
             } catch (OutOfMemoryError e) {
               // A solve has filled the heap, and is about to fail and to free it.
-            } catch (InterruptedException e) {
-              return;
             }
           }
         });
   }
 
+  /** Answers that are nearly ready still go out. */
   @Override
   public void close() {
+    ended.countDown();
     commands.stopAll();
     workers.shutdown();
+    try {
+      workers.awaitTermination(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

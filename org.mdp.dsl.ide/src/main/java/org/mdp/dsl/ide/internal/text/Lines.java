@@ -68,9 +68,16 @@ public final class Lines {
   public boolean isFirstOnLine(int offset) {
     int at = offset;
     int start = starts[line(offset)];
-    while (at > start && Character.isWhitespace(text.charAt(at - 1))) {
+    while (at > start && isInvisible(text.charAt(at - 1))) {
       at--;
     }
     return at == start;
+  }
+
+  /** White space of any kind, a byte-order mark included. */
+  public static boolean isInvisible(char c) {
+    return Character.isSpaceChar(c)
+        || Character.isISOControl(c)
+        || Character.getType(c) == Character.FORMAT;
   }
 }

@@ -71,6 +71,11 @@ public final class Source {
     return text.substring(span.offset(), span.end());
   }
 
+  /** A declaration's first line, up to its block. */
+  public String heading(Section section) {
+    return text(section.span()).split("[{\r\n]", 2)[0].strip();
+  }
+
   public Lines lines() {
     return lines.get();
   }

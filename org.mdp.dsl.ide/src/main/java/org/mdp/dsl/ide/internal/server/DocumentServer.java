@@ -1,0 +1,158 @@
+package org.mdp.dsl.ide.internal.server;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.ide.internal.documents.OpenDocument;
+import org.mdp.dsl.ide.internal.documents.Refusal;
+import org.mdp.dsl.ide.internal.documents.Revision;
+import org.mdp.dsl.ide.internal.text.Source;
+
+/**
+ * Xtext's server with our life cycle, documents and commands.
+ *
+ * <p>Models share no names, so its workspace has no projects and there is no index to build. Each
+ * document is checked by itself, and one that takes seconds to fit holds up no other.
+ */
+abstract class DocumentServer extends LanguageServerImpl {
+  private static final URI ANY_MODEL = URI.createURI("mdpm:/any.mdpm");
+
+  private final OrderedRequests requests;
+  private final Lifetime lifetime;
+  private volatile @Nullable Session session;
+
+  DocumentServer(OrderedRequests requests, Lifetime lifetime) {
+    this.requests = requests;
+    this.lifetime = lifetime;
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    if (session != null) {
+      throw Refusal.invalid("The server is initialized already.");
+    }
+    Session started =
+        new Session(params, getLanguageClient(), getResourceServiceProvider(ANY_MODEL));
+    session = started;
+    if (params.getProcessId() != null) {
+      started.whenGone(params.getProcessId(), lifetime::exit);
+    }
+    return super.initialize(params)
+        .thenApply(
+            result -> new InitializeResult(result.getCapabilities(), new ServerInfo("mdpm")));
+  }
+
+  @Override
+  protected ServerCapabilities createServerCapabilities(InitializeParams params) {
+    return Capabilities.amend(super.createServerCapabilities(params), params);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Xtext still calls it, and fails where there is no root.
+  protected URI getBaseDir(InitializeParams params) {
+    return ANY_MODEL;
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    lifetime.shutdown();
+    return requests.runRead(
+        indicator -> {
+          session().commands().stopAll();
+          return null;
+        });
+  }
+
+  void close() {
+    requests.shutdown();
+    Optional.ofNullable(session).ifPresent(Session::close);
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {}
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    requests.run(() -> session().documents().open(params.getTextDocument()));
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    requests.run(() -> session().documents().change(params));
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    requests.run(() -> session().documents().close(params.getTextDocument().getUri()));
+  }
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    requests.run(() -> session().followData());
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return requests.start(() -> session().commands().start(params));
+  }
+
+  @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    requests.run(() -> session().commands().stop(params.getToken()));
+  }
+
+  /** For an answer that needs the document's check, which other requests must not wait for. */
+  <V> CompletableFuture<V> afterCheck(
+      TextDocumentIdentifier identifier, Function<Revision, @Nullable V> answer) {
+    return requests.start(
+        () -> {
+          Optional<Revision> revision = document(identifier).map(OpenDocument::current);
+          return CompletableFuture.supplyAsync(
+              () -> revision.map(answer).orElse(null), session().workers());
+        });
+  }
+
+  Source source(TextDocumentPositionParams params) {
+    return source(params.getTextDocument());
+  }
+
+  /** A request may cross the closing of its document, which is then as good as empty. */
+  Source source(TextDocumentIdentifier identifier) {
+    return document(identifier)
+        .map(document -> document.current().source())
+        .orElseGet(() -> new Source(identifier.getUri(), null, 0, ""));
+  }
+
+  Optional<OpenDocument> document(TextDocumentIdentifier identifier) {
+    return session().documents().find(identifier.getUri());
+  }
+
+  Session session() {
+    Session started = session;
+    if (started == null) {
+      throw new ResponseErrorException(
+          new ResponseError(
+              ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.", null));
+    }
+    return started;
+  }
+}
