@@ -120,6 +120,10 @@ class CommandsTest extends WithEditor {
             .getAsJsonArray("files");
     assertThat(fields(files, "name")).containsExactly("RepairShop-1.json", "RepairShop-3.json");
     assertThat(InputJson.read(fields(files, "content").get(1)).shop().spares()).isEqualTo(3);
+    assertThat(editor.inbox.log)
+        .singleElement()
+        .asString()
+        .startsWith("No file is made for point 2 of the sweep: ");
   }
 
   @ParameterizedTest

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mdp.dsl.generator.prism.Prism;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.text.Source;
@@ -51,7 +53,26 @@ final class Export {
       }
       run.pointFinished();
     }
+    leftOut(study.points()).ifPresent(run::warn);
     return files;
+  }
+
+  private static Optional<String> leftOut(List<Study.Point> points) {
+    List<Integer> invalid =
+        IntStream.range(0, points.size())
+            .filter(i -> points.get(i) instanceof Study.Invalid)
+            .boxed()
+            .toList();
+    if (invalid.isEmpty()) {
+      return Optional.empty();
+    }
+    String numbers = Wording.allOf(invalid.stream().map(i -> Integer.toString(i + 1)).toList());
+    String subject =
+        invalid.size() == 1
+            ? "point " + numbers + " of the sweep: "
+            : "points " + numbers + " of the sweep. At the first: ";
+    return Optional.of(
+        "No file is made for " + subject + ((Study.Invalid) points.get(invalid.get(0))).message());
   }
 
   private static String stem(Source source, Study study) {

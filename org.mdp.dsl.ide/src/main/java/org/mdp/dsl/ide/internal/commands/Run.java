@@ -2,6 +2,8 @@ package org.mdp.dsl.ide.internal.commands;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
@@ -98,6 +100,11 @@ final class Run {
       report.setPercentage(100 * finished / points);
     }
     send(report);
+  }
+
+  /** For what the answer has no place for. */
+  void warn(String message) {
+    client.showMessage(new MessageParams(MessageType.Warning, message));
   }
 
   synchronized void end() {
