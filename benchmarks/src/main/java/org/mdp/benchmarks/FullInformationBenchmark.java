@@ -6,7 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import org.mdp.solver.SolveOptions;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Shop;

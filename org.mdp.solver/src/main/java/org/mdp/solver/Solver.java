@@ -7,6 +7,7 @@ import org.mdp.solver.input.Study;
 import org.mdp.solver.internal.study.StudyRunner;
 import org.mdp.solver.internal.task.Footprint;
 import org.mdp.solver.internal.task.InputRun;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.ShopSize;
 

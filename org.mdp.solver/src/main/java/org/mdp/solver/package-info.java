@@ -1,4 +1,4 @@
-/** The entry point of the library: {@link org.mdp.solver.Solver} and its options. */
+/** The entry point of the library: {@link org.mdp.solver.Solver}. */
 @NullMarked
 package org.mdp.solver;
 

@@ -17,6 +17,7 @@ import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.policy.Terms;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.internal.task.Policies;
+import org.mdp.solver.options.SolveOptions;
 
 /** The solver against every policy of tiny shops, tried one by one on {@link PlainShop}. */
 class BruteForceTest {

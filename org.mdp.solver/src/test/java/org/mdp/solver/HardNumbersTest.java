@@ -19,6 +19,7 @@ import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.internal.task.Policies;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.TaskResult;
 
 /** Shops at the edges of what doubles and iterations can do, each against an exact cost. */

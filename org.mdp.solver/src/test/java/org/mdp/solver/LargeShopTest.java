@@ -11,6 +11,7 @@ import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 

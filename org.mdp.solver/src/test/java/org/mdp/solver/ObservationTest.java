@@ -19,6 +19,7 @@ import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.policy.PolicyShops;
 import org.mdp.solver.internal.policy.Terms;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;

@@ -13,6 +13,7 @@ import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.policy.Terms;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.ModelResult;

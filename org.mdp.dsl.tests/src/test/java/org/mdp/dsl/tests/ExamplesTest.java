@@ -15,7 +15,7 @@ import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.ModelFormatter;
 import org.mdp.dsl.StarterModel;
-import org.mdp.solver.SolveOptions;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.SolverInput;

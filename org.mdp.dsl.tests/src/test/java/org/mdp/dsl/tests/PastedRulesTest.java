@@ -9,7 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.mdp.solver.SolveOptions;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.result.ModelResult;

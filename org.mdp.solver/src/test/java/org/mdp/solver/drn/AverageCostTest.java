@@ -14,7 +14,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.mdp.solver.SolveOptions;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;

@@ -12,7 +12,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.Coxian;
@@ -26,6 +25,7 @@ import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 
 class DrnExportTest {

@@ -3,7 +3,7 @@ package org.mdp.cli.internal.command;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.Refusal;
-import org.mdp.solver.SolveOptions;
+import org.mdp.solver.options.SolveOptions;
 import picocli.CommandLine.Option;
 
 /** The options that say how hard the solver tries. */

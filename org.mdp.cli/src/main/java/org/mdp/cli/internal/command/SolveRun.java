@@ -12,10 +12,10 @@ import org.mdp.cli.internal.io.ProgressLine;
 import org.mdp.cli.internal.io.Refusal;
 import org.mdp.cli.internal.merge.Origin;
 import org.mdp.cli.internal.merge.ResultMerger;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.ModelResult;
 
 /**

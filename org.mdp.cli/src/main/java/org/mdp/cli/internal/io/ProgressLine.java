@@ -2,7 +2,7 @@ package org.mdp.cli.internal.io;
 
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import org.mdp.solver.Progress;
+import org.mdp.solver.options.Progress;
 import org.mdp.solver.result.Cost;
 
 /** How far a solve has come: the points done, and the gap closing. Quick solves show nothing. */

@@ -3,11 +3,11 @@ package org.mdp.dsl.generator.prism;
 import java.io.IOException;
 import org.mdp.dsl.internal.generator.prism.ChainTemplate;
 import org.mdp.dsl.internal.generator.prism.ProcessTemplate;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.export.PolicyListing;
+import org.mdp.solver.options.SolveOptions;
 
 /** Exports to PRISM. The text is ASCII, and is written as it is made. */
 public final class Prism {

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Shop;
@@ -27,6 +26,7 @@ import org.mdp.solver.internal.state.ShopState;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.internal.task.Policies;
 import org.mdp.solver.internal.task.TooLargeException;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 
 /**

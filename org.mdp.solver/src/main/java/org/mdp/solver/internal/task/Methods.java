@@ -2,8 +2,6 @@ package org.mdp.solver.internal.task;
 
 import java.time.Duration;
 import java.util.List;
-import org.mdp.solver.Progress;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
@@ -23,6 +21,8 @@ import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.search.BranchAndBound;
 import org.mdp.solver.internal.search.HordijkLoeve;
+import org.mdp.solver.options.Progress;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.Warning;
 

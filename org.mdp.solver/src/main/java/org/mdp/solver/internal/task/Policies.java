@@ -2,7 +2,6 @@ package org.mdp.solver.internal.task;
 
 import static java.util.Objects.requireNonNull;
 
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
@@ -11,6 +10,7 @@ import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.state.SolvedPolicy;
+import org.mdp.solver.options.SolveOptions;
 
 /** Gives a task's policy state by state, for exports and checks. */
 public final class Policies {

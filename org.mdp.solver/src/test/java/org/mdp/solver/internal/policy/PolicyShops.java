@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Method;
@@ -32,6 +31,7 @@ import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.internal.task.Policies;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.PolicyDescription;
 
 /** Shops with policies of every shape. */

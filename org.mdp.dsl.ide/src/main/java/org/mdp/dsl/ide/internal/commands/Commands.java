@@ -16,9 +16,9 @@ import org.mdp.dsl.ide.internal.documents.Documents;
 import org.mdp.dsl.ide.internal.documents.OpenDocument;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.documents.Revision;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.ModelResult;
 
 /** Carries out {@code workspace/executeCommand}. */

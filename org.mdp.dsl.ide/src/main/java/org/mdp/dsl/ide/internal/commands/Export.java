@@ -10,13 +10,13 @@ import org.mdp.dsl.generator.prism.Prism;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.internal.problems.Wording;
-import org.mdp.solver.SolveOptions;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.json.InputJson;
+import org.mdp.solver.options.SolveOptions;
 
 /** The files of {@code mdpm generate}, under the same names, for the client to write. */
 final class Export {

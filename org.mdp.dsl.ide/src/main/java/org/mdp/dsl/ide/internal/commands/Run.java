@@ -13,8 +13,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Numbers;
-import org.mdp.solver.Progress;
-import org.mdp.solver.SolveOptions;
+import org.mdp.solver.options.Progress;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Cost;
 
 /** One long command: its progress, and the client's wish to stop it. */

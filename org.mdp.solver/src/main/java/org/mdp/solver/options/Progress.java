@@ -1,4 +1,4 @@
-package org.mdp.solver;
+package org.mdp.solver.options;
 
 /**
  * The bounds so far on a running task.

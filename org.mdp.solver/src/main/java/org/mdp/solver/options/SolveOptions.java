@@ -1,4 +1,4 @@
-package org.mdp.solver;
+package org.mdp.solver.options;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;

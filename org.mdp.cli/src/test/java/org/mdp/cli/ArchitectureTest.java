@@ -1,0 +1,94 @@
+package org.mdp.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** It lives in this module because this one has all the others on its class path. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.mdp");
+
+  @Test
+  void modulesUseOnlyThoseBeforeThem() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("solver")
+        .definedBy("org.mdp.solver..")
+        .layer("report")
+        .definedBy("org.mdp.report..")
+        .layer("language")
+        .definedBy(
+            JavaClass.Predicates.resideInAPackage("org.mdp.dsl..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage("org.mdp.dsl.ide..")))
+        .layer("server")
+        .definedBy("org.mdp.dsl.ide..")
+        .layer("command line")
+        .definedBy("org.mdp.cli..")
+        .whereLayer("solver")
+        .mayNotAccessAnyLayer()
+        .whereLayer("report")
+        .mayOnlyAccessLayers("solver")
+        .whereLayer("language")
+        .mayOnlyAccessLayers("solver")
+        .whereLayer("server")
+        .mayOnlyAccessLayers("solver", "report", "language")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theSolverAndTheReportKnowNothingOfEclipse() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.mdp.solver..", "org.mdp.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse..", "com.google.inject..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void inputsKnowNothingOfResultsAndResultsNothingOfAlgorithms() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.mdp.solver.input")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.mdp.solver.result", "org.mdp.solver.internal..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.mdp.solver.result", "org.mdp.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.mdp.solver", "org.mdp.solver.internal..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theSimulationSharesNoTransitionsWithTheSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.mdp.solver.internal.simulation")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.mdp.solver.internal.process",
+            "org.mdp.solver.internal.chain",
+            "org.mdp.solver.internal.evaluation")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.mdp.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+}
