@@ -25,10 +25,14 @@ public record ModelResult(
     fits = List.copyOf(fits);
   }
 
-  /** The result of a task at the sweep point where it costs least; the first of equals. */
+  /**
+   * The result of a task at the sweep point where it costs least, of those that converged; the
+   * first of equals.
+   */
   public Optional<TaskResult> cheapest(String task) {
     return results.stream()
         .filter(result -> result.name().equals(task) && result.cost().value() != null)
+        .filter(result -> result.status() != Status.NOT_CONVERGED)
         .min(Comparator.comparingDouble(result -> requireNonNull(result.cost().value())));
   }
 }

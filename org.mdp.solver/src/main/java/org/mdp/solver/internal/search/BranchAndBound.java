@@ -75,16 +75,15 @@ public final class BranchAndBound {
     long limit = budget.iterationLimit(Long.MAX_VALUE);
     try {
       while (isOpen() && expanded < limit && open.size() < MOST_OPEN_NODES && !budget.stopped()) {
+        report();
         expandBatch(rootValues, limit);
         proved = lowerBound();
         boolean late =
             expanded >= Math.min(limit, NODES_BEFORE_SEEDING)
                 || budget.timeUsed() > TIME_BEFORE_SEEDING;
         if (late && isOpen()) {
+          report();
           seed(rootValues);
-        }
-        if (Double.isFinite(incumbent.cost())) {
-          budget.report(expanded, lowerBound(), incumbent.cost());
         }
       }
     } catch (OutOfMemoryError e) {
@@ -99,6 +98,12 @@ public final class BranchAndBound {
     boolean closed = bounds.within(budget.tolerance()) || bounds.withinRounding();
     return new Optimum(
         incumbent.rule().control(space.sight, space.actions), bounds, expanded, closed);
+  }
+
+  private void report() {
+    if (Double.isFinite(incumbent.cost())) {
+      budget.report(expanded, lowerBound(), incumbent.cost());
+    }
   }
 
   private SearchNode root(double[] values) {

@@ -20,8 +20,11 @@ import org.mdp.solver.result.ShopSize;
 public final class Footprint {
   private static final long MEGABYTE = 1 << 20;
 
-  /** The JVM's own objects, the language, and the solvers' small fixed buffers. */
-  private static final long BASE = 40 * MEGABYTE;
+  /** The JVM's own objects and the language. */
+  private static final long BASE = 16 * MEGABYTE;
+
+  /** On a small chain the solvers trade memory for speed, up to about this. */
+  private static final long SPEED_BUFFERS = 40 * MEGABYTE;
 
   /** Arrays are indexed by ints, and the chain of a policy has several moves for each setting. */
   private static final double MOST_ENTRIES = 2e9;
@@ -86,6 +89,7 @@ public final class Footprint {
     // A node has up to three copies of its moves, a basis of vectors and a dozen more numbers.
     BigInteger bytes =
         BigInteger.valueOf(BASE + 160 * levels)
+            .add(times(nodes(), 600).min(BigInteger.valueOf(SPEED_BUFFERS)))
             .add(times(size.states(), 20))
             .add(times(size.settings(), 24))
             .add(times(nodes(), 32 * moves() + 260))
