@@ -8,8 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,17 +68,19 @@ class SmallHeapTest {
 
   @Test
   void runningOutOfMemoryIsAPlainError() {
-    // Each point of the sweep keeps thousands of rates of its own.
-    String servers =
-        IntStream.range(0, 30)
-            .mapToObj(
-                i ->
-                    "server s" + i + " { repair erlang(phases = 200, rate = n + 0.0" + i + "1) }\n")
-            .collect(Collectors.joining());
+    // Each point of the sweep keeps hundreds of rules of its own.
     Buffer buffer =
         editor.open(
-            "param n = 1\nmachines 1 { failure exponential(rate = 0.001) }\nsweep n in 1..100000\n"
-                + servers);
+            """
+            param n = 1
+            machines 1 { failure exponential(rate = 0.001) }
+            server a { repair exponential(rate = 1) }
+            sweep n in 1..100000
+            evaluate p
+            policy p { a on
+            """
+                + "a on when broken + n > 1\n".repeat(300)
+                + "}");
     assertThatThrownBy(() -> buffer.execute("mdpm.solve")).hasMessageContaining("ran out of");
   }
 
