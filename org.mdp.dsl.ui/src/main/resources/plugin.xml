@@ -136,12 +136,10 @@
     <key sequence="M1+7" commandId="org.mdp.dsl.ui.comment" contextId="org.mdp.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
-      <toolbar id="org.mdp.dsl.ui.toolbar" label="MDP Workbench">
-        <command commandId="org.mdp.dsl.ui.solve"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
-        <command commandId="org.mdp.dsl.ui.simulate"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
-        <command commandId="org.mdp.dsl.ui.generate"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
-      </toolbar>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=additions">
+      <command commandId="org.mdp.dsl.ui.solve"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
+      <command commandId="org.mdp.dsl.ui.simulate"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
+      <command commandId="org.mdp.dsl.ui.generate"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.mdp.dsl.ui.solve"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelClicked"/></visibleWhen></command>

@@ -1,8 +1,10 @@
 package org.mdp.dsl.ui;
 
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.mdp.dsl.ui.document.SavedEncoding;
 import org.mdp.dsl.ui.editor.OutlineFactory;
 import org.mdp.dsl.ui.server.Server;
 import org.mdp.dsl.ui.support.Plugin;
@@ -12,11 +14,13 @@ import org.osgi.framework.BundleContext;
 /** Starts nothing: the server is started by the first model that is opened. */
 public final class Activator implements BundleActivator {
   private final OutlineFactory outlines = new OutlineFactory();
+  private final SavedEncoding encodings = new SavedEncoding();
 
   @Override
   public void start(BundleContext context) {
     // Declared in plugin.xml, the factory would load this plug-in for every text editor.
     Platform.getAdapterManager().registerAdapters(outlines, ITextEditor.class);
+    ITextFileBufferManager.DEFAULT.addFileBufferListener(encodings);
   }
 
   @Override
@@ -24,5 +28,6 @@ public final class Activator implements BundleActivator {
     Server.INSTANCE.stop();
     Job.getJobManager().cancel(Plugin.ID);
     Platform.getAdapterManager().unregisterAdapters(outlines);
+    ITextFileBufferManager.DEFAULT.removeFileBufferListener(encodings);
   }
 }

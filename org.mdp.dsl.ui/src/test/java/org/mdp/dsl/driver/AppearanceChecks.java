@@ -43,7 +43,7 @@ final class AppearanceChecks {
     RGB background = ui(() -> editor.widget().getBackground().getRGB());
     require(theme.equals("dark") == (brightness(background) < 0.5), "a " + theme + " editor");
     Set<RGB> colours = new HashSet<>();
-    for (String token : List.of("// The", "machines", "200", "lambda", "erlang", "slow {")) {
+    for (String token : List.of("// The", "machines", "400", "lambda", "erlang", "slow {")) {
       RGB colour = editor.style(token).foreground.getRGB();
       require(colours.add(colour), "a colour of its own for " + token);
       require(Math.abs(brightness(colour) - brightness(background)) > 0.3, "a legible " + token);

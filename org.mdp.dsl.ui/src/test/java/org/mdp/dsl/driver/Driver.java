@@ -74,7 +74,9 @@ public final class Driver implements IStartup {
       steps.run();
       System.out.println("ok " + session + ": " + name);
     } catch (Exception | AssertionError e) {
-      System.out.println("FAILED " + session + ": " + name + ": " + e);
+      // One line each, for the script to count; the trace has the rest.
+      System.out.println(
+          "FAILED " + session + ": " + name + ": " + e.toString().replace('\n', ' '));
       e.printStackTrace();
       Desktop.screenshot("failed-" + name.replaceAll("\\W+", "-"));
     }
@@ -89,7 +91,7 @@ public final class Driver implements IStartup {
     Editor.project().create(null);
     Editor.project().open(null);
     require(Platform.getBundle(PLUGIN).getState() == Bundle.STARTING, "the plug-in waits");
-    require(ui(() -> Widgets.tool("Find the model's cheapest").isEmpty()), "no Solve button yet");
+    require(ui(() -> Widgets.tool(Results.SOLVE).isEmpty()), "no Solve button yet");
   }
 
   private void note(IStatus status) {

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -38,8 +39,10 @@ final class FileChecks {
         "a UTF-16 file works, and stays so", () -> encoded(StandardCharsets.UTF_16LE, "\uFEFF"));
     driver.check(
         "a file with a byte-order mark keeps it", () -> encoded(StandardCharsets.UTF_8, "\uFEFF"));
+    driver.check("a file outside the workspace stays in Windows-1252", FileChecks::encodedOutside);
     driver.check("markers follow a renamed file, and go when it closes", FileChecks::renamed);
     driver.check("a second editor on a model outlives the first", FileChecks::twoEditors);
+    driver.check("a file that is open twice, through a link, keeps two texts", FileChecks::linked);
   }
 
   private static void wizard() throws Exception {
@@ -79,7 +82,7 @@ final class FileChecks {
     untilEqual(text, editor::text);
     untilEqual(List.of(), editor::squiggles);
     Results.solveAndReadThePapersCost(editor);
-    Widgets.clickTool("Write the model as");
+    Widgets.clickTool("Generate");
     Widgets.clickButton("Solver Input (JSON)");
     untilContains("Wrote ", Widgets::popupText);
     try (Stream<Path> files = Files.list(folder.resolve("generated"))) {
@@ -106,6 +109,16 @@ final class FileChecks {
     require(Arrays.equals(saved, (mark + text).getBytes(charset)), "the same encoding");
   }
 
+  private static void encodedOutside() throws Exception {
+    String text = Editor.paper().replace("slow", "técnico");
+    Path file = Files.writeString(Desktop.output().resolve("windows.mdpm"), text, WINDOWS);
+    Editor editor = Editor.open(file);
+    untilEqual(text, editor::text);
+    editor.replace("RepairShop", "Löwe");
+    editor.save();
+    untilEqual(text.replace("RepairShop", "Löwe"), () -> Files.readString(file, WINDOWS));
+  }
+
   private static void renamed() throws Exception {
     Editor editor = Editor.open(Editor.paper().replace("rate = lambda", "rate = lamda"));
     untilEqual(List.of("lamda"), editor::squiggles);
@@ -119,6 +132,18 @@ final class FileChecks {
         errors -> errors.contains("lambdo") && !errors.contains("lamda"));
     onUi(() -> Widgets.page().closeAllEditors(false));
     untilEqual("", () -> Editor.errors(moved));
+  }
+
+  private static void linked() throws Exception {
+    Editor original = Editor.open(Editor.paper());
+    IFile link = Editor.project().getFile("link.mdpm");
+    link.createLink(original.file().getLocation(), IResource.NONE, null);
+    Editor other = Editor.open(link);
+    other.replace("rate = lambda", "rate = lamda");
+    untilEqual(List.of("lamda"), other::squiggles);
+    original.select(0, 0);
+    Results.solveAndReadThePapersCost(original);
+    untilEqual(List.of(), original::squiggles);
   }
 
   private static void twoEditors() throws Exception {

@@ -39,6 +39,7 @@ final class NavigationChecks {
         },
         "0.3",
         Widgets::popupText);
+    Desktop.screenshot("hover-param");
     Desktop.point(new Point(0, 0));
   }
 

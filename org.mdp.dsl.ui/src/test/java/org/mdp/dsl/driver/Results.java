@@ -10,7 +10,7 @@ import org.eclipse.ui.part.ViewPart;
 
 /** The "MDP Results" view. */
 final class Results {
-  static final String SOLVE = "Find the model's cheapest policy";
+  static final String SOLVE = "Solve";
   private static final String ID = Driver.PLUGIN + ".results";
 
   private Results() {}

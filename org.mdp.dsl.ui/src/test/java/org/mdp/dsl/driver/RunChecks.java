@@ -126,7 +126,7 @@ final class RunChecks {
     untilContains("stopped early", Results::heading);
     untilEqual(0, () -> Results.jobs().length);
     untilContains("Plant", Results::page);
-    untilContains("between", Results::page);
+    untilContains("Proved bounds", Results::page);
     Desktop.screenshot("stopped");
     Results.solveAndReadThePapersCost(Editor.open(Editor.paper()));
   }

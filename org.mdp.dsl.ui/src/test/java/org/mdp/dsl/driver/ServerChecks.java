@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -90,7 +92,7 @@ final class ServerChecks {
   private static void heap() throws Exception {
     Editor editor = Editor.open(Editor.paper());
     openPreferences("", "lots");
-    untilContains("such as 512m", Widgets::popupText);
+    untilContains("Give a heap", Widgets::popupText);
     fill("", "1g");
     Desktop.screenshot("preferences");
     Widgets.clickButton("Apply and Close");
@@ -126,10 +128,11 @@ final class ServerChecks {
     onUi(
         () -> {
           for (Text field : Widgets.inPopups(Text.class).toList()) {
-            if (field.getMessage().contains("runs Eclipse")) {
+            if (field.getMessage().contains("Eclipse's own")) {
               field.setText(java);
             } else if (field.getMessage().contains("memory")) {
               field.setText(heap);
+              field.notifyListeners(SWT.KeyUp, new Event());
             }
           }
         });

@@ -2,7 +2,6 @@ package org.mdp.dsl.driver;
 
 import static org.mdp.dsl.driver.Desktop.type;
 import static org.mdp.dsl.driver.Waiting.onUi;
-import static org.mdp.dsl.driver.Waiting.require;
 import static org.mdp.dsl.driver.Waiting.ui;
 import static org.mdp.dsl.driver.Waiting.until;
 
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -119,19 +119,19 @@ final class Widgets {
   }
 
   /** Opens a control's context menu, chooses from it, and returns all that it offered. */
-  static List<String> chooseFromMenu(Control control, String label) {
-    return ui(
+  static List<String> chooseFromMenu(Control control, String label) throws Exception {
+    AtomicReference<List<String>> offered = new AtomicReference<>(List.of());
+    // In one turn of the UI thread, since a menu that has been hidden is soon emptied.
+    Waiting.later(
         () -> {
           Menu menu = control.getMenu();
           menu.notifyListeners(SWT.Show, new Event());
           List<MenuItem> items = List.of(menu.getItems());
-          List<String> labels =
-              items.stream().map(item -> item.getText().replaceAll("&|\t.*", "")).toList();
-          require(labels.contains(label), label + " among " + labels);
+          offered.set(items.stream().map(item -> item.getText().replaceAll("&|\t.*", "")).toList());
           menu.notifyListeners(SWT.Hide, new Event());
-          select(items.get(labels.indexOf(label)));
-          return labels;
+          items.get(offered.get().indexOf(label)).notifyListeners(SWT.Selection, new Event());
         });
+    return until(label + " in the menu", offered::get, labels -> labels.contains(label));
   }
 
   /** Does not wait, since the choice may open a modal dialog. */

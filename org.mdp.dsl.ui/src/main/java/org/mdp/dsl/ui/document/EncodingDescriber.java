@@ -2,16 +2,17 @@ package org.mdp.dsl.ui.document;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
+import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.text.InvalidFileException;
 import org.mdp.solver.text.TextFile;
 
 /** Has Eclipse read and save a model in the encoding that the command line finds for it. */
-public final class EncodingDescriber implements IContentDescriber {
+public final class EncodingDescriber implements ITextContentDescriber {
   private static final int MOST_BYTES = 4 << 20;
 
   @Override
@@ -30,6 +31,15 @@ public final class EncodingDescriber implements IContentDescriber {
       }
     } catch (InvalidFileException e) {
       // It still opens, as UTF-8, and the server says what is wrong with it.
+    }
+    return VALID;
+  }
+
+  @Override
+  public int describe(Reader contents, @Nullable IContentDescription description) {
+    if (description != null) {
+      SavedEncoding.current()
+          .ifPresent(charset -> description.setProperty(IContentDescription.CHARSET, charset));
     }
     return VALID;
   }

@@ -51,7 +51,7 @@ public final class OpenModel {
 
   OpenModel(IDocument document, Supplier<@Nullable IAnnotationModel> annotations) {
     this.document = document;
-    origin = Origin.of(document);
+    origin = Origin.of(document, OpenModels.all().map(open -> open.origin.uri()).toList());
     problems = new Problems(origin.file(), annotations);
     // Before the viewer hears of an edit, since it repaints from the tokens.
     document.addPrenotifiedDocumentListener(edits);
@@ -151,7 +151,7 @@ public final class OpenModel {
   void close() {
     closed = true;
     document.removePrenotifiedDocumentListener(edits);
-    problems.show(List.of());
+    problems.close();
     Server.INSTANCE.close(origin.uri());
   }
 

@@ -3,6 +3,7 @@ package org.mdp.dsl.ui.document;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -25,7 +26,7 @@ import org.mdp.dsl.ui.support.Plugin;
 public record Origin(String uri, String name, @Nullable IFile file, @Nullable Path path) {
   private static final AtomicInteger UNTITLED = new AtomicInteger();
 
-  static Origin of(IDocument document) {
+  static Origin of(IDocument document, List<String> takenUris) {
     ITextFileBuffer buffer = ITextFileBufferManager.DEFAULT.getTextFileBuffer(document);
     IFileStore store = buffer == null ? null : buffer.getFileStore();
     if (buffer == null || store == null) {
@@ -36,7 +37,12 @@ public record Origin(String uri, String name, @Nullable IFile file, @Nullable Pa
       return untitled(store.getName(), file);
     }
     Path path = new File(store.toURI()).toPath();
-    return new Origin(path.toUri().toString(), store.getName(), file, path);
+    String uri = path.toUri().toString();
+    // Links and nested projects give one file several documents, each with a text of its own.
+    while (takenUris.contains(uri)) {
+      uri = uri.replaceFirst("/[^/]*$", "/.$0");
+    }
+    return new Origin(uri, store.getName(), file, path);
   }
 
   boolean isReadOnly() {

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -32,6 +33,7 @@ public final class Problems {
   private final Map<IMarker, Problem> markers = new ConcurrentHashMap<>();
   private final Job marking = Job.createSystem("Marking a model's problems", this::mark);
   private volatile List<Problem> current = List.of();
+  private volatile boolean closed;
 
   Problems(@Nullable IFile file, Supplier<@Nullable IAnnotationModel> annotationModel) {
     this.file = file;
@@ -56,6 +58,11 @@ public final class Problems {
     }
   }
 
+  void close() {
+    closed = true;
+    show(List.of());
+  }
+
   private void annotate() {
     IAnnotationModel model = annotationModel.get();
     if (model == null) {
@@ -78,18 +85,21 @@ public final class Problems {
   }
 
   private void mark(IProgressMonitor monitor) throws CoreException {
-    if (!current.isEmpty() || !markers.isEmpty()) {
-      ResourcesPlugin.getWorkspace()
-          .run((ICoreRunnable) ignored -> replaceMarkers(), null, IWorkspace.AVOID_UPDATE, monitor);
-    }
+    ResourcesPlugin.getWorkspace()
+        .run((ICoreRunnable) ignored -> replaceMarkers(), null, IWorkspace.AVOID_UPDATE, monitor);
   }
 
   private void replaceMarkers() throws CoreException {
     if (file == null || !file.isAccessible()) {
       return;
     }
-    // Only its own: the file may already have been opened again.
-    file.getWorkspace().deleteMarkers(markers.keySet().toArray(IMarker[]::new));
+    if (closed) {
+      // Only its own: the file may already have been opened again.
+      file.getWorkspace().deleteMarkers(markers.keySet().toArray(IMarker[]::new));
+    } else {
+      // Also those that came with the file when it was moved.
+      file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
+    }
     markers.clear();
     for (Problem problem : current) {
       markers.put(file.createMarker(MARKER, attributes(problem)), problem);

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.swt.graphics.Point;
 import org.mdp.dsl.ui.document.Edits;
 import org.mdp.dsl.ui.document.OpenModel;
 import org.mdp.dsl.ui.document.Places;
@@ -16,8 +19,16 @@ public final class CommentHandler extends EditHandler {
   private static final String MARK = "//";
 
   @Override
-  void edit(OpenModel model, IRegion selection) {
-    Edits.apply(model.document(), toggle(model.document(), selection));
+  void edit(OpenModel model, ITextViewer viewer) {
+    IDocument document = model.document();
+    Point selected = viewer.getSelectedRange();
+    int lineStart = selected.x - model.position(selected.x).getCharacter();
+    int following = document.getLength() - selected.x - selected.y;
+    Edits.apply(document, toggle(document, new Region(selected.x, selected.y)));
+    if (selected.y > 0) {
+      // The same lines stay selected, so that the key takes them back.
+      viewer.setSelectedRange(lineStart, Math.max(0, document.getLength() - following - lineStart));
+    }
   }
 
   static List<TextEdit> toggle(IDocument document, IRegion selection) {

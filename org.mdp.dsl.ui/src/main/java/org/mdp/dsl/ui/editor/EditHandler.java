@@ -2,10 +2,7 @@ package org.mdp.dsl.ui.editor;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.Region;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
@@ -15,7 +12,7 @@ import org.mdp.dsl.ui.document.OpenModels;
 
 /** A command that changes the active editor's model, if that may be changed. */
 abstract class EditHandler extends AbstractHandler {
-  abstract void edit(OpenModel model, IRegion selection);
+  abstract void edit(OpenModel model, ITextViewer viewer);
 
   @Override
   public final @Nullable Object execute(ExecutionEvent event) {
@@ -24,8 +21,7 @@ abstract class EditHandler extends AbstractHandler {
     if (viewer != null
         && editor instanceof ITextEditorExtension2 text
         && text.validateEditorInputState()) {
-      Point selected = viewer.getSelectedRange();
-      OpenModels.in(viewer).ifPresent(model -> edit(model, new Region(selected.x, selected.y)));
+      OpenModels.in(viewer).ifPresent(model -> edit(model, viewer));
     }
     return null;
   }

@@ -1,6 +1,6 @@
 package org.mdp.dsl.ui.editor;
 
-import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.mdp.dsl.ui.document.Edits;
@@ -10,7 +10,7 @@ import org.mdp.dsl.ui.support.Ui;
 /** Formats the whole model. */
 public final class FormatHandler extends EditHandler {
   @Override
-  void edit(OpenModel model, IRegion selection) {
+  void edit(OpenModel model, ITextViewer viewer) {
     DocumentFormattingParams params =
         new DocumentFormattingParams(
             model.id(), new FormattingOptions(Indenter.STEP.length(), true));

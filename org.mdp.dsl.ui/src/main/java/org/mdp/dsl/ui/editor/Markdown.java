@@ -11,6 +11,11 @@ final class Markdown {
   private Markdown() {}
 
   static String html(String markdown) {
-    return RENDERER.render(PARSER.parse(markdown));
+    // They have no font for code, which is therefore set in bold.
+    return RENDERER
+        .render(PARSER.parse(markdown))
+        .replaceAll("<pre><code[^>]*>", "<pre>")
+        .replace("\n</code></pre>", "</pre>")
+        .replaceAll("<(/?)code>", "<$1b>");
   }
 }

@@ -8,7 +8,6 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -46,7 +45,7 @@ final class Outline extends ContentOutlinePage {
     TreeViewer tree = getTreeViewer();
     tree.setContentProvider(new Symbols());
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
-    tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
+    tree.setAutoExpandLevel(2);
     OpenModels.addListener(answered);
     OpenModels.in(text).ifPresent(answered);
   }
@@ -112,7 +111,7 @@ final class Outline extends ContentOutlinePage {
       StyledString label = new StyledString(symbol.getName());
       return symbol.getDetail() == null
           ? label
-          : label.append("  " + symbol.getDetail(), StyledString.DECORATIONS_STYLER);
+          : label.append("  " + symbol.getDetail(), StyledString.QUALIFIER_STYLER);
     }
 
     @Override

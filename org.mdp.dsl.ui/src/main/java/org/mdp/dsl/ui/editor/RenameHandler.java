@@ -3,6 +3,7 @@ package org.mdp.dsl.ui.editor;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.window.Window;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
@@ -16,12 +17,13 @@ public final class RenameHandler extends EditHandler {
   private static final String TITLE = "Rename";
 
   @Override
-  void edit(OpenModel model, IRegion selection) {
-    Position caret = model.position(selection.getOffset());
+  void edit(OpenModel model, ITextViewer viewer) {
+    int offset = viewer.getSelectedRange().x;
+    Position caret = model.position(offset);
     model.ask(
         service -> service.prepareRename(new PrepareRenameParams(model.id(), caret)),
         renamable -> {
-          IRegion word = Places.word(model.document(), selection.getOffset());
+          IRegion word = Places.word(model.document(), offset);
           askName(Places.text(model.document(), word))
               .ifPresent(name -> rename(model, caret, name));
         },

@@ -57,7 +57,7 @@ final class Connection {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(JavaRuntime.require(settings.java()).toString());
-    command.addAll(settings.heapOptions());
+    command.add(settings.heapOption());
     // Java's own complaints would otherwise land among the protocol's frames.
     command.add("-XX:+DisplayVMOutputToStderr");
     command.addAll(List.of("-jar", jar().getPath(), "lsp"));

@@ -42,7 +42,7 @@ public final class Server {
   private volatile @Nullable Connection connection;
   private volatile boolean stopped;
 
-  /** Why the server is not started again until the user asks for something. */
+  /** Why the server is not started again until the user opens or runs a model. */
   private @Nullable String failure;
 
   private Server() {}
@@ -64,6 +64,7 @@ public final class Server {
           boolean known = texts.put(uri, item) != null;
           Connection current = connection;
           if (current == null) {
+            failure = known ? failure : null;
             connect();
           } else if (known) {
             documents(current)

@@ -1,6 +1,5 @@
 package org.mdp.dsl.ui.server;
 
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.Platform;
@@ -11,13 +10,12 @@ import org.mdp.dsl.ui.support.Plugin;
  * How the server is run.
  *
  * @param java a Java program or installation; empty for the one that runs Eclipse
- * @param heap a size such as {@code 4g}; empty for Java's default
+ * @param heap a size such as {@code 4g}; empty for half of the memory
  */
 public record Settings(String java, String heap) {
   public static final String JAVA = "java";
   public static final String HEAP = "heap";
-  public static final String HEAP_ADVICE =
-      "Give the heap as a size such as 512m or 4g, at least 128m.";
+  public static final String HEAP_ADVICE = "Give a heap of 128m or more.";
 
   private static final Pattern SIZE = Pattern.compile("(?i)([0-9]{1,7}) ?([mg])b?");
   private static final int LEAST_MEGABYTES = 128;
@@ -39,11 +37,11 @@ public record Settings(String java, String heap) {
     return text.isBlank() || megabytes(text.strip()) >= LEAST_MEGABYTES;
   }
 
-  List<String> heapOptions() {
+  String heapOption() {
     if (!isHeap(heap)) {
       throw new ServerException(HEAP_ADVICE);
     }
-    return heap.isEmpty() ? List.of() : List.of("-Xmx" + megabytes(heap) + "m");
+    return heap.isEmpty() ? "-XX:MaxRAMPercentage=50" : "-Xmx" + megabytes(heap) + "m";
   }
 
   private static long megabytes(String text) {

@@ -25,7 +25,7 @@ public final class ServerPreferences extends FieldEditorPreferencePage
     setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, Plugin.ID));
     setDescription(
         "Models are checked and solved in a Java process of their own. A change here restarts it,"
-            + " which ends any solve that is running.");
+            + " which ends any solve that is running. Both fields may be left empty.");
   }
 
   @Override
@@ -38,19 +38,19 @@ public final class ServerPreferences extends FieldEditorPreferencePage
             return JavaRuntime.find(getStringValue()).isPresent();
           }
         };
-    java.setErrorMessage("Choose a Java installation, or its program bin/java.");
-    java.getTextControl(parent).setMessage("The one that runs Eclipse");
+    java.setErrorMessage("There is no Java at this path.");
+    java.getTextControl(parent).setMessage("Eclipse's own");
     addField(java);
 
     StringFieldEditor heap =
-        new StringFieldEditor(Settings.HEAP, "Largest &heap:", parent) {
+        new StringFieldEditor(Settings.HEAP, "&Heap (such as 4g):", parent) {
           @Override
           protected boolean doCheckState() {
             return Settings.isHeap(getStringValue());
           }
         };
     heap.setErrorMessage(Settings.HEAP_ADVICE);
-    heap.getTextControl(parent).setMessage("A quarter of the memory; or a size such as 4g");
+    heap.getTextControl(parent).setMessage("Half of the memory");
     addField(heap);
   }
 

@@ -2,8 +2,13 @@ package org.mdp.dsl.ui.support;
 
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.notifications.NotificationPopup;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -13,6 +18,7 @@ import org.eclipse.ui.PlatformUI;
 /** Reaches the UI thread from any thread, and tells the user things. */
 public final class Ui {
   private static final int NOTICE_MILLIS = 12_000;
+  private static final int NOTICE_WIDTH = 370;
 
   private Ui() {}
 
@@ -37,7 +43,10 @@ public final class Ui {
 
   /** Says why something that the user asked for was not done. */
   public static void refuse(String title, String reason) {
-    later(() -> MessageDialog.openError(shell(), title, reason));
+    later(
+        () ->
+            MessageDialog.openError(
+                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, reason));
   }
 
   /** A note in the window's corner, which does not interrupt typing. */
@@ -46,7 +55,7 @@ public final class Ui {
         () ->
             NotificationPopup.forShell(shell())
                 .title(Plugin.NAME, true)
-                .text(message)
+                .content(parent -> paragraph(parent, message))
                 .delay(NOTICE_MILLIS)
                 .open());
   }
@@ -63,5 +72,12 @@ public final class Ui {
     IWorkbench workbench = PlatformUI.getWorkbench();
     IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
     return (active == null ? workbench.getWorkbenchWindows()[0] : active).getShell();
+  }
+
+  private static Control paragraph(Composite parent, String message) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setText(message.replace("&", "&&"));
+    GridDataFactory.fillDefaults().hint(NOTICE_WIDTH, SWT.DEFAULT).indent(6, 0).applyTo(label);
+    return label;
   }
 }

@@ -33,8 +33,8 @@ class LaunchTest {
 
   @Test
   void theHeapIsASizeAndNothingElse() {
-    assertThat(new Settings("", "").heapOptions()).isEmpty();
-    assertThat(new Settings("", " 4 GB ").heapOptions()).containsExactly("-Xmx4096m");
+    assertThat(new Settings("", "").heapOption()).isEqualTo("-XX:MaxRAMPercentage=50");
+    assertThat(new Settings("", " 4 GB ").heapOption()).isEqualTo("-Xmx4096m");
     assertThat(List.of("4", "64m", "1,5g", "4g -Dx=y")).noneMatch(Settings::isHeap);
   }
 
