@@ -8,6 +8,12 @@
   <property name="eclipse" location="target/eclipse"/>
   <property name="zip" location="${plugin}/mdpm-eclipse-${version}.zip"/>
 
+  <!-- Not escaped: p2 escapes the URLs on its command line itself. -->
+  <property name="zip.url" value="file:${zip}"/>
+  <property name="site.url" value="file:${work}/site"/>
+  <property name="platform.url" value="file:${work}/platform-site"/>
+  <property name="category.url" value="file:${basedir}/category.xml"/>
+
   <!-- Runs one of p2's applications. Its output is shown only if it fails. -->
   <macrodef name="p2">
     <attribute name="application"/>
@@ -98,8 +104,6 @@
         <filter token="license" value="${license}"/>
       </filterset>
     </copy>
-    <makeurl property="site.url" file="${work}/site" validate="false"/>
-    <makeurl property="category.url" file="category.xml"/>
     <publish source="${work}/parts" url="${site.url}"/>
     <p2 application="publisher.CategoryPublisher">
       <arg value="-metadataRepository"/><arg value="${site.url}"/>
@@ -132,8 +136,6 @@
       <fileset dir="${plugin}/test-classes" includes="org/mdp/dsl/driver/**"/>
       <fileset dir="${plugin}/test-classes/driver" includes="plugin.xml"/>
     </jar>
-    <makeurl property="platform.url" file="${work}/platform-site" validate="false"/>
-    <makeurl property="zip.url" file="${zip}"/>
     <publish source="${work}/platform" url="${platform.url}"/>
     <p2 application="publisher.ProductPublisher">
       <arg value="-metadataRepository"/><arg value="${platform.url}"/>
