@@ -149,8 +149,10 @@ class HardNumbersTest {
 
   @Test
   void aQueueSoLongThatItsProbabilitiesUnderflow() {
-    Shop shop = exponential(5_000, 3, 2e-5, 1, new ServerCosts(0, 10, 0));
-    Shops.assertOptimum(Shops.full(shop), ClosedForms.cost(shop));
+    Shop shop = exponential(100_000, 3, 5e-6, 1, new ServerCosts(0, 10, 0));
+    TaskResult result = Shops.full(shop);
+    Shops.assertOptimum(result, ClosedForms.cost(shop));
+    assertThat(result.cost().gap()).isLessThan(1e-6);
   }
 
   @Test

@@ -15,6 +15,9 @@ final class BlockElimination implements Resolvent {
 
   private static final double LARGEST_WEIGHT = 1e50;
 
+  /** Above this, weights and pivots have lost nothing to underflow. */
+  private static final double IN_RANGE = 1e-180;
+
   private final Chain chain;
 
   /** The rate from i to j is band[row[i] + j]. */
@@ -136,7 +139,7 @@ final class BlockElimination implements Resolvent {
   }
 
   /** The stationary distribution of an irreducible chain that is never killed. */
-  double[] stationary() {
+  Stationary stationary() {
     int[] levelStart = chain.levelStart;
     double[] weight = new double[chain.size];
     weight[0] = 1;
@@ -161,7 +164,15 @@ final class BlockElimination implements Resolvent {
       // Level by level, since the probabilities themselves underflow on a long chain.
       LevelWeights.normalise(weight, first, end);
     }
-    return LevelWeights.distribution(chain, weight);
+    double[] probability = LevelWeights.distribution(chain, weight);
+    boolean inRange = true;
+    for (int node = 0; node < chain.size; node++) {
+      inRange &= weight[node] > IN_RANGE && (node == 0 || pivot[node] > IN_RANGE);
+    }
+    // Each of the steps errs in at most a band's width of rows, by at most as many roundings; and a
+    // relative change in one row's rates moves no probability by more than twice as much.
+    double error = 16 * Bounds.UNIT_ROUNDOFF * band.length * (double) band.length / chain.size;
+    return new Stationary(probability, Double.isFinite(probability[0]), inRange ? error : 1);
   }
 
   private double inflow(int node, int first, int end, double[] weight) {

@@ -8,8 +8,6 @@ import org.mdp.solver.internal.run.Workers;
  * Where a chain spends its time in the long run from a given start, whatever its closed classes.
  */
 public final class LongRun {
-  private static final int MOST_REFINEMENTS = 12;
-  private static final double DAMPING = 1e-11;
 
   private final Chain chain;
   private final List<int[]> classes;
@@ -51,7 +49,7 @@ public final class LongRun {
     return sum;
   }
 
-  /** Proves bounds on {@link #average} from relative values, without the probabilities. */
+  /** Proves bounds on {@link #average}, if it can from relative values and so independently. */
   public Bounds bounds(double[] cost, double tolerance, Workers workers) {
     double lower = 0;
     double upper = 0;
@@ -68,52 +66,23 @@ public final class LongRun {
     return new Bounds(all.clamp(lower - slack), all.clamp(upper + slack), all.rounding());
   }
 
+  /**
+   * Where a chain changes between two regimes once in an aeon, relative values are beyond doubles.
+   * The error bound of elimination does not depend on that.
+   */
   private static Bounds gain(Chain chain, double[] cost, double tolerance, Workers workers) {
-    double[] value = new double[chain.size];
-    double[] residual = new double[chain.size];
-    double[] step = new double[chain.size];
-    double[] kill = Resolvent.evenly(chain, DAMPING * chain.largestExitRate());
-    Bounds best = sweep(chain, cost, value, residual);
-    Resolvent resolvent = Resolvent.of(chain, kill, workers);
-    double centre = best.middle();
-    for (int round = 0; round < MOST_REFINEMENTS && !best.within(tolerance); round++) {
-      for (int node = 0; node < chain.size; node++) {
-        residual[node] -= centre;
-      }
-      if (!resolvent.solve(residual, step, 1e-4) && resolvent instanceof Gmres) {
-        resolvent = Resolvent.exact(chain, kill, workers).orElse(resolvent);
-      }
-      Arrays.setAll(value, node -> value[node] + (step[node] - step[0]));
-      Bounds bounds = sweep(chain, cost, value, residual);
-      centre = bounds.middle();
-      if (bounds.width() < best.width()) {
-        best = bounds;
-      } else if (best.withinRounding()) {
-        break;
-      }
+    Bounds levelled = GainBounds.of(chain, cost, tolerance, workers);
+    if (levelled.within(tolerance) || !BlockElimination.isBearable(chain)) {
+      return levelled;
     }
-    return best;
-  }
-
-  /** Whatever the values are, the average cost lies between the extremes of cost + Q value. */
-  private static Bounds sweep(Chain chain, double[] cost, double[] value, double[] residual) {
-    double lower = Double.POSITIVE_INFINITY;
-    double upper = Double.NEGATIVE_INFINITY;
-    double rounding = 0;
-    for (int node = 0; node < chain.size; node++) {
-      residual[node] = cost[node] + chain.drift(node, value);
-      double size = Math.abs(cost[node]);
-      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
-        size += chain.rate[move] * Math.abs(value[chain.target[move]] - value[node]);
-      }
-      int operations = chain.moveStart[node + 1] - chain.moveStart[node] + 8;
-      double error =
-          Bounds.UNIT_ROUNDOFF
-              * (operations * size + 2 * chain.exitRate(node) * Math.abs(value[node]));
-      lower = Math.min(lower, residual[node] - error);
-      upper = Math.max(upper, residual[node] + error);
-      rounding = Math.max(rounding, 2 * error);
+    Stationary exact = Stationary.byElimination(chain, workers);
+    double mean = 0;
+    double error = 0;
+    for (int node = 0; node < cost.length; node++) {
+      mean += exact.probability()[node] * cost[node];
+      error += exact.probability()[node] * Math.abs(cost[node]) * exact.relativeError();
     }
-    return new Bounds(lower, upper, rounding);
+    boolean narrower = exact.relativeError() < 1 && 2 * error < levelled.width();
+    return narrower ? new Bounds(mean - error, mean + error, 2 * error) : levelled;
   }
 }

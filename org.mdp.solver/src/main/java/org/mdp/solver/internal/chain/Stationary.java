@@ -11,9 +11,10 @@ import org.mdp.solver.internal.run.Workers;
  * at that accuracy, it continues the distribution with rough weights.
  *
  * @param converged whether the flows into and out of the nodes balance to twelve digits
+ * @param relativeError of every probability; 1 if it is not known
  */
 @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
-public record Stationary(double[] probability, boolean converged) {
+public record Stationary(double[] probability, boolean converged, double relativeError) {
   private static final double IMBALANCE = 1e-12;
   private static final int WEIGHT_SWEEPS = 4;
   private static final int MOST_PASSES = 8;
@@ -38,9 +39,7 @@ public record Stationary(double[] probability, boolean converged) {
   }
 
   static Stationary byElimination(Chain chain, Workers workers) {
-    double[] probability =
-        new BlockElimination(chain, new double[chain.size], workers).stationary();
-    return new Stationary(probability, Double.isFinite(probability[0]));
+    return new BlockElimination(chain, new double[chain.size], workers).stationary();
   }
 
   static Stationary byIteration(Chain chain, Workers workers) {
@@ -58,7 +57,7 @@ public record Stationary(double[] probability, boolean converged) {
       Arrays.setAll(x, node -> (x[node] + step[node]) / total);
       imbalance = imbalance(chain, equations, x, surplus);
     }
-    return new Stationary(withTails(chain, x, weight), imbalance <= IMBALANCE);
+    return new Stationary(withTails(chain, x, weight), imbalance <= IMBALANCE, 1);
   }
 
   /** Writes each node's inflow less its outflow, and returns their size as a share of all flow. */

@@ -78,12 +78,6 @@ final class Correction {
    */
   void addTo(double[] value, double[] residual, double[] stateStep, Workers workers) {
     process.forEachLevel(workers, level -> stepOfStates(level, stateStep));
-    // The first node's value stays 0, so that values are small where the shop mostly is.
-    int origin = 0;
-    while (controlled.node(origin) < 0) {
-      origin++;
-    }
-    double shift = value[origin];
     process.forEachLevel(
         workers,
         level -> {
@@ -91,7 +85,7 @@ final class Correction {
           for (int setting = process.settingStart[level];
               setting < process.settingStart[level + 1];
               setting++) {
-            value[setting] = (value[setting] - shift) + residual[setting];
+            value[setting] += residual[setting];
           }
         });
   }

@@ -53,13 +53,18 @@ final class Propagation {
     Sight sight = improvement.control().sight();
     int first = process.settingStart[level];
     int here = process.stateStart[level];
-    double levelCost = process.levelCost(level) - gain;
     double failureRate = process.failureRate(level);
+    double riseBelow = RelativeValues.rise(process, value, level);
+    double common =
+        process.levelCost(level)
+            - gain
+            + failureRate * RelativeValues.rise(process, value, level + 1);
     for (int setting = shape.settings() - 1; setting >= 0; setting--) {
       double own = value[first + setting];
       double residual =
-          levelCost
+          common
               + shape.serverCost[setting]
+              - shape.endRate[setting] * riseBelow
               + sight.expectedChange(level, setting, own, stateValue, value);
       own += residual / (failureRate + shape.serverRate[setting]);
       value[first + setting] = own;

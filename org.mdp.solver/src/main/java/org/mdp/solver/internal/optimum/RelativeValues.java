@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.optimum;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.mdp.solver.input.Server;
@@ -18,6 +17,10 @@ import org.mdp.solver.internal.run.Workers;
  * setting's residual be its cost rate plus the sum over its events of rate * (V - W). Whatever W
  * is, no policy costs less than the least residual, and the minimising one no more than the
  * largest.
+ *
+ * <p>Along a long queue W grows so large that its differences would lose their digits. So the array
+ * holds each value from its level's least, and then by how much each level lies above the one
+ * below.
  */
 public final class RelativeValues {
   private final ShopProcess process;
@@ -45,7 +48,7 @@ public final class RelativeValues {
       double running = costs.repairing() + costs.active() + process.levelCost(process.levels - 1);
       dearest = Math.max(dearest, costs.activation() + 1e-3 * running * server.repair().mean());
     }
-    double[] value = new double[process.settings];
+    double[] value = new double[process.settings + process.levels + 1];
     for (int level = 0; level < process.levels; level++) {
       LevelShape shape = process.shape(level);
       int first = process.settingStart[level];
@@ -98,7 +101,9 @@ public final class RelativeValues {
     int above = process.stateStart[level + 1];
     double failureRate = process.failureRate(level);
     double levelCost = process.levelCost(level);
-    int additions = process.layouts.members + 1;
+    double riseBelow = rise(process, value, level);
+    double riseAbove = rise(process, value, level + 1);
+    int additions = process.layouts.members + 2;
     double lower = Double.POSITIVE_INFINITY;
     double upper = Double.NEGATIVE_INFINITY;
     double rounding = 0;
@@ -111,7 +116,7 @@ public final class RelativeValues {
       double sum =
           failureRate == 0
               ? 0
-              : failureRate * (stateValue[above + shape.failureState[setting]] - own);
+              : failureRate * (stateValue[above + shape.failureState[setting]] - own + riseAbove);
       double size = cost + Math.abs(sum);
       int phaseStart = shape.phaseStart[setting];
       int end = shape.eventStart[setting + 1];
@@ -119,7 +124,7 @@ public final class RelativeValues {
         int state = shape.eventState[event];
         double next;
         if (event < phaseStart) {
-          next = stateValue[below + state];
+          next = stateValue[below + state] - riseBelow;
         } else if (sight.decides(first + setting, here + state)) {
           next = stateValue[here + state];
         } else {
@@ -131,7 +136,11 @@ public final class RelativeValues {
       }
       double exit = failureRate + shape.serverRate[setting];
       int operations = end - shape.eventStart[setting] + additions + 8;
-      double error = Bounds.UNIT_ROUNDOFF * (operations * size + additions * exit * Math.abs(own));
+      double magnitude =
+          exit * Math.abs(own)
+              + failureRate * Math.abs(riseAbove)
+              + shape.endRate[setting] * Math.abs(riseBelow);
+      double error = Bounds.UNIT_ROUNDOFF * (operations * size + additions * magnitude);
       residual[first + setting] = cost + sum;
       lower = Math.min(lower, cost + sum - error);
       upper = Math.max(upper, cost + sum + error);
@@ -146,6 +155,7 @@ public final class RelativeValues {
         new Correction(improvement, residual, guess, damping, reduction, workers);
     if (Double.isFinite(correction.leftByDamping)) {
       correction.addTo(value, residual, stateValue, workers);
+      rebase();
     }
     return correction;
   }
@@ -159,8 +169,31 @@ public final class RelativeValues {
         propagation.sweep(false, workers);
         propagation.sweep(true, workers);
       }
-      double origin = value[0];
-      Arrays.setAll(value, setting -> value[setting] - origin);
+      rebase();
+    }
+  }
+
+  /** How far a level lies above the one below; 0 at both ends. */
+  static double rise(ShopProcess process, double[] value, int level) {
+    return value[process.settings + level];
+  }
+
+  private void rebase() {
+    BitSet live = improvement.liveSettings();
+    double leastBelow = 0;
+    for (int level = 0; level < process.levels; level++) {
+      int end = process.settingStart[level + 1];
+      double least = Double.POSITIVE_INFINITY;
+      for (int setting = process.settingStart[level]; setting < end; setting++) {
+        if (value[setting] < least && (live == null || live.get(setting))) {
+          least = value[setting];
+        }
+      }
+      for (int setting = process.settingStart[level]; setting < end; setting++) {
+        value[setting] -= least;
+      }
+      value[process.settings + level] += level == 0 ? 0 : least - leastBelow;
+      leastBelow = least;
     }
   }
 

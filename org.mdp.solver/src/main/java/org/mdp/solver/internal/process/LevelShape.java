@@ -23,6 +23,9 @@ public final class LevelShape {
   public final double[] serverCost;
   public final double[] serverRate;
 
+  /** The part of the servers' rate at which repairs end. */
+  public final double[] endRate;
+
   /** The state with the same layout; negative in the rare case that no event leads to it. */
   public final int[] settingState;
 
@@ -57,6 +60,7 @@ public final class LevelShape {
     }
     serverCost = new double[settings];
     serverRate = new double[settings];
+    endRate = new double[settings];
     failureState = new int[settings];
     settingState = new int[settings];
     eventStart = new int[settings + 1];
@@ -69,9 +73,9 @@ public final class LevelShape {
       serverCost[setting] = serverCost(layouts, layout);
       settingState[setting] = Arrays.binarySearch(stateLayout, layout);
       failureState[setting] = Arrays.binarySearch(above, layouts.dispatch(layout, broken + 1));
-      serverRate[setting] = events.add(layout, true, below);
+      endRate[setting] = events.add(layout, true, below);
       phaseStart[setting] = events.count;
-      serverRate[setting] += events.add(layout, false, stateLayout);
+      serverRate[setting] = endRate[setting] + events.add(layout, false, stateLayout);
       eventStart[setting + 1] = events.count;
     }
     eventState = Arrays.copyOf(events.state, events.count);

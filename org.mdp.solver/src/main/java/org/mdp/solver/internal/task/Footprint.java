@@ -92,6 +92,7 @@ public final class Footprint {
             .add(times(nodes(), 600).min(BigInteger.valueOf(SPEED_BUFFERS)))
             .add(times(size.states(), 20))
             .add(times(size.settings(), 24))
+            .add(times(mapCells(levels), 160))
             .add(times(nodes(), 32 * moves() + 260))
             .add(times(size.layouts(), 4 * shapes + 32))
             .add(times(shaped, 12 * moves() + 40));
@@ -101,6 +102,15 @@ public final class Footprint {
       bytes = bytes.add(times(tables.multiply(size.actions()), 32)).add(times(size.states(), 80));
     }
     return bytes;
+  }
+
+  /** Describing a policy takes room for each level and combination of statuses. */
+  private BigInteger mapCells(long levels) {
+    BigInteger cells = BigInteger.valueOf(levels);
+    for (Server server : shop.servers()) {
+      cells = times(cells, (server.count() + 1L) * (server.count() + 2) / 2);
+    }
+    return cells.min(size.states());
   }
 
   private static boolean listsActions(Task task) {

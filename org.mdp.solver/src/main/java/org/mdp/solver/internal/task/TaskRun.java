@@ -66,7 +66,14 @@ final class TaskRun {
       warnOfHiddenSwitches(evaluation, warnings);
       SolvedPolicy policy =
           new EvaluatedPolicy(finding.control(), visits, requireNonNull(cost.value()));
-      description = describe(policy, finding.control().sight());
+      try {
+        description = describe(policy, finding.control().sight());
+      } catch (OutOfMemoryError e) {
+        warnings.add(
+            new Warning(
+                "notDescribed",
+                "The heap ran out before the policy was put into rules and tables. A larger one shows them."));
+      }
       Long seed = options.simulationSeed();
       if (seed != null && !budget.cancelled()) {
         simulation = Simulator.run(policy, costs, measures, seed, budget::cancelled);

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mdp.solver.internal.run.Workers;
@@ -61,6 +62,23 @@ class ChainSolversTest {
     assertThat(iterated.probability())
         .containsExactly(
             Stationary.byElimination(chain, Workers.ALONE).probability(), within(1e-10));
+  }
+
+  @Test
+  void twoRegimesBehindAHighBarrierShareTheTime() {
+    int levels = 120;
+    Chain.Builder builder = new Chain.Builder(levels, 0);
+    for (int node = 0; node < levels; node++) {
+      builder.node(node);
+      builder.move(Math.max(0, node - 1), node < levels / 2 ? 1 : 0.1);
+      builder.move(Math.min(levels - 1, node + 1), node < levels / 2 ? 0.1 : 1);
+    }
+    double[] cost =
+        IntStream.range(0, levels).mapToDouble(node -> node < levels / 2 ? 10 : 30).toArray();
+    Bounds bounds =
+        new LongRun(builder.build(), 0, Workers.ALONE).bounds(cost, 1e-8, Workers.ALONE);
+    assertThat(20.0).isBetween(bounds.lower(), bounds.upper());
+    assertThat(bounds.width()).isLessThan(1e-7);
   }
 
   /** A fair walk between two absorbing ends. The wide one is beyond elimination. */
