@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.mdp.solver.Solver;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 
@@ -93,8 +95,12 @@ final class SearchBenchmark {
         "iterations",
         "seconds");
     for (Method method : List.of(Method.BEST, Method.HORDIJK_LOEVE)) {
+      SolverInput input = SolverInput.of("Crew", crew, new Task.Solve("partial", statuses, method));
       TaskResult result =
-          Runs.solve(SolverInput.of("Crew", crew, new Task.Solve("partial", statuses, method)));
+          Solver.solve(
+                  input, SolveOptions.defaults().withTimeLimit(SolveOptions.DEFAULT_SEARCH_TIME))
+              .results()
+              .get(0);
       Table.line(
           "| %s | %s | %.6f | %.6f | %.2f %% | %,d | %.1f |",
           result.run().method(),
