@@ -30,6 +30,7 @@ final class RunChecks {
     driver.check("the key solves the unsaved text, until the next edit", RunChecks::unsaved);
     driver.check("a link above a task solves only that task", RunChecks::lens);
     driver.check("the report can be shown as text", RunChecks::asText);
+    driver.check("the report is saved beside the model", RunChecks::save);
     driver.check("a model with errors is refused plainly", RunChecks::refusal);
     driver.check("the editor's menu simulates", RunChecks::simulate);
     driver.check("the explorer's menu generates into the workspace", RunChecks::generate);
@@ -76,6 +77,14 @@ final class RunChecks {
     untilContains("181.98", Widgets::windowText);
     Widgets.clickTool("Show as Text");
     untilContains("181.98", Results::page);
+  }
+
+  private static void save() throws Exception {
+    Results.solve(Editor.open("saved.mdpm", Editor.paper()));
+    Widgets.clickTool("Save as CSV");
+    IFile csv = Editor.project().getFile("saved-results.csv");
+    // The system's file dialog has no widgets to wait for.
+    Waiting.repeat(() -> press("Return"), "181.977", () -> csv.exists() ? csv.readString() : "");
   }
 
   private static void refusal() throws Exception {
