@@ -11,13 +11,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mdp.dsl.generator.prism.Prism;
-import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.TaskResult;
 
 class PrismExportTest {

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.mdp.dsl.ModelCompiler;
-import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 
