@@ -102,6 +102,7 @@ public final class ResultJson {
   private static void writeCheapest(Output out, TaskResult result) throws IOException {
     out.put("name", result.name());
     out.put("parameters", result.parameters());
+    out.put("status", result.status());
     out.put("cost", result.cost().value());
   }
 
