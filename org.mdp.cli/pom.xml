@@ -148,7 +148,8 @@
                 </goals>
                 <configuration>
                   <excludedScopes>test,provided</excludedScopes>
-                  <excludedGroups>^org\.mdp$</excludedGroups>
+                  <excludedGroups>org\.mdp</excludedGroups>
+                  <overrideUrl>${project.baseUri}src/main/archive/licenses.properties</overrideUrl>
                   <outputDirectory>${project.build.directory}/notices</outputDirectory>
                 </configuration>
               </execution>

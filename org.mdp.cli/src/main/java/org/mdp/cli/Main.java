@@ -13,6 +13,10 @@ final class Main {
     Locale.setDefault(Locale.ROOT);
     // Guice would generate classes at each start, which is slow and makes Java 25 warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // Picocli would load converters for dates and SQL types, and look for Groovy.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    Mdpm.prepareFor(arguments);
     Console console = Console.ofProcess();
     // Whatever a library prints must not end up among the results.
     System.setOut(System.err);

@@ -1,17 +1,27 @@
 package org.mdp.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.mdp.cli.internal.command.Mdpm;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.Interruption;
 
 /** Goes through the usual commands in a scratch folder, for the launcher to store their classes. */
 final class Rehearsal {
+  /** What the starter model lacks of the usual: a task that sees everything, and more phases. */
+  private static final String FULL_INFORMATION =
+      """
+      server rehearsed { repair coxian(rates = [9, 9], continue = [0.5])  cost { repairing 500 } }
+      solve everything
+      """;
+
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
     String model = folder.resolve("shop.mdpm").toString();
     run("new", model);
@@ -19,6 +29,8 @@ final class Rehearsal {
     run("format", "--check", model);
     run("generate", model, "--out", folder.toString());
     run("solve", model, "--html", folder.resolve("shop.html").toString());
+    Files.writeString(Path.of(model), FULL_INFORMATION, StandardOpenOption.APPEND);
+    run("solve", model, "--max-iterations", "20");
     Main.main(new String[] {"solve", folder.resolve("shop.json").toString(), "--json"});
   }
 

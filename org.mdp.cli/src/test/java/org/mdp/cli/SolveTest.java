@@ -7,6 +7,7 @@ import static org.mdp.cli.Models.write;
 import static org.mdp.cli.Outcome.mdpm;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,6 +39,17 @@ class SolveTest {
     mdpm("generate", tiny, "--out", folder.resolve("new/folder"), "--set", "mu=3").exits(0);
     Outcome outcome = mdpm("solve", folder.resolve("new/folder/tiny.json"), "--json").exits(0);
     assertThat(outcome.costs().get(0)).isCloseTo(3, within(1e-6));
+  }
+
+  @Test
+  void anInputSavedInAnotherEncodingIsReadAndAGuessIsOwnedUpTo() throws IOException {
+    mdpm("generate", tiny, "--out", folder).exits(0);
+    Path input = folder.resolve("tiny.json");
+    String json = Files.readString(input);
+    Files.writeString(input, json.replace("\n", "\r\n"), StandardCharsets.UTF_16);
+    assertThat(mdpm("solve", input).exits(0).out()).contains("técnico");
+    Files.writeString(input, json, StandardCharsets.ISO_8859_1);
+    assertThat(mdpm("solve", input).exits(0, "this is not UTF-8").out()).contains("técnico");
   }
 
   @Test

@@ -37,7 +37,12 @@ final class JsonFiles {
 
   private static <T> Optional<T> read(
       Path file, int megabytes, Function<String, T> parse, Console console) {
-    String text = text(file, megabytes);
+    TextFile saved = load(file, megabytes);
+    if (!saved.charset().name().startsWith("UTF")) {
+      console.warn(
+          file, "this is not UTF-8, so it is read as " + saved.charset() + ": check its names");
+    }
+    String text = saved.text();
     try {
       return Optional.of(parse.apply(text));
     } catch (InvalidJsonException e) {
@@ -51,10 +56,10 @@ final class JsonFiles {
     }
   }
 
-  private static String text(Path file, int megabytes) {
+  private static TextFile load(Path file, int megabytes) {
     long fitting = Math.max(1, (Runtime.getRuntime().maxMemory() >> 20) / HEAP_PER_BYTE);
     try {
-      return TextFile.read(file, (int) Math.min(megabytes, fitting) << 20).text();
+      return TextFile.read(file, (int) Math.min(megabytes, fitting) << 20);
     } catch (IOException e) {
       throw Refusal.unreadable(file, e);
     } catch (InvalidFileException e) {

@@ -48,6 +48,18 @@ public final class Mdpm {
 
   private Mdpm() {}
 
+  /** Where a model is named, sets the language up on another core while the options are read. */
+  public static void prepareFor(String... arguments) {
+    for (String argument : arguments) {
+      if (argument.endsWith(".mdpm")) {
+        Thread thread = new Thread(ModelFiles::loadLanguage, "mdpm-language");
+        thread.setDaemon(true);
+        thread.start();
+        return;
+      }
+    }
+  }
+
   /** Gives the exit status, and throws nothing. */
   public static int run(Console console, Interruption interruption, String... arguments) {
     try {

@@ -18,6 +18,14 @@ import org.mdp.solver.input.Study;
 final class ModelFiles {
   private ModelFiles() {}
 
+  static void loadLanguage() {
+    try {
+      ModelCompiler.compile("model M", null, Map.of());
+    } catch (RuntimeException | Error e) {
+      // Compiling the real model meets the same trouble, and reports it.
+    }
+  }
+
   /** Empty if the model has errors. Even then its data files are named, to keep them safe. */
   static Optional<Study> read(
       Path file, Map<String, String> overrides, Consumer<Path> dataFiles, Console console) {

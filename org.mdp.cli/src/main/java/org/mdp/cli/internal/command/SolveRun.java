@@ -86,7 +86,7 @@ final class SolveRun {
   private ModelResult solve(Job job) {
     Study study = job.study();
     int points = study == null ? 1 : study.points().size();
-    try (ProgressLine progress = new ProgressLine(console, points, System::nanoTime)) {
+    try (ProgressLine progress = ProgressLine.start(console, points)) {
       SolveOptions watched = options.withProgress(progress::bounds);
       return study == null
           ? Drn.solve(job.file(), watched)

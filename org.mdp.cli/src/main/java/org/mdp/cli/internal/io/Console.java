@@ -52,6 +52,10 @@ public final class Console {
         Boolean.getBoolean("mdpm.terminal"));
   }
 
+  boolean isTerminal() {
+    return terminal;
+  }
+
   public InputStream in() {
     return in;
   }
@@ -127,7 +131,7 @@ public final class Console {
   }
 
   /** On a terminal, replaces the line of progress; an empty one removes it. */
-  public synchronized void showProgress(String line) {
+  synchronized void showProgress(String line) {
     if (!terminal || (line.isEmpty() && progressShown == 0)) {
       return;
     }

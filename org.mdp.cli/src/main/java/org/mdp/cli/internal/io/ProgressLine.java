@@ -1,69 +1,85 @@
 package org.mdp.cli.internal.io;
 
 import java.util.Locale;
-import java.util.function.LongSupplier;
+import java.util.Timer;
+import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.options.Progress;
 import org.mdp.solver.result.Cost;
 
-/** How far a solve has come: the points done, and the gap closing. Quick solves show nothing. */
+/** How far a solve has come: the time, the points done, and the gap closing. */
 public final class ProgressLine implements AutoCloseable {
-  private static final long QUIET_NANOS = 500_000_000;
-  private static final long REDRAW_NANOS = 100_000_000;
+  /** Quick solves show nothing. */
+  private static final long QUIET_MILLIS = 500;
+
+  private static final long REDRAW_MILLIS = 200;
 
   private final Console console;
   private final int points;
-  private final LongSupplier nanoTime;
-  private final long start;
-  private long nextDraw = QUIET_NANOS;
+  private @Nullable Timer timer;
+  private @Nullable Progress latest;
   private int done;
+  private boolean closed;
 
-  public ProgressLine(Console console, int points, LongSupplier nanoTime) {
+  ProgressLine(Console console, int points) {
     this.console = console;
     this.points = points;
-    this.nanoTime = nanoTime;
-    start = nanoTime.getAsLong();
+  }
+
+  /** Redrawn by a clock, so that a long step does not look like a hang. */
+  public static ProgressLine start(Console console, int points) {
+    ProgressLine line = new ProgressLine(console, points);
+    if (console.isTerminal()) {
+      long start = System.nanoTime();
+      TimerTask redraw =
+          new TimerTask() {
+            @Override
+            public void run() {
+              line.draw((System.nanoTime() - start) / 1_000_000_000);
+            }
+          };
+      line.timer = new Timer("mdpm-progress", true);
+      line.timer.schedule(redraw, QUIET_MILLIS, REDRAW_MILLIS);
+    }
+    return line;
   }
 
   public synchronized void pointFinished() {
     done++;
-    if (points > 1 && isDue()) {
-      draw("");
-    }
+    latest = null;
   }
 
   public synchronized void bounds(Progress progress) {
-    if (!isDue()) {
-      return;
+    latest = progress;
+  }
+
+  synchronized void draw(long seconds) {
+    if (!closed) {
+      String sweep = points > 1 ? done + " of " + points + " points  " : "";
+      console.showProgress(seconds + " s  " + sweep + (latest == null ? "" : describe(latest)));
     }
+  }
+
+  private static String describe(Progress progress) {
     double gap = new Cost(null, progress.lowerBound(), progress.upperBound()).gap();
-    draw(
-        Double.isFinite(gap)
-            ? String.format(
-                Locale.ROOT,
-                "%s: %.7g to %.7g, gap %.2g %%",
-                progress.task(),
-                progress.lowerBound(),
-                progress.upperBound(),
-                100 * gap)
-            : progress.task() + ": no bounds yet");
-  }
-
-  private boolean isDue() {
-    return elapsed() >= nextDraw;
-  }
-
-  private void draw(String detail) {
-    nextDraw = elapsed() + REDRAW_NANOS;
-    String sweep = points > 1 ? done + " of " + points + " points  " : "";
-    console.showProgress(elapsed() / 1_000_000_000 + " s  " + sweep + detail);
-  }
-
-  private long elapsed() {
-    return nanoTime.getAsLong() - start;
+    if (!Double.isFinite(gap)) {
+      return progress.task() + ": no bounds yet";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s: %.7g to %.7g, gap %.2g%%",
+        progress.task(),
+        progress.lowerBound(),
+        progress.upperBound(),
+        100 * gap);
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
+    if (timer != null) {
+      timer.cancel();
+    }
     console.showProgress("");
   }
 }

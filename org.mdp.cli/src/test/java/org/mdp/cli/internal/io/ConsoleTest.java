@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.options.Progress;
 
@@ -42,8 +41,8 @@ class ConsoleTest {
   }
 
   @Test
-  void progressShowsLateAndIsWipedAtTheEnd() {
-    String line = "2 s  1 of 3 points  full: 99.00000 to 100.0000, gap 1.0 %";
+  void progressShowsTheLatestBoundsAndIsWipedAtTheEnd() {
+    String line = "2 s  1 of 3 points  full: 99.00000 to 100.0000, gap 1.0%";
     assertThat(progress(true)).isEqualTo("\r\r" + line + "\r" + " ".repeat(line.length()) + "\r");
   }
 
@@ -53,13 +52,12 @@ class ConsoleTest {
   }
 
   private String progress(boolean terminal) {
-    AtomicLong clock = new AtomicLong();
     Console console = console(OutputStream.nullOutputStream(), terminal);
-    try (ProgressLine line = new ProgressLine(console, 3, clock::get)) {
+    try (ProgressLine line = new ProgressLine(console, 3)) {
       line.bounds(new Progress("full", 1, 50, 150));
       line.pointFinished();
-      clock.set(2_000_000_000);
       line.bounds(new Progress("full", 2, 99, 100));
+      line.draw(2);
     }
     return err.toString(UTF_8);
   }
