@@ -14,7 +14,7 @@ import org.mdp.solver.internal.state.SolvedPolicy;
  */
 final class Cases {
   private final List<Column> columns;
-  private final Actions actions;
+  private final ActionList actions;
   private final int[][] ranks;
   private final double[][] lowest;
   private final double[][] highest;
@@ -40,7 +40,7 @@ final class Cases {
   private static Cases gather(
       SolvedPolicy policy, @Nullable Observation observation, boolean withAllBroken) {
     List<Column> columns = Column.seenBy(policy.shop(), observation);
-    Actions actions = new Actions(policy.shop());
+    ActionList actions = new ActionList(policy.shop());
     CaseCollector collector = new CaseCollector(columns, actions::numberOf);
     if (withAllBroken) {
       policy.forEachState(
@@ -56,7 +56,7 @@ final class Cases {
     return new Cases(columns, actions, collector.bands(), collector.looks());
   }
 
-  private Cases(List<Column> columns, Actions actions, List<Band> bands, VectorIndex looks) {
+  private Cases(List<Column> columns, ActionList actions, List<Band> bands, VectorIndex looks) {
     this.columns = columns;
     this.actions = actions;
     int size = 0;
@@ -127,7 +127,7 @@ final class Cases {
     return columns;
   }
 
-  Actions actions() {
+  ActionList actions() {
     return actions;
   }
 

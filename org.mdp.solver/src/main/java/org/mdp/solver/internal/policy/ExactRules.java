@@ -85,7 +85,7 @@ final class ExactRules {
   private static @Nullable Policy agreeing(
       String name, SolvedPolicy policy, Cases cases, BitSet binding) {
     Shop shop = policy.shop();
-    Bounds bounds = cases.areAllCounts(binding) ? Bounds.of(cases) : null;
+    RankBounds bounds = cases.areAllCounts(binding) ? RankBounds.of(cases) : null;
     if (bounds == null) {
       return null;
     }

@@ -31,7 +31,7 @@ public final class PolicyCheck {
   public static List<PolicyProblem> problems(Shop shop, Policy policy) {
     List<PolicyProblem> problems = new ArrayList<>();
     Observation observation = policy.observation();
-    Sight sight = observation == null ? null : new Sight(shop, observation);
+    ShownValues sight = observation == null ? null : new ShownValues(shop, observation);
     for (int position = 0; position < policy.rules().size(); position++) {
       Policy.Rule rule = policy.rules().get(position);
       checkFinite(shop, position, condition(rule), ALWAYS, problems);
@@ -124,7 +124,7 @@ public final class PolicyCheck {
   }
 
   private static void checkSomeoneRepairs(
-      Shop shop, Policy policy, @Nullable Sight sight, List<PolicyProblem> found) {
+      Shop shop, Policy policy, @Nullable ShownValues sight, List<PolicyProblem> found) {
     List<Expression> read = new ArrayList<>();
     for (Policy.Rule rule : policy.rules()) {
       read.add(condition(rule));

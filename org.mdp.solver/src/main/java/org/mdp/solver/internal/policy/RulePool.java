@@ -16,7 +16,7 @@ import org.mdp.solver.input.Server;
 final class RulePool {
   private final Cases cases;
   private final BitSet binding;
-  private final Bounds bounds;
+  private final RankBounds bounds;
   private final Server server;
   private final int[] on;
   private final BitSet wanted = new BitSet();
@@ -52,7 +52,7 @@ final class RulePool {
     }
   }
 
-  RulePool(Cases cases, BitSet binding, Bounds bounds, Server server, int position) {
+  RulePool(Cases cases, BitSet binding, RankBounds bounds, Server server, int position) {
     this.cases = cases;
     this.binding = binding;
     this.bounds = bounds;

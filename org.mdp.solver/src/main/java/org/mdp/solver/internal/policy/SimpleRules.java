@@ -36,7 +36,7 @@ final class SimpleRules {
     this.pricing = pricing;
     shop = policy.shop();
     observation = policy.observation();
-    Sight sight = observation == null ? null : new Sight(shop, observation);
+    ShownValues sight = observation == null ? null : new ShownValues(shop, observation);
     best = new ArrayList<>();
     for (Server server : shop.servers()) {
       ThresholdRange range = new ThresholdRange(shop, server, sight);

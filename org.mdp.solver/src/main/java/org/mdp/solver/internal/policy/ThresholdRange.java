@@ -26,7 +26,7 @@ final class ThresholdRange {
   /** 0, then the phases whose start can be seen, the last first. */
   private final List<Integer> phasesToGiveUp = new ArrayList<>(List.of(0));
 
-  ThresholdRange(Shop shop, Server server, @Nullable Sight sight) {
+  ThresholdRange(Shop shop, Server server, @Nullable ShownValues sight) {
     for (int phase = server.repair().reachablePhases(); phase > 1 && !server.group(); phase--) {
       if (sight == null || sight.shows(Thresholds.before(server, phase))) {
         phasesToGiveUp.add(phase);
@@ -46,7 +46,7 @@ final class ThresholdRange {
                 .toArray();
   }
 
-  private static boolean seesKept(@Nullable Sight sight, Server server, int idle) {
+  private static boolean seesKept(@Nullable ShownValues sight, Server server, int idle) {
     return sight == null
         || Thresholds.keep(server, idle, 0).expressions().stream().allMatch(sight::shows);
   }

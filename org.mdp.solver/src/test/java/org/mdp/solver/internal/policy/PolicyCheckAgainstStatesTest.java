@@ -137,6 +137,6 @@ class PolicyCheckAgainstStatesTest {
         });
 
     expectBothAnswers(determined[0]);
-    assertThat(new Sight(shop, observation).shows(condition)).isEqualTo(determined[0]);
+    assertThat(new ShownValues(shop, observation).shows(condition)).isEqualTo(determined[0]);
   }
 }

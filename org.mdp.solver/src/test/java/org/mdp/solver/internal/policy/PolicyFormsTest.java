@@ -41,7 +41,7 @@ class PolicyFormsTest {
   }
 
   private static List<String> words(Shop shop, ShopState state, Decision decision) {
-    Actions actions = new Actions(shop);
+    ActionList actions = new ActionList(shop);
     return actions.words(actions.numberOf(state, decision));
   }
 

@@ -18,7 +18,7 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 
 /** What an observation shows: every expression that has one value in each of its classes. */
-final class Sight {
+final class ShownValues {
   /** Searches that may give up for one question, so that a deep expression cannot take long. */
   private static final int MOST_GIVEN_UP = 3;
 
@@ -30,7 +30,7 @@ final class Sight {
   /** Two sets of states, searched for a pair that look alike yet differ in an expression. */
   private record Pair(StateBox one, StateBox other) {}
 
-  Sight(Shop shop, Observation observation) {
+  ShownValues(Shop shop, Observation observation) {
     this.shop = shop;
     observed = observation.values();
     observed.forEach(value -> shown.put(value, true));

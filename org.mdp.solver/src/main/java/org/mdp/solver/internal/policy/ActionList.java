@@ -12,13 +12,13 @@ import org.mdp.solver.internal.state.Decision;
 import org.mdp.solver.internal.state.ShopState;
 
 /** Numbers a policy's decisions, and puts them into words. */
-final class Actions {
+final class ActionList {
   private final Shop shop;
   private final List<Decision> decisions = new ArrayList<>();
   private final Map<Decision, Integer> numbers = new HashMap<>();
   private final IdentityHashMap<Decision, Integer> withoutStops = new IdentityHashMap<>();
 
-  Actions(Shop shop) {
+  ActionList(Shop shop) {
     this.shop = shop;
   }
 

@@ -10,7 +10,7 @@ import org.mdp.solver.input.Expression;
  * The comparisons that rules are made of, and the cases in which each holds. Bound 2c keeps column
  * c from below and bound 2c + 1 from above. Its tightness is how many ranks it shuts out.
  */
-final class Bounds {
+final class RankBounds {
   private static final long MOST_BITS = 1L << 26;
 
   private final Cases cases;
@@ -19,15 +19,15 @@ final class Bounds {
   private final BitSet[][] holding;
 
   /** Null if there are too many values and cases to look for rules in. */
-  static @Nullable Bounds of(Cases cases) {
+  static @Nullable RankBounds of(Cases cases) {
     long values = 0;
     for (int column = 0; column < cases.columns().size(); column++) {
       values += cases.lastRank(column);
     }
-    return values * cases.size() <= MOST_BITS ? new Bounds(cases) : null;
+    return values * cases.size() <= MOST_BITS ? new RankBounds(cases) : null;
   }
 
-  private Bounds(Cases cases) {
+  private RankBounds(Cases cases) {
     this.cases = cases;
     holding = new BitSet[2 * cases.columns().size()][];
     for (int column = 0; column < cases.columns().size(); column++) {
