@@ -33,7 +33,8 @@ public final class PolicyDescriber {
     return new PolicyDescription(
         exact != null
             ? new Rules(exact.source(), true, policy.cost())
-            : SimpleRules.find(name, policy, states, pricing),
+            : AbridgedRules.orElse(
+                SimpleRules.find(name, policy, states, pricing), name, policy, cases, pricing),
         TableWriter.write(cases),
         MapWriter.write(policy.shop(), states),
         withRows ? new RowList(policy) : null);

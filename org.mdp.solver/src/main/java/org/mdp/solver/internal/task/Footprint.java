@@ -155,9 +155,7 @@ public final class Footprint {
                 advice.add(
                     "declare '"
                         + names.get(0)
-                        + "' and the "
-                        + (names.size() - 1)
-                        + " like it as one group, server "
+                        + "' and those like it as one group, server "
                         + names.get(0)
                         + "["
                         + names.size()

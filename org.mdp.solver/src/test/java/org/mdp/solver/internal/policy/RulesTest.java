@@ -164,6 +164,24 @@ class RulesTest {
   }
 
   @Test
+  void poorThresholdsGiveWayToThePolicysCommonestDecisions() {
+    SolvedPolicy solved = solve(paper(), Task.full("full"));
+    Map<String, Double> costs = new HashMap<>();
+    Pricing pricing =
+        new Pricing(
+            solved,
+            policy -> costs.computeIfAbsent(policy.source(), text -> costOf(paper(), policy)),
+            () -> false);
+    Cases cases = Cases.reachedBy(solved);
+    Rules bothOn = new Rules(policy(null, on("slow"), on("fast")).source(), false, 215.771154);
+
+    Rules rules = AbridgedRules.orElse(bothOn, "best", solved, cases, pricing);
+
+    assertThat(rules.cost()).isEqualTo(costs.get(rules.text())).isLessThan(1.01 * solved.cost());
+    assertThat(AbridgedRules.orElse(rules, "best", solved, cases, pricing)).isSameAs(rules);
+  }
+
+  @Test
   void aWrittenPolicyIsItsOwnRules() {
     Policy written = policy(null, on("slow"), on("slow", brokenFrom(3)));
     SolvedPolicy solved = solve(paper(), new Task.Evaluate(written));
