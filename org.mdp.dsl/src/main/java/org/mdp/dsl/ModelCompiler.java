@@ -13,8 +13,8 @@ import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.ModelParser;
 import org.mdp.dsl.internal.syntax.TextLimits;
+import org.mdp.solver.internal.text.TextFile;
 import org.mdp.solver.text.InvalidFileException;
-import org.mdp.solver.text.TextFile;
 
 /**
  * Checks a model and compiles it to the solver's input. It never solves, and may be called from any
@@ -24,8 +24,6 @@ import org.mdp.solver.text.TextFile;
  * that is swept takes the place of its sweep.
  */
 public final class ModelCompiler {
-  /** The largest file that is read as a model. */
-  public static final int MAX_BYTES = ModelLimits.FILE_SIZE;
 
   private ModelCompiler() {}
 
@@ -37,7 +35,7 @@ public final class ModelCompiler {
   public static Compilation compile(Path file, Map<String, String> overrides) throws IOException {
     TextFile saved;
     try {
-      saved = TextFile.read(file, MAX_BYTES);
+      saved = TextFile.read(file, ModelLimits.FILE_SIZE);
     } catch (InvalidFileException e) {
       return new Compilation(List.of(notText(e)), List.of(), Optional::empty);
     }

@@ -1,6 +1,7 @@
 package org.mdp.report;
 
-import java.io.PrintWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.mdp.report.internal.content.FitSummary;
 import org.mdp.report.internal.text.FitText;
 import org.mdp.report.internal.text.ResultText;
@@ -26,8 +27,12 @@ public final class TextReport {
   }
 
   /** The same, piece by piece: every decision of a large model is too long to hold as a string. */
-  public static void write(ModelResult result, PrintWriter out) {
-    ResultText.write(result, out::print);
+  public static void write(ModelResult result, Appendable out) throws IOException {
+    try {
+      ResultText.write(result, piece -> append(piece, out));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   /** How well the fit matches its data, and the line to paste into a model. */
@@ -43,5 +48,13 @@ public final class TextReport {
   /** The states and the memory, as one line without a line end. */
   public static String render(ShopSize size) {
     return SizeText.of(size);
+  }
+
+  private static void append(String piece, Appendable out) {
+    try {
+      out.append(piece);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

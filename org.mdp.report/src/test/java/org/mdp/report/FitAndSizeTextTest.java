@@ -48,12 +48,12 @@ class FitAndSizeTextTest {
   @Test
   void aSizeIsOneLineWithItsMemoryRoundedUp() {
     ShopSize size = new ShopSize(BigInteger.valueOf(693_400), BigInteger.valueOf((90 << 20) + 1));
-    assertThat(TextReport.render(size)).isEqualTo("693,400 states, up to 91 MB of memory to solve");
+    assertThat(TextReport.render(size)).isEqualTo("693,400 states, about 91 MB of memory to solve");
   }
 
   @Test
   void aSizePastTheRangeOfADoubleIsStillWritten() {
     ShopSize size = new ShopSize(BigInteger.TEN.pow(400), BigInteger.TEN.pow(402));
-    assertThat(TextReport.render(size)).startsWith("1.0e400 states, up to 9.1e389 TB");
+    assertThat(TextReport.render(size)).startsWith("1.0e400 states, about 9.1e389 TB");
   }
 }

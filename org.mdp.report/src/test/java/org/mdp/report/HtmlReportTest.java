@@ -67,7 +67,7 @@ class HtmlReportTest {
   @Test
   void aRunThatDidNotConvergeShowsNoCost() {
     Document page = page(model(full.open(Status.NOT_CONVERGED, 150)));
-    assertThat(page.select(".card").text()).contains("notConverged", "150.0000 to 181.9775");
+    assertThat(page.select(".card").text()).contains("not converged", "150.0000 to 181.9775");
     assertThat(page.select(".figure").text()).isEqualTo("unknown cost");
   }
 

@@ -59,7 +59,7 @@ class SweepTextTest {
     points.get(0).open(Status.BOUNDED, 99);
     points.get(1).open(Status.NOT_CONVERGED, 100.5);
     assertThat(words())
-        .contains("(bounded, >= 99.0000) 102.00", "100.5000 to 101.0001 (notConverged)")
+        .contains("(bounded, >= 99.0000) 102.00", "100.5000 to 101.0001 (not converged)")
         .contains("not certain, since 1 other point");
   }
 

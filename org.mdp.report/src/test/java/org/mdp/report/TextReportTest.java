@@ -1,12 +1,14 @@
 package org.mdp.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.mdp.report.Sample.model;
 import static org.mdp.solver.result.Comparison.Kind.SAVING;
 import static org.mdp.solver.result.Comparison.Kind.SIGHT;
 
-import java.io.PrintWriter;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,8 +94,8 @@ class TextReportTest {
   void aRunThatDidNotConvergeShowsBoundsInPlaceOfACost() {
     full.open(Status.NOT_CONVERGED, 150);
     assertThat(words(full, new Sample("blind", 210).against(SIGHT, full)))
-        .contains("full unknown notConverged 150.0000 to 200.0001", "may not be the best")
-        .contains("Cost by kind full (notConverged)")
+        .contains("full unknown not converged 150.0000 to 200.0001", "may not be the best")
+        .contains("Cost by kind full (not converged)")
         .doesNotContain("more than full");
   }
 
@@ -179,10 +181,17 @@ class TextReportTest {
   }
 
   @Test
-  void writingGivesTheSameTextAsRendering() {
+  void writingGivesTheSameTextAsRendering() throws IOException {
     StringWriter text = new StringWriter();
-    TextReport.write(model(full), new PrintWriter(text));
+    TextReport.write(model(full), text);
     assertThat(text.toString()).isEqualTo(TextReport.render(model(full)));
+  }
+
+  @Test
+  void writingStopsWithTheFailureOfItsTarget() throws IOException {
+    Writer closed = Writer.nullWriter();
+    closed.close();
+    assertThatIOException().isThrownBy(() -> TextReport.write(model(full), closed));
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.ModelFormatter;
+import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.solver.input.SolverInput;
 
 /** Past a limit comes one clear refusal; up to it, no stack overflows. */
@@ -36,7 +37,7 @@ class LimitsTest {
             "nested", "observation o { broken" + " + 1".repeat(FAR) + " } solve s observing o"),
         Arguments.of("10,000 entries", "param x = [" + "1, ".repeat(FAR) + "1]"),
         Arguments.of("50,000 words", "solve a ".repeat(2 * FAR)),
-        Arguments.of("1,000,000 bytes", " ".repeat(ModelCompiler.MAX_BYTES)),
+        Arguments.of("1,000,000 bytes", " ".repeat(ModelLimits.FILE_SIZE)),
         Arguments.of(
             "phases together",
             "param x = 1 param y = 2 * x sweep x in 1..6000 server b { repair erlang(phases = 200, rate = y) }"),
@@ -105,7 +106,7 @@ class LimitsTest {
 
   @Test
   void aLargeFileIsRefusedUnread(@TempDir Path folder) throws IOException {
-    Path file = Files.write(folder.resolve("large.mdpm"), new byte[ModelCompiler.MAX_BYTES + 1]);
+    Path file = Files.write(folder.resolve("large.mdpm"), new byte[ModelLimits.FILE_SIZE + 1]);
 
     assertThat(ModelCompiler.compile(file, Map.of()).diagnostics())
         .extracting(Diagnostic::code)

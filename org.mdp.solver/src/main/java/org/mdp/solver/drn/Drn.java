@@ -18,13 +18,13 @@ import org.mdp.solver.internal.export.Spelling;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
+import org.mdp.solver.internal.text.TextFile;
 import org.mdp.solver.options.Progress;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.TaskResult;
 import org.mdp.solver.text.InvalidFileException;
-import org.mdp.solver.text.TextFile;
 
 /** Solves DRN files, and writes shops as such. */
 public final class Drn {

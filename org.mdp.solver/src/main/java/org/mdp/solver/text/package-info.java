@@ -1,4 +1,4 @@
-/** Reads users' files as text, whatever they were saved with, and locates errors in them. */
+/** How a fault in a repair log or a DRN file is reported. */
 @NullMarked
 package org.mdp.solver.text;
 

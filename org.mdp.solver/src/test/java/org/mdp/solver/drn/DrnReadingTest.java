@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mdp.solver.internal.text.Mutations;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -21,7 +22,6 @@ import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 import org.mdp.solver.result.Warning;
 import org.mdp.solver.text.InvalidFileException;
-import org.mdp.solver.text.Mutations;
 
 class DrnReadingTest {
   /** Mending at once costs 6 in one step of four; waiting would cost 4 in each. */

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.internal.text.Mutations;
 import org.mdp.solver.text.InvalidFileException;
-import org.mdp.solver.text.Mutations;
 
 /** All data here are synthetic. */
 class DataFittingTest {

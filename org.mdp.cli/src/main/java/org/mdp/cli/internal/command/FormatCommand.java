@@ -12,7 +12,8 @@ import org.mdp.cli.internal.io.OutputFile;
 import org.mdp.cli.internal.io.Refusal;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.ModelFormatter;
-import org.mdp.solver.text.TextFile;
+import org.mdp.dsl.internal.problems.ModelLimits;
+import org.mdp.solver.internal.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,7 +45,7 @@ final class FormatCommand implements Runnable {
   private void format(Path file) {
     TextFile saved;
     try {
-      saved = TextFile.read(file, ModelCompiler.MAX_BYTES);
+      saved = TextFile.read(file, ModelLimits.FILE_SIZE);
     } catch (IOException e) {
       throw Refusal.unreadable(file, e);
     }

@@ -10,12 +10,12 @@ import org.mdp.cli.internal.io.Excerpt;
 import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.Refusal;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.internal.text.TextFile;
 import org.mdp.solver.json.InputJson;
 import org.mdp.solver.json.InvalidJsonException;
 import org.mdp.solver.json.ResultJson;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.text.InvalidFileException;
-import org.mdp.solver.text.TextFile;
 
 /** Reads solver inputs and stored results. One that has an error is reported, and gives nothing. */
 final class JsonFiles {

@@ -1,8 +1,5 @@
 package org.mdp.cli.internal.command;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,17 +71,7 @@ final class Outputs {
     if (json) {
       console.print(writer -> ResultJson.write(result, writer));
     } else {
-      console.print(writer -> writeText(result, writer));
-    }
-  }
-
-  private static void writeText(ModelResult result, Writer writer) throws IOException {
-    PrintWriter printer = new PrintWriter(writer);
-    TextReport.write(result, printer);
-    // A PrintWriter hides why it failed, which trying again brings out.
-    writer.flush();
-    if (printer.checkError()) {
-      throw new IOException("part of the text was lost");
+      console.print(writer -> TextReport.write(result, writer));
     }
   }
 

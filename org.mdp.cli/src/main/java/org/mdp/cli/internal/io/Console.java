@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import org.mdp.report.internal.text.Lines;
 import org.mdp.solver.text.InvalidFileException;
 
 /**
@@ -137,6 +138,6 @@ public final class Console {
     }
     String shown = Excerpt.printable(line.substring(0, Math.min(line.length(), PROGRESS_WIDTH)));
     err.print("\r" + " ".repeat(progressShown) + "\r" + shown);
-    progressShown = Excerpt.width(shown);
+    progressShown = Lines.width(shown);
   }
 }

@@ -1,6 +1,6 @@
 package org.mdp.cli.internal.io;
 
-import java.lang.Character.UnicodeScript;
+import org.mdp.report.internal.text.Lines;
 
 /** A line of a user's file with carets under a part of it. */
 public final class Excerpt {
@@ -25,8 +25,8 @@ public final class Excerpt {
     return (INDENT + before + marked + after).stripTrailing()
         + "\n"
         + INDENT
-        + " ".repeat(width(before))
-        + "^".repeat(Math.max(1, width(marked)));
+        + " ".repeat(Lines.width(before))
+        + "^".repeat(Math.max(1, Lines.width(marked)));
   }
 
   /** Control characters in a file must not steer the terminal. */
@@ -41,24 +41,6 @@ public final class Excerpt {
       }
     }
     return shown.toString();
-  }
-
-  /** How many cells of a terminal a text takes, near enough. */
-  static int width(String text) {
-    return text.codePoints().map(Excerpt::cells).sum();
-  }
-
-  private static int cells(int codePoint) {
-    int type = Character.getType(codePoint);
-    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
-      return 0;
-    } else if (codePoint < 0x1100) {
-      return 1;
-    }
-    return switch (UnicodeScript.of(codePoint)) {
-      case HAN, HIRAGANA, KATAKANA, HANGUL -> 2;
-      default -> codePoint >= 0x1F300 ? 2 : 1;
-    };
   }
 
   /** The nearest position that is inside the line and splits no character. */

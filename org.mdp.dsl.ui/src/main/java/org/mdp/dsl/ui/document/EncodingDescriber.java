@@ -8,8 +8,8 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.internal.text.TextFile;
 import org.mdp.solver.text.InvalidFileException;
-import org.mdp.solver.text.TextFile;
 
 /** Has Eclipse read and save a model in the encoding that the command line finds for it. */
 public final class EncodingDescriber implements ITextContentDescriber {

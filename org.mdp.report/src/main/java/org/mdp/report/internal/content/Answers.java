@@ -35,7 +35,7 @@ public final class Answers {
               result.name(),
               overview.place(result.parameters()),
               cost(result),
-              result.status().word(),
+              status(result),
               bounds(result.cost()),
               overview.isSweep() || result.observation() == null ? "" : result.observation(),
               overview.isSweep() ? "" : method(result.run()),
@@ -76,6 +76,11 @@ public final class Answers {
       case "hordijkLoeve" -> "Hordijk-Loeve";
       default -> run.method();
     };
+  }
+
+  /** The status as people spell it. */
+  public static String status(TaskResult result) {
+    return result.status() == Status.NOT_CONVERGED ? "not converged" : result.status().word();
   }
 
   /** The status in a few plain words. */

@@ -106,7 +106,7 @@ public final class SideBySide {
 
   /** A task's name, which carries a warning where its figures come from an unfinished run. */
   public static String heading(TaskResult result) {
-    return result.name() + (Answers.hasCost(result) ? "" : " (" + result.status().word() + ")");
+    return result.name() + (Answers.hasCost(result) ? "" : " (" + Answers.status(result) + ")");
   }
 
   private Row row(String label, Function<TaskResult, String> cell) {

@@ -121,7 +121,7 @@ public final class Sweep {
       return failure == null ? "-" : Notices.reason(failure.kind());
     }
     if (!Answers.hasCost(result)) {
-      return Answers.bounds(result.cost()) + " (" + result.status().word() + ")";
+      return Answers.bounds(result.cost()) + " (" + Answers.status(result) + ")";
     }
     if (Answers.isSettled(result)) {
       return Answers.cost(result);

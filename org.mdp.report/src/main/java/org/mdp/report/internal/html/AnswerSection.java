@@ -50,7 +50,7 @@ final class AnswerSection {
     }
     Element status = card.appendElement("p");
     Html.add(status, "span", Answers.isSettled(result) ? "badge" : "badge open")
-        .text(result.status().word());
+        .text(Answers.status(result));
     status.appendText(" " + Answers.meaning(result.status()));
     Html.add(card, "p", "note bounds").text("Proved bounds " + Answers.bounds(result.cost()));
     Html.note(

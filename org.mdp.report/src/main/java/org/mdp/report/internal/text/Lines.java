@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Measures and breaks text for a terminal. */
-final class Lines {
+public final class Lines {
   static final int WIDTH = 100;
+  private static final int FIRST_WIDE = 0x1100;
+  private static final int FIRST_EMOJI = 0x1F300;
 
   private static final Set<UnicodeScript> DOUBLE_WIDTH =
       EnumSet.of(
@@ -28,17 +30,22 @@ final class Lines {
   }
 
   /** How many columns the text takes. */
-  static int width(String text) {
+  public static int width(String text) {
     int width = 0;
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int point = text.codePointAt(i);
-      if (point < 0x300) {
-        width++;
-      } else if (Character.getType(point) != Character.NON_SPACING_MARK) {
-        width += DOUBLE_WIDTH.contains(UnicodeScript.of(point)) ? 2 : 1;
-      }
+      width += width(text.codePointAt(i));
     }
     return width;
+  }
+
+  private static int width(int point) {
+    int type = Character.getType(point);
+    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
+      return 0;
+    } else if (point < FIRST_WIDE) {
+      return 1;
+    }
+    return point >= FIRST_EMOJI || DOUBLE_WIDTH.contains(UnicodeScript.of(point)) ? 2 : 1;
   }
 
   /** Breaks at spaces. A word that is too long stays whole, since it may be a name or a path. */

@@ -26,7 +26,7 @@ public final class SizeText {
     }
     return count(size.states())
         + (size.states().equals(BigInteger.ONE) ? " state" : " states")
-        + ", up to "
+        + ", about "
         + count(memory.setScale(0, RoundingMode.CEILING).toBigInteger().max(BigInteger.ONE))
         + " "
         + UNITS.get(unit)

@@ -9,6 +9,10 @@ final class Cells {
   private static final int LONGEST_QUOTE = 40;
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1A]");
+
+  /** A digit first, or after signs; or a letter typed for the 0 or the 1 of a decimal. */
+  private static final Pattern ATTEMPT = Pattern.compile("[-+~<>≈.,:'$€£ ]*\\p{Nd}|[OoIl][.,:]\\d");
+
   private static final Pattern MISSING =
       words("n/?a|n\\.a\\.|nan|-?inf(inity)?|null|none|unknown|[-–—?]+|#[\\p{L}/0]+[!?]|#n/?[av]");
   private static final Pattern UNIT =
@@ -41,9 +45,7 @@ final class Cells {
 
   /** A number, or an attempt at one: not what a column would be named. */
   static boolean isValue(String cell) {
-    return isNumber(cell)
-        || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)))
-        || MISSING.matcher(cell).matches();
+    return isNumber(cell) || ATTEMPT.matcher(cell).lookingAt() || MISSING.matcher(cell).matches();
   }
 
   static boolean isUnit(String cell) {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.internal.text.TextFile;
 import org.mdp.solver.text.InvalidFileException;
-import org.mdp.solver.text.TextFile;
 
 /** The times in one column of a CSV file, with notes on how they were read. */
 public final class TimeLog {
@@ -52,6 +52,16 @@ public final class TimeLog {
       throw noTimes(file);
     }
     String heading = choice.heading(column).replaceAll("[\\s\\p{Cc}]+", " ");
+    Row header = layout.header();
+    boolean named = wanted != null && Cells.key(wanted).equals(Cells.key(heading));
+    if (header != null && !named && heading.chars().anyMatch(Character::isDigit)) {
+      notes.add(
+          0,
+          Cells.quote(heading)
+              + " in row "
+              + header.line()
+              + " is read as the header. If it is a time, correct it.");
+    }
     return new TimeLog(heading.isEmpty() ? "column " + (column + 1) : heading, times, notes);
   }
 

@@ -48,6 +48,13 @@ class TimeLogTest {
   }
 
   @Test
+  void pointsOutAHeaderThatCouldBeAMistypedTime() throws IOException {
+    assertThat(read("ca. 2\n3\n", null).notes())
+        .containsExactly("'ca. 2' in row 1 is read as the header. If it is a time, correct it.");
+    assertThat(read("V1\n3\n", "v1").notes()).isEmpty();
+  }
+
+  @Test
   void keepsTwoColumnsOfWholeNumbersApart() throws IOException {
     assertThat(read("hours,unit\n3,7\n5,7\n", "hours").times()).containsExactly(3, 5);
   }
@@ -87,6 +94,11 @@ class TimeLogTest {
           time/about 2/3           |       | 2 | is not a number
           hours/open/3             |       | 2 | is not a number
           1/2//soon/3              |       | 4 | is not a number
+          1.2x/2/3                 |       | 1 | '1.2x' in row 1 is not a number
+          .5x/2/3                  |       | 1 | is not a number
+          ~2/2/3                   |       | 1 | is not a number
+          O.5/2/3                  |       | 1 | is not a number
+          A,<1/B,2/C,3             |       | 1 | is not a number
           hours/1:75               |       | 2 | is not a number
           hours/1/1e999            |       | 3 | out of range
           hours/980/1,234          |       | 3 | write 1,2340 if these are decimals, or 1234

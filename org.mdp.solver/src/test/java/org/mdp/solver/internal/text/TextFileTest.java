@@ -1,4 +1,4 @@
-package org.mdp.solver.text;
+package org.mdp.solver.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mdp.solver.text.InvalidFileException;
 
 class TextFileTest {
   private static final String TEXT = "server técnico // 5 €\r\n";

@@ -1,4 +1,4 @@
-package org.mdp.solver.text;
+package org.mdp.solver.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -13,6 +13,7 @@ import java.nio.charset.CoderResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.mdp.solver.text.InvalidFileException;
 
 /** How a file's bytes stand for text: a charset, and the length of its byte-order mark if any. */
 record Encoding(Charset charset, int markLength) {

@@ -1,4 +1,4 @@
-package org.mdp.solver.text;
+package org.mdp.solver.internal.text;
 
 import java.util.List;
 import java.util.Random;

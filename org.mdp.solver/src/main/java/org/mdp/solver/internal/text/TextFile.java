@@ -1,4 +1,4 @@
-package org.mdp.solver.text;
+package org.mdp.solver.internal.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.mdp.solver.text.InvalidFileException;
 
 /**
  * A user's file as text. The encoding is that of its byte-order mark; without one it is UTF-16 if
@@ -52,7 +53,7 @@ public final class TextFile {
     return decode(name, bytes);
   }
 
-  public static TextFile decode(String name, byte[] bytes) {
+  static TextFile decode(String name, byte[] bytes) {
     Encoding encoding = Encoding.detect(name, bytes, true);
     return new TextFile(name, encoding.decode(name, bytes, true), encoding);
   }
@@ -75,10 +76,6 @@ public final class TextFile {
       in.close();
       throw e;
     }
-  }
-
-  public String name() {
-    return name;
   }
 
   /** Without the byte-order mark; line ends are as they were saved. */
