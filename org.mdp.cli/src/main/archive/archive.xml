@@ -57,7 +57,7 @@
         <include>org.mdp:org.mdp.solver</include>
       </includes>
     </dependencySet>
-    <!-- In mdpm.jar the libraries' notices share names, so there only one of each survives. -->
+    <!-- The libraries' notices, each by itself; mdpm.jar has them joined. -->
     <dependencySet>
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,6 +44,15 @@ class ArchiveIT {
     assertThat(home.resolve("LICENSE")).isNotEmptyFile();
     assertThat(home.resolve("schemas/result.schema.json")).isNotEmptyFile();
     assertThat(run("mdpm --version").exits(0).out()).isEqualTo("mdpm " + VERSION + "\n");
+  }
+
+  @Test
+  void theJarKeepsTheNoticesOfAllItsLibraries() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/mdpm.jar"))) {
+      assertThat(Files.readString(jar.getPath("META-INF/NOTICE.txt")))
+          .contains("Commons CSV", "Commons IO", "Commons Codec");
+      assertThat(Files.readString(jar.getPath("META-INF/NOTICE"))).contains("Guice", "log4j");
+    }
   }
 
   @Test
