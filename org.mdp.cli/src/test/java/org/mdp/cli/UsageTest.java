@@ -16,6 +16,7 @@ class UsageTest {
   void everyCommandIsListedAndHasHelp(String command) {
     assertThat(mdpm("--help").exits(0).out()).contains("\n  " + command + " ");
     assertThat(mdpm(command, "--help").exits(0).out()).startsWith("Usage: mdpm " + command);
+    assertThat(mdpm("help", command).exits(0).out()).startsWith("Usage: mdpm " + command);
   }
 
   @Test
@@ -48,7 +49,15 @@ class UsageTest {
           solve absent.drn                    | absent.drn: error: cannot be read: there is no such file
           solve src                           | it is a folder
           solve in.json --set a=1             | --set needs a model
-          simulate process.drn                | only 'mdpm solve' reads a .drn file
+          simulate process.drn                | a process, which only 'mdpm solve' reads
+          solve repairs.csv                   | a table; 'mdpm fit' reads a log of repair times
+          check shop.prism                    | an export for PRISM
+          fit MODEL                           | a model, which 'mdpm solve' takes
+          format input.json                   | expected a model
+          new shop.json                       | expected a name such as shop.mdpm
+          report table.csv                    | expected results in JSON
+          version                             | Did you mean '--version'?
+          solve MODEL --time=5                | Did you mean '--time-limit'?
           generate MODEL                      | --out
           generate MODEL --out x --to storm   | [json, prism, drn]
           report MODEL                        | this is a model, not a result

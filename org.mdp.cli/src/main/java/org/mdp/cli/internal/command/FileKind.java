@@ -2,20 +2,43 @@ package org.mdp.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.mdp.cli.internal.io.Refusal;
 
 /** What a file holds, going by its name. */
 enum FileKind {
-  MODEL,
-  JSON,
-  DRN;
+  MODEL("a model, which 'mdpm solve' takes", ".mdpm"),
+  JSON("a solver input for 'mdpm solve', or a result for 'mdpm report'", ".json"),
+  DRN("a process, which only 'mdpm solve' reads", ".drn"),
+  TABLE("a table; 'mdpm fit' reads a log of repair times", ".csv"),
+  PRISM("an export for PRISM, which mdpm does not read", ".prism"),
+  /** Any other name, taken for whatever the command reads. */
+  UNKNOWN("no kind of file that mdpm knows", "");
 
-  /** Any name that says nothing else is a model's. */
-  static FileKind of(Path file) {
-    return hasExtension(file, ".json") ? JSON : hasExtension(file, ".drn") ? DRN : MODEL;
+  private final String description;
+
+  private final String extension;
+
+  FileKind(String description, String extension) {
+    this.description = description;
+    this.extension = extension;
   }
 
-  static boolean hasExtension(Path file, String extension) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  static FileKind of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return Stream.of(values())
+        .filter(kind -> name.endsWith(kind.extension))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Refuses a file of another kind, which would give an error in every line. */
+  void expect(Path file, String wanted) {
+    FileKind kind = of(file);
+    if (kind != this && kind != UNKNOWN) {
+      throw Refusal.usage(
+          file, "expected " + wanted + ", but this is the name of " + kind.description);
+    }
   }
 
   /** The file's name without its folder and its extension. */

@@ -49,6 +49,7 @@ final class FitCommand implements Runnable {
     if (phases != null && (phases < 1 || phases > Fitting.MAX_PHASES)) {
       throw Refusal.usage("--phases must be from 1 to " + Fitting.MAX_PHASES + ", not " + phases);
     }
+    FileKind.TABLE.expect(file, "a log of repair times");
     try {
       FittedTime fit = Fitting.ofFile(file, column, phases);
       console.print(

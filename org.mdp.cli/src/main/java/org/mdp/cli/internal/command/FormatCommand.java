@@ -43,6 +43,7 @@ final class FormatCommand implements Runnable {
   }
 
   private void format(Path file) {
+    FileKind.MODEL.expect(file, "a model");
     TextFile saved;
     try {
       saved = TextFile.read(file, ModelLimits.FILE_SIZE);

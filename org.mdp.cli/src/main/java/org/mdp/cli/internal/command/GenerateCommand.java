@@ -94,7 +94,7 @@ final class GenerateCommand implements Runnable {
 
   private void generate(Study study, SolveOptions options) {
     List<Planned> plan = new ArrayList<>();
-    boolean numbered = FileKind.of(file) == FileKind.MODEL && !study.swept().isEmpty();
+    boolean numbered = FileKind.of(file) != FileKind.JSON && !study.swept().isEmpty();
     for (int i = 0; i < study.points().size(); i++) {
       String point = numbered ? "-" + (i + 1) : "";
       if (study.points().get(i) instanceof Study.Invalid invalid) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.Interruption;
@@ -63,8 +64,8 @@ public final class Mdpm {
   /** Gives the exit status, and throws nothing. */
   public static int run(Console console, Interruption interruption, String... arguments) {
     try {
-      CommandLine.ParseResult parsed =
-          parser(console, interruption, arguments).parseArgs(arguments);
+      String[] words = withHelpAsAnOption(arguments);
+      CommandLine.ParseResult parsed = parser(console, interruption, words).parseArgs(words);
       List<CommandLine> chain = parsed.asCommandLineList();
       CommandLine chosen = chain.get(chain.size() - 1);
       if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
@@ -86,6 +87,14 @@ public final class Mdpm {
       reportFault(e, console);
     }
     return console.status().code();
+  }
+
+  /** "help solve" is "solve --help". */
+  private static String[] withHelpAsAnOption(String[] arguments) {
+    if (arguments.length == 0 || !arguments[0].equals("help")) {
+      return arguments;
+    }
+    return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
   private static CommandLine parser(

@@ -30,6 +30,7 @@ final class NewCommand implements Runnable {
       console.print(StarterModel.text());
       return;
     }
+    FileKind.MODEL.expect(file, "a name such as shop.mdpm");
     OutputFile model = OutputFile.at(file, List.of());
     if (model.exists()) {
       throw Refusal.usage(file, "this exists already: name a new file");

@@ -3,6 +3,7 @@ package org.mdp.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.Console;
@@ -55,7 +56,7 @@ final class Outputs {
     OutputFile file = OutputFile.at(path, inputs);
     // As in "--html *.json", where the first input is taken for the output.
     boolean namedLikeAnInput =
-        FileKind.of(path) != FileKind.MODEL || FileKind.hasExtension(path, ".mdpm");
+        Set.of(FileKind.MODEL, FileKind.JSON, FileKind.DRN).contains(FileKind.of(path));
     if (namedLikeAnInput && file.exists()) {
       throw Refusal.usage(
           path,

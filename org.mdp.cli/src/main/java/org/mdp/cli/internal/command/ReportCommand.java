@@ -47,9 +47,10 @@ final class ReportCommand implements Runnable {
   }
 
   private List<ModelResult> read(Path file) {
-    if (FileKind.hasExtension(file, ".mdpm")) {
+    if (FileKind.of(file) == FileKind.MODEL) {
       throw Refusal.usage(file, "this is a model, not a result: 'mdpm solve' takes --html too");
     }
+    FileKind.JSON.expect(file, "results in JSON");
     return JsonFiles.readResults(file, console);
   }
 }

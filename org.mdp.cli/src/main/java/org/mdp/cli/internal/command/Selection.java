@@ -42,15 +42,14 @@ final class Selection {
 
   /** Reads a model or a solver input. Empty if it has errors, which are then printed. */
   Optional<Study> read(Path file, Console console) {
-    Optional<Study> study =
-        switch (FileKind.of(file)) {
-          case MODEL -> ModelFiles.read(file, overrides(), dataFiles::add, console);
-          case JSON -> {
-            refuseSettings(file);
-            yield JsonFiles.readInput(file, console);
-          }
-          case DRN -> throw Refusal.usage(file, "only 'mdpm solve' reads a .drn file");
-        };
+    Optional<Study> study;
+    if (FileKind.of(file) == FileKind.JSON) {
+      refuseSettings(file);
+      study = JsonFiles.readInput(file, console);
+    } else {
+      FileKind.MODEL.expect(file, "a model");
+      study = ModelFiles.read(file, overrides(), dataFiles::add, console);
+    }
     return study.map(whole -> withChosenTasks(file, whole));
   }
 

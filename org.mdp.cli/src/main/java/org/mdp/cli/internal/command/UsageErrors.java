@@ -1,10 +1,13 @@
 package org.mdp.cli.internal.command;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.ExitStatus;
+import org.mdp.dsl.internal.problems.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
@@ -44,8 +47,7 @@ final class UsageErrors {
     String hint = "";
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
-      List<String> near = unmatched.getSuggestions();
-      hint = near.isEmpty() ? "" : "Did you mean '" + near.get(0) + "'? ";
+      hint = nearest(word, command).map(near -> "Did you mean '" + near + "'? ").orElse("");
       if (!unmatched.isUnknownOption()) {
         boolean isCommand = command.getParent() == null;
         message = "'" + word + (isCommand ? "' is not a command" : "' is one argument too many");
@@ -54,5 +56,20 @@ final class UsageErrors {
     }
     console.error(ExitStatus.USAGE, Console.PROGRAM, message);
     console.say(hint + "See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+  }
+
+  /** Picocli's own suggestions offer 'check' for 'help'. */
+  private static Optional<String> nearest(String word, CommandLine command) {
+    Map<String, String> known = new LinkedHashMap<>();
+    command.getSubcommands().keySet().forEach(name -> known.put(name, name));
+    command
+        .getCommandSpec()
+        .options()
+        .forEach(option -> known.put(bare(option.longestName()), option.longestName()));
+    return Spelling.nearest(bare(word), known.keySet()).map(known::get);
+  }
+
+  private static String bare(String option) {
+    return option.replaceAll("^-+|=.*", "");
   }
 }

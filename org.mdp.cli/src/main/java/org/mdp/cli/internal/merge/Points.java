@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.mdp.report.internal.content.Numbers;
 import org.mdp.solver.input.Expression;
 
 /** Sweep points, each given as the values of the params. */
@@ -16,7 +17,7 @@ public final class Points {
   public static String label(List<String> swept, Map<String, Double> point) {
     return swept.stream()
         .filter(point::containsKey)
-        .map(name -> name + " = " + number(valueOf(name, point)))
+        .map(name -> name + " = " + Numbers.parameter(valueOf(name, point)))
         .collect(Collectors.joining(", "));
   }
 
