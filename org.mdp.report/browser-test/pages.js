@@ -34,6 +34,7 @@ export function makePages() {
   mdpm("solve", join(root, "benchmarks/models/plant.mdpm"), "--html", "plant.html");
   mdpm("solve", "study.mdpm", "--html", "study.html");
   mdpm("solve", "group.mdpm", "--html", "group.html");
+  mdpm("solve", "decades.mdpm", "--html", "decades.html");
   try {
     mdpm("solve", "grid.mdpm", "--html", "grid.html");
   } catch (error) {
@@ -44,5 +45,5 @@ export function makePages() {
   const renamed = paper.replace(/"(RepairShop|partial|slow)"/g, () => JSON.stringify(MARKUP));
   writeFileSync(join(folder, "markup.json"), renamed);
   mdpm("report", "markup.json", "--html", "markup.html");
-  return ["paper", "plant", "study", "group", "grid", "markup"];
+  return ["paper", "plant", "study", "group", "decades", "grid", "markup"];
 }

@@ -143,6 +143,15 @@ test("a sweep's curves differ without colour, and ring each task's cheapest poin
     assert.equal(await count(page, ".sweep .ring"), 3);
   }));
 
+test("a sweep over powers of ten spaces them evenly", () =>
+  withPage("decades", {}, async (page) => {
+    const places = await page
+      .locator(".sweep .plot .marker")
+      .evaluateAll((markers) => markers.map((marker) => marker.getBoundingClientRect().x));
+    assert.ok(Math.abs(places[1] - places[0] - (places[4] - places[3])) < 1);
+    assert.ok((await texts(page, ".sweep .aside")).includes("loss (log scale)"));
+  }));
+
 test("a fit is drawn over its data", () =>
   withPage("study", {}, async (page) => {
     assert.ok((await count(page, ".fit .plot .bin")) > 5);

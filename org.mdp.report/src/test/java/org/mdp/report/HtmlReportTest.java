@@ -72,6 +72,24 @@ class HtmlReportTest {
   }
 
   @Test
+  void aStoppedSweepSaysFirstThatItsCheapestPointIsOpen() {
+    Failure stopped = new Failure(Failure.Kind.CANCELLED, null, Map.of("spares", 9.0), "stopped");
+    Document page = page(model(Sample.sweep(3, 1), List.of(stopped)));
+    assertThat(page.select(".place").text()).isEqualTo("Cheapest so far at spares = 1");
+    assertThat(page.select(".answer .findings").text()).contains("not certain");
+  }
+
+  @Test
+  void aValueOfASecondParamWithoutAnyResultGetsNoChart() {
+    List<Sample> valid = Sample.sweep(3, 1).stream().map(point -> point.at("rate", 1)).toList();
+    Failure invalid =
+        new Failure(Failure.Kind.INVALID, null, Map.of("spares", 0.0, "rate", 0.0), "no rate");
+    assertThat(charts(page(model(valid, List.of(invalid))), "sweep"))
+        .extracting(chart -> chart.get("title").getAsString())
+        .containsExactly("Cost at rate = 1");
+  }
+
+  @Test
   void namesAndPathsStayText() {
     String markup = "</title></script>\"'><img src=x>&amp;<!--";
     Sample sample = new Sample(markup, 1).at(markup, 1);

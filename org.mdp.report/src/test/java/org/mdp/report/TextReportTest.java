@@ -81,7 +81,8 @@ class TextReportTest {
     Sample current = new Sample("current", 250).against(SAVING, full);
     current.status = Status.EVALUATED;
     assertThat(words(full, current))
-        .contains("current costs 25.00% more than full. Switching saves 50.00", "49.9 and 60.0");
+        .contains(
+            "current costs 25.00% more than full. Changing over saves 50.00", "49.9 and 60.0");
   }
 
   @Test
@@ -168,8 +169,45 @@ class TextReportTest {
                 new Simulation.Estimate("cost", 200, 200.25, 0.5),
                 new Simulation.Estimate("meanBroken", 1.5, 1.75, 0.125)));
     assertThat(words(full))
-        .contains("seed 7", "99% confidence", "cost 200.00 200.25 199.75 to 200.75 yes")
+        .contains("seed 7", "99% confidence", "Cost 200.00 200.25 199.75 to 200.75 yes")
         .contains("1.6250 to 1.8750 NO", "1 of 2 computed values lies outside");
+  }
+
+  @Test
+  void simulatedMeasuresHaveTheirUsualLabelsAndPossibleIntervals() {
+    full.simulation =
+        new Simulation(
+            7,
+            10,
+            1,
+            0.99,
+            List.of(
+                new Simulation.Estimate("slow.onShare", 1, 1, 0.25),
+                new Simulation.Estimate("meanMissing", 0.5, 0.5, 0.75)));
+    assertThat(words(full))
+        .contains("Time on, slow 1.0000 1.0000 0.7500 to 1.0000")
+        .contains("Machines missing 0.50000 0.50000 0.00000 to 1.25000");
+  }
+
+  @Test
+  void aRuleThatBeatsATaskIsNotCalledASaving() {
+    assertThat(words(full, new Sample("current", 190).against(SAVING, full)))
+        .contains("No saving: current costs 5.00% less than full.");
+  }
+
+  @Test
+  void theWarningsOfOneResultAreOneNotice() {
+    full.warnings.add(new Warning("cancelled", "It was cancelled."));
+    full.warnings.add(new Warning("notEvaluated", "It has no measures."));
+    assertThat(words(full))
+        .contains(
+            "Warning for full: It was cancelled. It has no measures. [cancelled, notEvaluated]");
+  }
+
+  @Test
+  void rulesOfManyLinesAreStillThereToPaste() {
+    full.rules = new Rules("policy full {\n" + "slow on\n".repeat(20) + "}", true, 200.0);
+    assertThat(words(full)).contains("Servers on", "policy full { slow on");
   }
 
   @Test

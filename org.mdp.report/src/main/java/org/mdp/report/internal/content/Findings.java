@@ -1,7 +1,9 @@
 package org.mdp.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
@@ -14,7 +16,7 @@ public final class Findings {
   private Findings() {}
 
   public static List<String> of(Overview overview) {
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences = new ArrayList<>(doubts(overview));
     for (TaskResult result : overview.featured()) {
       for (Comparison comparison : result.comparisons()) {
         TaskResult other = overview.beside(result, comparison.with());
@@ -29,6 +31,24 @@ public final class Findings {
     for (TaskResult result : overview.featured()) {
       Answers.caveat(result, overview.label(result)).ifPresent(sentences::add);
     }
+    return sentences;
+  }
+
+  /** What might overturn a sweep's cheapest points. Tasks in the same doubt share a sentence. */
+  private static List<String> doubts(Overview overview) {
+    Map<Long, List<String>> tasks = new LinkedHashMap<>();
+    for (TaskResult best : overview.featured()) {
+      tasks.computeIfAbsent(overview.rivals(best), count -> new ArrayList<>()).add(best.name());
+    }
+    tasks.remove(0L);
+    List<String> sentences = new ArrayList<>();
+    tasks.forEach(
+        (rivals, names) ->
+            sentences.add(
+                String.join(", ", names)
+                    + ": the cheapest point is not certain, since "
+                    + Numbers.count(rivals, "other point")
+                    + " without a proved cost could be cheaper."));
     return sentences;
   }
 
@@ -54,9 +74,11 @@ public final class Findings {
       TaskResult result, Comparison comparison, @Nullable TaskResult other, String place) {
     boolean sight = comparison.kind() == Comparison.Kind.SIGHT;
     boolean seesAll = other != null && other.observation() == null;
-    String topic = !sight ? "Saving" : seesAll ? "Not seeing" : "Extra sight";
+    boolean nil = isNil(result, comparison, other);
+    String saving = nil || comparison.extraCost() < 0 ? "No saving" : "Saving";
+    String topic = !sight ? saving : seesAll ? "Not seeing" : "Extra sight";
     String start = topic + ": " + place + result.name() + " costs ";
-    if (isNil(result, comparison, other)) {
+    if (nil) {
       return start + "the same as " + comparison.with() + ".";
     }
     String amount = Numbers.difference(Math.abs(comparison.extraCost())) + " per unit of time";
@@ -67,7 +89,7 @@ public final class Findings {
     }
     String gain =
         !sight
-            ? "Switching saves "
+            ? "Changing over saves "
             : seesAll ? "Seeing everything is worth " : "The finer observation is worth ";
     return start + size + " more than " + comparison.with() + ". " + gain + amount + ".";
   }

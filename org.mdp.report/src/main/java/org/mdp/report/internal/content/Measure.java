@@ -1,6 +1,7 @@
 package org.mdp.report.internal.content;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Measures;
@@ -35,6 +36,25 @@ public record Measure<T>(
           new Measure<>("onShare", "Time on", true, ServerMeasures::onShare),
           new Measure<>("activationRate", "Activation rate", false, ServerMeasures::activationRate),
           new Measure<>("repairRate", "Repair rate", false, ServerMeasures::repairRate));
+
+  /** For a simulation's name of a measure, such as "meanBroken" or "slow.onShare". */
+  static String labelOf(String name) {
+    int dot = name.lastIndexOf('.');
+    String server = dot < 0 ? "" : ", " + name.substring(0, dot);
+    return named(name)
+        .map(each -> each.label() + server)
+        .orElse(name.equals("cost") ? "Cost" : name);
+  }
+
+  static boolean isShare(String name) {
+    return named(name).filter(Measure::share).isPresent();
+  }
+
+  private static Optional<? extends Measure<?>> named(String name) {
+    int dot = name.lastIndexOf('.');
+    List<? extends Measure<?>> known = dot < 0 ? OF_SHOP : OF_SERVER;
+    return known.stream().filter(each -> each.word().equals(name.substring(dot + 1))).findFirst();
+  }
 
   public @Nullable Double of(@Nullable T source) {
     return source == null ? null : reader.apply(source);

@@ -1,6 +1,7 @@
 package org.mdp.report.internal.content;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.TaskResult;
 import org.mdp.solver.result.Warning;
 
-/** Failures and warnings. What recurs along a sweep is said once. */
+/** Failures and warnings. A result gets one notice, and what recurs along a sweep is said once. */
 public final class Notices {
   private static final int MOST = 20;
 
@@ -40,12 +41,15 @@ public final class Notices {
   public static List<String> warnings(Overview overview) {
     List<Notice> notices = new ArrayList<>();
     for (TaskResult result : overview.result().results()) {
-      for (Warning warning : result.warnings()) {
+      List<Warning> warnings = result.warnings();
+      if (!warnings.isEmpty()) {
+        String codes = warnings.stream().map(Warning::code).distinct().collect(joining(", "));
+        String text = warnings.stream().map(Warning::message).distinct().collect(joining(" "));
         notices.add(
             new Notice(
-                List.of(result.name(), warning.code(), overview.isSweep() ? "" : warning.message()),
+                List.of(result.name(), codes),
                 "Warning for " + overview.label(result),
-                ": " + warning.message() + " [" + warning.code() + "]"));
+                ": " + text + " [" + codes + "]"));
       }
     }
     return condensed(notices, "warning");

@@ -103,6 +103,22 @@ public final class Overview {
     return Comparator.comparingDouble(point -> point.parameters().getOrDefault(name, Double.NaN));
   }
 
+  /** How many points without a proved cost could be cheaper than a task's cheapest. */
+  public long rivals(TaskResult best) {
+    return points.values().stream().filter(point -> mayBeCheaper(point, best)).count();
+  }
+
+  private static boolean mayBeCheaper(Point point, TaskResult best) {
+    TaskResult rival = point.result(best.name());
+    if (rival == null) {
+      Failure failure = point.failure(best.name());
+      return failure != null && failure.kind() != Failure.Kind.INVALID;
+    }
+    return !rival.parameters().equals(best.parameters())
+        && !Answers.isSettled(rival)
+        && rival.cost().lowerBound() < Answers.value(best);
+  }
+
   /** Another task's result at the same point. */
   @Nullable TaskResult beside(TaskResult one, String task) {
     return Objects.requireNonNull(points.get(one.parameters())).result(task);

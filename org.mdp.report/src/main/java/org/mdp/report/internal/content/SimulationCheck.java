@@ -42,7 +42,9 @@ public record SimulationCheck(String title, Table table, String verdict) {
             + Numbers.count(simulation.events(), "event")
             + ")";
     List<Row> rows =
-        simulation.estimates().stream().map(each -> row(each.measure(), each)).toList();
+        simulation.estimates().stream()
+            .map(each -> row(Measure.labelOf(each.measure()), each))
+            .toList();
     return new SimulationCheck(
         title, table("Measure", simulation, rows), verdict(simulation.estimates(), simulation));
   }
@@ -97,14 +99,18 @@ public record SimulationCheck(String title, Table table, String verdict) {
 
   private static Row row(String label, Estimate estimate) {
     double size = Math.max(Math.abs(estimate.computed()), Math.abs(estimate.mean()));
+    // No measure is negative, and no share is above 1.
+    double low = Math.max(0, estimate.mean() - estimate.halfWidth());
+    double high =
+        Math.min(
+            Measure.isShare(estimate.measure()) ? 1 : Double.MAX_VALUE,
+            estimate.mean() + estimate.halfWidth());
     return new Row(
         List.of(
             label,
             Numbers.part(estimate.computed(), size),
             Numbers.part(estimate.mean(), size),
-            Numbers.part(estimate.mean() - estimate.halfWidth(), size)
-                + " to "
-                + Numbers.part(estimate.mean() + estimate.halfWidth(), size),
+            Numbers.part(low, size) + " to " + Numbers.part(high, size),
             estimate.agrees() ? "yes" : "NO"),
         !estimate.agrees());
   }

@@ -74,7 +74,7 @@ public final class Sweep {
     return new Table(columns, overview.varying().size(), rows).withoutBlankColumns();
   }
 
-  /** How to read the table, and what might overturn its cheapest points. */
+  /** How to read the table. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (shown.size() < all.size()) {
@@ -85,33 +85,12 @@ public final class Sweep {
         .mapToDouble(result -> result.cost().gap())
         .max()
         .ifPresent(gap -> notes.add(accuracy(gap)));
-    for (TaskResult best : overview.featured()) {
-      long rivals = all.stream().filter(point -> mayBeCheaper(point, best)).count();
-      if (rivals > 0) {
-        notes.add(
-            best.name()
-                + ": the cheapest point is not certain, since "
-                + Numbers.count(rivals, "other point")
-                + " without a proved cost could be cheaper.");
-      }
-    }
     return notes;
   }
 
   private static String accuracy(double gap) {
     return "A cost without a remark is proved: its bounds "
         + (gap > 0 ? "are at most " + Numbers.gap(Math.max(gap, 1e-6)) + " apart." : "agree.");
-  }
-
-  private static boolean mayBeCheaper(Point point, TaskResult best) {
-    TaskResult rival = point.result(best.name());
-    if (rival == null) {
-      Failure failure = point.failure(best.name());
-      return failure != null && failure.kind() != Failure.Kind.INVALID;
-    }
-    return !rival.parameters().equals(best.parameters())
-        && !Answers.isSettled(rival)
-        && rival.cost().lowerBound() < Answers.value(best);
   }
 
   private static String cost(Point point, String task) {

@@ -44,9 +44,11 @@ final class AnswerSection {
     }
     Element figure = Html.add(card, "p", "figure");
     Html.add(figure, "strong", "cost").text(Answers.cost(result));
-    figure.appendText(Answers.hasCost(result) ? " per unit of time" : " cost");
+    Html.add(figure.appendText(" "), "span", "unit")
+        .text(Answers.hasCost(result) ? "per unit of time" : "cost");
     if (overview.isSweep()) {
-      Html.add(card, "p", "place").text("Cheapest at " + overview.place(result.parameters()));
+      String cheapest = overview.rivals(result) > 0 ? "Cheapest so far at " : "Cheapest at ";
+      Html.add(card, "p", "place").text(cheapest + overview.place(result.parameters()));
     }
     Element status = card.appendElement("p");
     Html.add(status, "span", Answers.isSettled(result) ? "badge" : "badge open")
@@ -79,6 +81,6 @@ final class AnswerSection {
     }
     Html.note(
         section,
-        "Decide at each failure, at each end of a repair, and whenever what is observed changes. A server is off unless a line says that it is on.");
+        "Decide at each failure, at each end of a repair, and whenever what is observed changes. A server is off unless a line says that it is on; for a group, the largest number counts. Where two choices cost the same, a rule may differ from its map.");
   }
 }

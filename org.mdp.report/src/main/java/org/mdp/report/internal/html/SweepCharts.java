@@ -30,12 +30,13 @@ final class SweepCharts {
     if (cut.isPresent()) {
       Panels panels = cut.get();
       String title = "Cost at " + panels.parameter() + " = ";
-      panels
-          .points()
-          .forEach(
-              (value, points) ->
-                  charts.add(
-                      chart(title + Numbers.parameter(value), panels.axis(), points, overview)));
+      for (Map.Entry<Double, List<Point>> panel : panels.points().entrySet()) {
+        List<Point> points = panel.getValue();
+        if (points.stream().flatMap(point -> point.results().stream()).anyMatch(Answers::hasCost)) {
+          charts.add(
+              chart(title + Numbers.parameter(panel.getKey()), panels.axis(), points, overview));
+        }
+      }
       return charts;
     }
     for (String name : overview.varying()) {

@@ -28,7 +28,6 @@ public final class ResultText {
   private static final int CHEAPEST_SWEEP_ROWS = 20;
   private static final int MOST_POLICY_ROWS = 14;
   private static final int MOST_WIDE_POLICY_ROWS = 6;
-  private static final int SHORT_RULES = 8;
 
   private final Overview overview;
   private final TextPage page;
@@ -91,7 +90,7 @@ public final class ResultText {
     sweep.notes().forEach(note -> page.paragraph(INDENT, note));
   }
 
-  /** The table and the rules say the same, so both stand only where the rules are short. */
+  /** Exact rules say all that the table does, so it stands beside them only where it is whole. */
   private void policy(TaskResult result) {
     PolicyDescription policy = PolicyTables.ofShop(result);
     if (policy == null) {
@@ -103,7 +102,7 @@ public final class ResultText {
     boolean given = result.status() == Status.EVALUATED;
     boolean tableIsWhole = table.omittedRows() == 0;
     boolean withTable = !rules.exact() || (tableIsWhole && !given);
-    boolean withRules = !withTable || !rules.exact() || rules.text().lines().count() <= SHORT_RULES;
+
     page.gap()
         .paragraph(
             "",
@@ -116,10 +115,8 @@ public final class ResultText {
       PolicyTables.omission(table).ifPresent(note -> page.paragraph(INDENT, note));
       page.gap();
     }
-    if (withRules) {
-      PolicyTables.simplification(result, rules).ifPresent(note -> page.paragraph(INDENT, note));
-      page.source(INDENT, rules.text());
-    }
+    PolicyTables.simplification(result, rules).ifPresent(note -> page.paragraph(INDENT, note));
+    page.source(INDENT, rules.text());
   }
 
   private void sideBySide() {

@@ -97,6 +97,30 @@
     return [low >= 0 ? Math.max(0, low - margin) : low - margin, high + margin];
   };
 
+  const linearAxis = (places, [left, right], whole) => {
+    const x = d3.scaleLinear(spread(d3.extent(places)), [left, right]);
+    const formatX = numberFormat(x);
+    const tickWidth = 24 + CHARACTER_WIDTH * d3.max(x.ticks(), (tick) => formatX(tick).length);
+    const ticks = x
+      .ticks(Math.min(12, (right - left + 26) / (1.3 * tickWidth)))
+      .filter((tick) => !whole || Number.isInteger(tick));
+    return { x, formatX, ticks };
+  };
+
+  // On a linear axis, a sweep such as [0.01, 0.1, 1, 10] would have most of its points in one spot.
+  const spansDecades = (places) => {
+    const [low, high] = d3.extent(places);
+    return low > 0 && high >= 100 * low && d3.median(places) <= high / 8;
+  };
+
+  const logarithmicAxis = (places, [left, right]) => {
+    const x = d3.scaleLog(d3.extent(places), [left, right]);
+    const [first, last] = x.domain().map(Math.log10);
+    const step = Math.ceil((60 * (last - first)) / (right - left));
+    const powers = d3.range(Math.ceil(first - 1e-9), last + 1e-9, step);
+    return { x, formatX: d3.format(".4~g"), ticks: powers.map((power) => 10 ** power) };
+  };
+
   const drawAxes = (svg, chart, dots, width, height) => {
     const heights = [
       ...dots.flatMap((dot) => [dot.y, dot.low]),
@@ -110,13 +134,12 @@
       ...dots.map((dot) => dot.x),
       ...chart.bins.flatMap((bin) => [bin.from, bin.to]),
     ];
-    const x = d3.scaleLinear(spread(d3.extent(places)), [left + 10, width - 16]);
-    const formatX = numberFormat(x);
-    const tickWidth = 24 + CHARACTER_WIDTH * d3.max(x.ticks(), (tick) => formatX(tick).length);
-    const whole = chart.bins.length === 0 && places.every(Number.isInteger);
-    const ticks = x
-      .ticks(Math.min(12, (width - left) / (1.3 * tickWidth)))
-      .filter((tick) => !whole || Number.isInteger(tick));
+    const logarithmic = !chart.fromZero && spansDecades(places);
+    const { x, formatX, ticks } = (logarithmic ? logarithmicAxis : linearAxis)(
+      places,
+      [left + 10, width - 16],
+      chart.bins.length === 0 && places.every(Number.isInteger),
+    );
 
     add(svg, "g", { class: "axis grid", transform: `translate(${left},0)` })
       .call(
@@ -132,7 +155,8 @@
       d3.axisBottom(x).tickValues(ticks).tickFormat(formatX).tickSizeOuter(0),
     );
     const middle = { x: (left + width) / 2, y: height - 6, "text-anchor": "middle" };
-    add(svg, "text", { class: "aside", ...middle }).text(shortened(chart.horizontal, 45));
+    const title = shortened(chart.horizontal, 45) + (logarithmic ? " (log scale)" : "");
+    add(svg, "text", { class: "aside", ...middle }).text(title);
     return { x, y };
   };
 
