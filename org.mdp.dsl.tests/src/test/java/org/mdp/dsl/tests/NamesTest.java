@@ -27,7 +27,7 @@ class NamesTest {
           slow.status | «slwo».status | unknown-name | did you mean 'slow'?
           slow.status | «slow» | unknown-name | such as 'slow.status'
           broken, | «Broken», | unknown-name | did you mean 'broken'?
-          observing phasesHidden | observing «other» | unknown-name | the model has phasesHidden
+          observing phasesHidden | observing «other» | unknown-name | the model has 'phasesHidden'
           solve full | evaluate «current» | unknown-name | policy current { ... }
           solve full | sweep «spares» in 0..2 | unknown-name | no param named 'spares'
           solve full | param «lambda» = 1 | duplicate-name | already a param
@@ -71,6 +71,7 @@ class NamesTest {
         "técnico",
         "λ",
         "修理",
+        "𠮷田",
         "_1",
         "e",
         "spares",

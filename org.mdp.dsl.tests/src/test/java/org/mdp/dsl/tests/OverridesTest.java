@@ -43,7 +43,7 @@ class OverridesTest {
       textBlock =
           """
       lamda | 1 | did you mean 'lambda'?
-      other | 1 | it has spareCount and lambda
+      other | 1 | it has 'spareCount' and 'lambda'
       lambda | 0,3 | write 0.3
       lambda | `` | not a number
       lambda | 1 solve x | not a number

@@ -24,7 +24,7 @@ class PoliciesTest {
           solve full | policy p observing phasesHidden { slow on fast on when «fast.phase» > 2 } evaluate p | hidden-value | hides
           solve full | policy p { slow on when «broken» } | wrong-type | expected a condition
           solve full | policy p { slow[«true»] on } | wrong-type | expected a number
-          solve full | policy p { «medium» on } | unknown-name | slow and fast
+          solve full | policy p { «medium» on } | unknown-name | 'slow' and 'fast'
           solve full | solve full using «valueiteration» | unknown-method | did you mean 'valueIteration'?
           observing phasesHidden | observing phasesHidden using «valueIteration» | wrong-method | hordijkLoeve
           solve full | server crew[2] { repair exponential(rate = 1) } observation o { crew.«phase» } | unknown-attribute | the counts

@@ -50,7 +50,9 @@ final class Overrides {
 
   private static Problem unknown(String name, Set<String> known) {
     String advice =
-        known.isEmpty() ? "declare it with 'param' first" : "it has " + Wording.allOf(known);
+        known.isEmpty()
+            ? "declare it with 'param' first"
+            : "it has " + Wording.allOf(known.stream().map(Wording::quote).toList());
     return Problem.misspelt(
         Code.BAD_OVERRIDE, Span.NONE, "the model has no such param", name, known, advice);
   }

@@ -101,7 +101,7 @@ public final class NameCheck {
                 || reference.feature().getEReferenceType().equals(MdpmPackage.Literals.PARAM)
             ? "declare it with "
                 + quote(kind + " " + name + (kind.equals("param") ? " = ..." : " { ... }"))
-            : "the model has " + Wording.allOf(known);
+            : "the model has " + Wording.allOf(known.stream().map(Wording::quote).toList());
     if (reference.owner() instanceof ParamRef value) {
       Optional<ServerBlock> server =
           Declarations.of(model, ServerBlock.class).stream()

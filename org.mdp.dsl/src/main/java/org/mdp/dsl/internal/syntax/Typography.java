@@ -1,5 +1,7 @@
 package org.mdp.dsl.internal.syntax;
 
+import java.util.Arrays;
+
 /** Reads the characters of text that was pasted from a paper as those of a keyboard. */
 final class Typography {
   private Typography() {}
@@ -8,6 +10,11 @@ final class Typography {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       characters[i] = plain(characters[i]);
+      if (i > 0
+          && Character.isLowSurrogate(characters[i])
+          && Character.isLetter(text.codePointBefore(i + 1))) {
+        Arrays.fill(characters, i - 1, i + 1, '_');
+      }
     }
     return new String(characters);
   }

@@ -70,7 +70,7 @@ record ColumnChoice(String file, Layout layout) {
     throw fault(
         "several columns hold numbers: "
             + list(found)
-            + "; say which column has the times"
+            + "; say which has the times, with --column or, in a model, column = ..."
             + (maybeDecimal && layout.width() == 2
                 ? ". If these are decimal commas, put a header such as 'hours' above them"
                 : ""));
