@@ -22,8 +22,11 @@ import org.mdp.solver.internal.run.Workers;
  * restrictions. The node of least bound is searched first, so the gap closes from below.
  */
 public final class BranchAndBound {
-  /** Nodes of a small process are expanded in batches, of a size that no thread count changes. */
+  /** Nodes are expanded in batches, of a size that no thread count changes. */
   private static final int BATCH = 16;
+
+  /** Each node of a batch has its own arrays, so a larger process gets a smaller batch. */
+  private static final int PIECES_IN_A_BATCH = 128;
 
   /** Numbers that open nodes may keep as warm starts. */
   private static final long KEPT_VALUES = 3_000_000;
@@ -34,8 +37,10 @@ public final class BranchAndBound {
   /** Hordijk-Loeve is run once the search has taken so many nodes, or this share of its time. */
   private static final int NODES_BEFORE_SEEDING = 500;
 
-  private static final double TIME_BEFORE_SEEDING = 0.35;
-  private static final double TIME_AFTER_SEEDING = 0.7;
+  private static final double TIME_BEFORE_SEEDING = 0.6;
+
+  /** It may take this share of the time that is then left. */
+  private static final double SEEDING_SHARE = 0.7;
 
   /** One node in so many has its candidate improved by local search, though it is not the best. */
   private static final int POLISH_EVERY = 16;
@@ -124,9 +129,9 @@ public final class BranchAndBound {
   }
 
   private void expandBatch(double[] rootValues, long limit) {
-    // While few nodes have been seen, a batch would mostly hold nodes that its first makes
-    // needless.
-    long size = space.process.pieces() > 8 ? 1 : Math.min(BATCH, 1 + expanded / 8);
+    int fitting = Math.min(BATCH, Math.max(1, PIECES_IN_A_BATCH / space.process.pieces()));
+    // Early on, a batch would mostly hold nodes that its first makes needless.
+    long size = Math.min(fitting, 1 + expanded / 8);
     List<SearchNode> nodes = new ArrayList<>();
     while (nodes.size() < Math.min(size, limit - expanded) && isOpen()) {
       SearchNode node = open.remove();
@@ -160,7 +165,8 @@ public final class BranchAndBound {
       return;
     }
     seeded = true;
-    Budget share = budget.inner(() -> budget.timeUsed() > TIME_AFTER_SEEDING);
+    double until = budget.timeUsed() + SEEDING_SHARE * (1 - budget.timeUsed());
+    Budget share = budget.inner(() -> budget.timeUsed() > until);
     HordijkLoeve method = new HordijkLoeve(space.sight, space.actions);
     method.run(share, lowerBound());
     ClassRule rule = method.cheapest(share.workers());
