@@ -84,9 +84,9 @@ final class SearchBenchmark {
         .forEach(
             server ->
                 values.add(new Expression.ServerValue(server.name(), Expression.Attribute.STATUS)));
-    Observation statuses = new Observation("statuses", values, false);
     Table.start(
-        "Crew, observing broken and the statuses",
+        "Crew under an observation",
+        "observing",
         "method",
         "status",
         "cost",
@@ -94,15 +94,21 @@ final class SearchBenchmark {
         "gap",
         "iterations",
         "seconds");
+    bothMethods(crew, new Observation("broken and the statuses", values, false));
+    bothMethods(crew, new Observation("broken", values.subList(0, 1), false));
+  }
+
+  private static void bothMethods(Shop crew, Observation seen) {
     for (Method method : List.of(Method.BEST, Method.HORDIJK_LOEVE)) {
-      SolverInput input = SolverInput.of("Crew", crew, new Task.Solve("partial", statuses, method));
+      SolverInput input = SolverInput.of("Crew", crew, new Task.Solve("partial", seen, method));
       TaskResult result =
           Solver.solve(
                   input, SolveOptions.defaults().withTimeLimit(SolveOptions.DEFAULT_SEARCH_TIME))
               .results()
               .get(0);
       Table.line(
-          "| %s | %s | %.6f | %.6f | %.2f %% | %,d | %.1f |",
+          "| %s | %s | %s | %.6f | %.6f | %.2f %% | %,d | %.1f |",
+          seen.name(),
           result.run().method(),
           result.status().word(),
           requireNonNull(result.cost().value()),
