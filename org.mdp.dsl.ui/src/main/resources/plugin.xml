@@ -5,7 +5,7 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.mdp.dsl.ui.model" name="MDP Model" file-extensions="mdpm"
                   base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"
-                  describer="org.mdp.dsl.ui.document.EncodingDescriber"/>
+                  describer="org.mdp.dsl.ui.internal.document.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.core.resources.markers" id="org.mdp.dsl.ui.problem" name="MDP Problem">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -14,7 +14,7 @@
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.mdp.dsl.ui.tester" namespace="org.mdp.dsl.ui" properties="isModel"
-                    type="java.lang.Object" class="org.mdp.dsl.ui.document.ModelTester"/>
+                    type="java.lang.Object" class="org.mdp.dsl.ui.internal.document.ModelTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.mdp.dsl.ui.modelEdited">
@@ -54,35 +54,35 @@
     <icon contentType="org.mdp.dsl.ui.model" icon="icons/model.svg"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconciler contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.editor.ModelReconciler"/>
+    <reconciler contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.internal.editor.ModelReconciler"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.editor.Highlighter"/>
+    <presentationReconciler contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.internal.editor.Highlighter"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <characterPairMatcher contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.editor.Brackets"/>
+    <characterPairMatcher contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.internal.editor.Brackets"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.editor.Indenter"/>
+    <autoEditStrategy contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.internal.editor.Indenter"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.editor.Completions"/>
+    <contentAssistProcessor contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.internal.editor.Completions"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="org.mdp.dsl.ui.hover" contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.editor.Hovers"/>
+    <hoverProvider id="org.mdp.dsl.ui.hover" contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.internal.editor.Hovers"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.editor.LineFixes"/>
+    <quickAssistProcessor contentType="org.mdp.dsl.ui.model" class="org.mdp.dsl.ui.internal.editor.LineFixes"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
-    <markerResolutionGenerator markerType="org.mdp.dsl.ui.problem" class="org.mdp.dsl.ui.editor.MarkerFixes"/>
+    <markerResolutionGenerator markerType="org.mdp.dsl.ui.problem" class="org.mdp.dsl.ui.internal.editor.MarkerFixes"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.mdp.dsl.ui.declarations" name="MDP Declaration"
-                       targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.mdp.dsl.ui.editor.Declarations"/>
+                       targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.mdp.dsl.ui.internal.editor.Declarations"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
-    <codeMiningProvider id="org.mdp.dsl.ui.lenses" label="MDP Tasks" class="org.mdp.dsl.ui.run.Lenses">
+    <codeMiningProvider id="org.mdp.dsl.ui.lenses" label="MDP Tasks" class="org.mdp.dsl.ui.internal.run.Lenses">
       <enabledWhen>
         <with variable="editorInput"><test property="org.mdp.dsl.ui.isModel"/></with>
       </enabledWhen>
@@ -107,17 +107,17 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.mdp.dsl.ui.commands" name="MDP Workbench"/>
     <command id="org.mdp.dsl.ui.solve" name="Solve" description="Find the model's cheapest policy"
-             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.run.RunHandler"/>
+             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.run.RunHandler"/>
     <command id="org.mdp.dsl.ui.simulate" name="Simulate" description="Check each task's policy by simulation"
-             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.run.RunHandler"/>
+             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.run.RunHandler"/>
     <command id="org.mdp.dsl.ui.generate" name="Generate..." description="Write the model as a solver input, or for PRISM or Storm"
-             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.run.RunHandler"/>
+             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.run.RunHandler"/>
     <command id="org.mdp.dsl.ui.format" name="Format" description="Format the model"
-             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.editor.FormatHandler"/>
+             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.editor.FormatHandler"/>
     <command id="org.mdp.dsl.ui.rename" name="Rename..." description="Rename a name throughout the model"
-             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.editor.RenameHandler"/>
+             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.editor.RenameHandler"/>
     <command id="org.mdp.dsl.ui.comment" name="Toggle Comment" description="Comment the selected lines out or in"
-             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.editor.CommentHandler"/>
+             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.editor.CommentHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.mdp.dsl.ui.solve" icon="icons/solve.svg"/>
@@ -160,7 +160,7 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.mdp.dsl.ui.views" name="MDP Workbench"/>
     <view id="org.mdp.dsl.ui.results" name="MDP Results" icon="icons/results.svg"
-          category="org.mdp.dsl.ui.views" class="org.mdp.dsl.ui.run.ResultsView"/>
+          category="org.mdp.dsl.ui.views" class="org.mdp.dsl.ui.internal.run.ResultsView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
@@ -174,11 +174,11 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.mdp.dsl.ui.wizards" name="MDP Workbench"/>
     <wizard id="org.mdp.dsl.ui.newModel" name="MDP Model" icon="icons/model.svg"
-            category="org.mdp.dsl.ui.wizards" class="org.mdp.dsl.ui.setup.NewModelWizard">
+            category="org.mdp.dsl.ui.wizards" class="org.mdp.dsl.ui.internal.setup.NewModelWizard">
       <description>Create a small repair shop that is ready to solve.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.mdp.dsl.ui.preferences" name="MDP Workbench" class="org.mdp.dsl.ui.setup.ServerPreferences"/>
+    <page id="org.mdp.dsl.ui.preferences" name="MDP Workbench" class="org.mdp.dsl.ui.internal.setup.ServerPreferences"/>
   </extension>
 </plugin>

@@ -1,5 +1,0 @@
-/** Open models, kept in step with the server. */
-@NullMarked
-package org.mdp.dsl.ui.document;
-
-import org.jspecify.annotations.NullMarked;

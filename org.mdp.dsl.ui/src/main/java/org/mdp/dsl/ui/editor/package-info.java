@@ -1,5 +1,0 @@
-/** What the Generic Editor is given for a model. */
-@NullMarked
-package org.mdp.dsl.ui.editor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.mdp.dsl.ui.internal.editor;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.ui.internal.document.OpenModel;
+import org.mdp.dsl.ui.internal.document.OpenModels;
+
+/** Ctrl+Space. The Generic Editor asks for proposals on a thread of its own. */
+public final class Completions implements IContentAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    OpenModel model = OpenModels.in(viewer).orElse(null);
+    if (model == null) {
+      return new ICompletionProposal[0];
+    }
+    CompletionParams params = new CompletionParams(model.id(), model.position(offset));
+    return OpenModel.await(model.request(service -> service.completion(params)))
+        .map(answer -> answer.map(items -> items, CompletionList::getItems))
+        .orElse(List.of())
+        .stream()
+        .sorted(
+            Comparator.comparing(
+                item -> Objects.requireNonNullElse(item.getSortText(), item.getLabel())))
+        .map(item -> new Proposal(model.document(), item, offset))
+        .filter(proposal -> proposal.validate(model.document(), offset, null))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[] {'.'};
+  }
+
+  @Override
+  public IContextInformation @Nullable [] computeContextInformation(
+      ITextViewer viewer, int offset) {
+    return null;
+  }
+
+  @Override
+  public char @Nullable [] getContextInformationAutoActivationCharacters() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IContextInformationValidator getContextInformationValidator() {
+    return null;
+  }
+
+  @Override
+  public @Nullable String getErrorMessage() {
+    return null;
+  }
+}

@@ -1,0 +1,21 @@
+package org.mdp.dsl.ui.internal.editor;
+
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+
+/** The server's Markdown, as the simple HTML that Eclipse's pop-ups read. */
+final class Markdown {
+  private static final Parser PARSER = Parser.builder().build();
+  private static final HtmlRenderer RENDERER = HtmlRenderer.builder().escapeHtml(true).build();
+
+  private Markdown() {}
+
+  static String html(String markdown) {
+    // They have no font for code, which is therefore set in bold.
+    return RENDERER
+        .render(PARSER.parse(markdown))
+        .replaceAll("<pre><code[^>]*>", "<pre>")
+        .replace("\n</code></pre>", "</pre>")
+        .replaceAll("<(/?)code>", "<$1b>");
+  }
+}

@@ -1,0 +1,126 @@
+package org.mdp.dsl.ui.internal.run;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.ui.progress.IProgressConstants;
+import org.mdp.dsl.ui.internal.document.OpenModel;
+import org.mdp.dsl.ui.internal.server.Server;
+import org.mdp.dsl.ui.internal.server.ServerException;
+import org.mdp.dsl.ui.internal.support.Plugin;
+import org.mdp.dsl.ui.internal.support.Ui;
+
+/** One of the server's commands on a model's present text, as a job that can be cancelled. */
+final class Run extends Job {
+  private static final int POLL_MILLIS = 100;
+  private static final Duration TIME_TO_STOP = Duration.ofMinutes(1);
+
+  private final Kind kind;
+  private final OpenModel model;
+  private final int version;
+  private final JsonObject argument;
+  private final String token = UUID.randomUUID().toString();
+  private volatile String progress = "";
+
+  private Run(Kind kind, OpenModel model, JsonObject argument) {
+    super(kind.activity + " " + model.origin().name());
+    this.kind = kind;
+    this.model = model;
+    this.argument = argument;
+    version = model.version();
+  }
+
+  /** Call it on the UI thread. The choices may name a task. */
+  static void start(Kind kind, OpenModel model, JsonObject choices) {
+    JsonObject argument = choices.deepCopy();
+    argument.addProperty("uri", model.origin().uri());
+    if (kind == Kind.GENERATE) {
+      Optional<String> format = GeneratedFiles.askFormat(model.origin());
+      if (format.isEmpty()) {
+        return;
+      }
+      argument.addProperty("format", format.get());
+    } else {
+      ResultsView.open();
+    }
+    Run run = new Run(kind, model, argument);
+    run.setProperty(IProgressConstants.ICON_PROPERTY, Plugin.icon(kind.id()));
+    run.schedule();
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return Plugin.ID.equals(family);
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    Server.INSTANCE.client().followProgress(token, this::progressed);
+    try {
+      JsonObject answer = await(Server.INSTANCE.execute(kind.command(), argument, token), monitor);
+      if (kind != Kind.GENERATE) {
+        String title = kind.outcome + " " + model.origin().name();
+        ResultsView.show(
+            Report.of(
+                monitor.isCanceled() ? title + ", stopped early" : title, model, version, answer));
+      } else if (!monitor.isCanceled()) {
+        GeneratedFiles.write(model.origin(), answer.getAsJsonArray("files"));
+      }
+    } catch (ExecutionException e) {
+      if (!monitor.isCanceled()) {
+        Ui.refuse(getName(), ServerException.explain(e));
+      }
+    } catch (TimeoutException e) {
+      Ui.notice(getName() + " did not stop, so the language server is being restarted.");
+      Server.INSTANCE.restart();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      Server.INSTANCE.client().forgetProgress(token);
+      ResultsView.showProgress(this, null);
+    }
+    return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+  }
+
+  /** A cancelled run is still waited for: it answers with the bounds that it has reached. */
+  private JsonObject await(CompletableFuture<JsonObject> answer, IProgressMonitor monitor)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    String shown = null;
+    while (!monitor.isCanceled()) {
+      if (!progress.equals(shown)) {
+        shown = progress;
+        monitor.subTask(shown);
+        ResultsView.showProgress(this, getName() + "… " + shown);
+      }
+      try {
+        return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        // Look at the monitor again.
+      }
+    }
+    ResultsView.showProgress(this, getName() + "… stopping");
+    WorkDoneProgressCancelParams cancel = new WorkDoneProgressCancelParams(Either.forLeft(token));
+    Server.INSTANCE.send(server -> server.cancelProgress(cancel));
+    return answer.get(TIME_TO_STOP.toSeconds(), TimeUnit.SECONDS);
+  }
+
+  private void progressed(WorkDoneProgressNotification news) {
+    if (news instanceof WorkDoneProgressReport report && report.getMessage() != null) {
+      progress = report.getMessage();
+    }
+  }
+}

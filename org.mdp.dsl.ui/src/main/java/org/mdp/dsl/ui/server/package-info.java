@@ -1,5 +1,0 @@
-/** The language server's process, and the connection to it. */
-@NullMarked
-package org.mdp.dsl.ui.server;
-
-import org.jspecify.annotations.NullMarked;

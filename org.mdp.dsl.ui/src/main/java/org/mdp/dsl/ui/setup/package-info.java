@@ -1,5 +1,0 @@
-/** The New Model wizard and the preference page. */
-@NullMarked
-package org.mdp.dsl.ui.setup;
-
-import org.jspecify.annotations.NullMarked;
