@@ -76,7 +76,7 @@ class CommandsTest extends WithEditor {
         .hasSize(10)
         .last()
         .asString()
-        .startsWith("cost 182.63 (optimal, bounds");
+        .isEqualTo("cost 182.63 (optimal)");
     assertThat(buffer.type(Shops.PAPER + " ").lensTitles())
         .last()
         .asString()

@@ -66,6 +66,14 @@ class CompletionTest extends WithEditor {
   }
 
   @Test
+  void aNewLineIsFirstOfferedWhatStartsALine() {
+    assertThat(editor.open(Shops.PAPER + "solve other\nobs|").labels())
+        .containsSubsequence("observation", "observing");
+    assertThat(editor.open(Shops.PAPER + "policy p {\n slow on\n |").labels())
+        .containsExactly("slow", "fast", "when");
+  }
+
+  @Test
   void aNumberMayUseParamsButNotTheState() {
     assertThat(paperWith("spares spareCount", "spares |").labels())
         .startsWith("spareCount", "lambda")

@@ -2,6 +2,7 @@ package org.mdp.dsl.tests.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DataFileTest extends WithEditor {
   /** Moved into place, so that the server never sees half of it. */
@@ -58,6 +60,18 @@ class DataFileTest extends WithEditor {
     try (Stream<Path> files = Files.walk(root)) {
       assertThat(files).containsExactlyInAnyOrder(root, folder, folder.resolve("times.csv"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mdpm.solve", "mdpm.generate"})
+  void anAnswerNamesTheDataThatNoExportMayReplace(String command, @TempDir Path folder)
+      throws IOException {
+    save(folder, "hours\n1\n2\n3\n1.5\n2.5\n");
+    String twice = Shops.FITTED + "server b { repair fit(data = \"times.csv\", phases = 1) }";
+    Buffer buffer = editor.open(folder.resolve("shop.mdpm").toUri().toString(), twice);
+    assertThat(buffer.execute(command).getAsJsonArray("dataFiles"))
+        .map(JsonElement::getAsString)
+        .containsExactly(folder.resolve("times.csv").toUri().toString());
   }
 
   @Test

@@ -49,6 +49,11 @@ class HoverTest extends WithEditor {
   }
 
   @Test
+  void doesNotPassTheUsersNameOffAsAKeyword() {
+    assertThat(paper().at("solve fu|ll").hover()).contains("`solve`: ").doesNotContain("`full`: ");
+  }
+
+  @Test
   void saysNothingOfAComment() {
     assertThat(paper().at("The rep|air").hover()).isEmpty();
   }

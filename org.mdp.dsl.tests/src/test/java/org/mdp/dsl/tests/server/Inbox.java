@@ -21,6 +21,7 @@ final class Inbox implements LanguageClient {
   final BlockingQueue<ProgressParams> progress = new LinkedBlockingQueue<>();
   final BlockingQueue<String> log = new LinkedBlockingQueue<>();
   final BlockingQueue<Boolean> lensRefreshes = new LinkedBlockingQueue<>();
+  volatile CompletableFuture<Void> tokenAccepted = CompletableFuture.completedFuture(null);
   private final Map<String, BlockingQueue<PublishDiagnosticsParams>> diagnostics =
       new ConcurrentHashMap<>();
 
@@ -55,7 +56,7 @@ final class Inbox implements LanguageClient {
 
   @Override
   public CompletableFuture<Void> createProgress(WorkDoneProgressCreateParams params) {
-    return CompletableFuture.completedFuture(null);
+    return tokenAccepted;
   }
 
   @Override

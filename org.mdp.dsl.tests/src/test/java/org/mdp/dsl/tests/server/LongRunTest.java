@@ -3,6 +3,7 @@ package org.mdp.dsl.tests.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ProgressParams;
@@ -55,10 +56,24 @@ class LongRunTest extends WithEditor {
   }
 
   @Test
-  void aTimeLimitEndsARun() {
-    String uri = editor.open(Shops.ENDLESS).uri;
-    JsonObject answer = editor.execute("mdpm.solve", Map.of("uri", uri, "timeLimit", 0.2));
+  void aTimeLimitEndsARunAndItsLensHasTheBounds() {
+    Buffer buffer = editor.open(Shops.ENDLESS);
+    JsonObject answer = editor.execute("mdpm.solve", Map.of("uri", buffer.uri, "timeLimit", 1e-6));
     assertThat(CommandsTest.firstResult(answer).get("status").getAsString())
         .isEqualTo("notConverged");
+    assertThat(buffer.lensTitles()).last().asString().contains("(not converged, bounds ");
+  }
+
+  @Test
+  void aClientThatIsSlowToAcceptATokenStillSeesTheProgress() throws IOException {
+    try (Editor slow = Editor.start(Editor.CAPABLE)) {
+      slow.inbox.tokenAccepted = new CompletableFuture<>();
+      assertThat(slow.open(Shops.PAPER).execute("mdpm.solve").toString()).contains("181.98");
+      assertThat(slow.inbox.progress).isEmpty();
+
+      slow.inbox.tokenAccepted.complete(null);
+      assertThat(slow.inbox.nextProgress(WorkDoneProgressKind.begin).getToken())
+          .isEqualTo(slow.inbox.nextProgress(WorkDoneProgressKind.end).getToken());
+    }
   }
 }

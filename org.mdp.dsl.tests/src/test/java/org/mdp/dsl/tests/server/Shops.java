@@ -11,15 +11,7 @@ import java.util.regex.Pattern;
 final class Shops {
   static final String PAPER = read("examples/repair-shop.mdpm");
 
-  /** Its rates are so far apart that value iteration goes on until it is stopped. */
-  static final String ENDLESS =
-      """
-      machines 2000 { failure exponential(rate = 0.0004) }
-      server slow { repair erlang(phases = 4, mean = 1) }
-      server quick { repair exponential(rate = 1e7) cost { activation 1000  active 1000 } }
-      cost { waiting 1 }
-      solve long using valueIteration
-      """;
+  static final String ENDLESS = read("org.mdp.dsl.tests/src/test/resources/server/endless.mdpm");
 
   /** Its repair time comes from times.csv. */
   static final String FITTED =

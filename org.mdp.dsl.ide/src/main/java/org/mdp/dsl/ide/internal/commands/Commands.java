@@ -87,7 +87,7 @@ public final class Commands {
           Solver.solve(study, extras.apply(run.options(timeLimit)), point -> run.pointFinished());
       costs.remember(document, revision, result);
       refreshLenses.run();
-      return Reports.of(result);
+      return Reports.of(result, revision.dataFiles());
     };
   }
 
@@ -99,7 +99,11 @@ public final class Commands {
     return run -> {
       Study study = Studies.of(revision, task);
       run.expect(study.points().size());
-      return Map.of("files", export.files(revision.source(), study, run.options(timeLimit), run));
+      return Map.of(
+          "files",
+          export.files(revision.source(), study, run.options(timeLimit), run),
+          "dataFiles",
+          revision.dataFiles());
     };
   }
 

@@ -58,9 +58,8 @@ final class Costs {
             .filter(Answers::hasCost)
             .min(Comparator.comparingDouble(point -> Objects.requireNonNull(point.cost().value())))
             .orElse(points.get(0));
-    String figure =
-        ("cost " + Answers.cost(best) + " (" + best.status().word())
-            + (", bounds " + Answers.bounds(best.cost()) + ")");
+    String bounds = Answers.isSettled(best) ? "" : ", bounds " + Answers.bounds(best.cost());
+    String figure = "cost " + Answers.cost(best) + " (" + Answers.status(best) + bounds + ")";
     if (all.swept().isEmpty()) {
       return figure;
     }

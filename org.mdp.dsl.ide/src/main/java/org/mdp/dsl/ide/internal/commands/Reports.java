@@ -6,6 +6,7 @@ import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.List;
 import org.mdp.report.CsvReport;
 import org.mdp.report.HtmlReport;
 import org.mdp.report.TextReport;
@@ -13,13 +14,19 @@ import org.mdp.solver.json.ResultJson;
 import org.mdp.solver.result.ModelResult;
 
 /** The answer to a solve or a simulation. */
-record Reports(@JsonAdapter(Verbatim.class) String result, String text, String html, String csv) {
-  static Reports of(ModelResult result) {
+record Reports(
+    @JsonAdapter(Verbatim.class) String result,
+    String text,
+    String html,
+    String csv,
+    List<String> dataFiles) {
+  static Reports of(ModelResult result, List<String> dataFiles) {
     return new Reports(
         ResultJson.write(result).strip(),
         TextReport.render(result),
         HtmlReport.render(result),
-        CsvReport.render(result));
+        CsvReport.render(result),
+        dataFiles);
   }
 
   /** Passes JSON on as it is written: a tree of it would lose its nulls on the way out. */

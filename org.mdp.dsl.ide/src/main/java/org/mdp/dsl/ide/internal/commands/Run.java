@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.solver.options.Progress;
@@ -26,6 +27,8 @@ final class Run {
   private final Either<String, Integer> token;
   private volatile boolean stopped;
   private boolean shown;
+  private boolean ended;
+  private @Nullable WorkDoneProgressReport latest;
   private long reportedAt = System.nanoTime() - REPORT_NANOS;
   private int points = 1;
   private int finished;
@@ -58,12 +61,18 @@ final class Run {
     return timeLimit.map(options::withTimeLimit).orElse(options);
   }
 
+  /** A client that accepts the token late is told what it has missed. */
   synchronized void begin(String title) {
     shown = true;
     WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
     begin.setTitle(title);
     begin.setCancellable(true);
     send(begin);
+    if (ended) {
+      end();
+    } else if (latest != null) {
+      send(latest);
+    }
   }
 
   synchronized void expect(int sweepPoints) {
@@ -99,6 +108,7 @@ final class Run {
           finished + " of " + points + " points" + (detail.isEmpty() ? "" : "; " + detail));
       report.setPercentage(100 * finished / points);
     }
+    latest = report;
     send(report);
   }
 
@@ -110,6 +120,7 @@ final class Run {
   synchronized void end() {
     send(new WorkDoneProgressEnd());
     shown = false;
+    ended = true;
   }
 
   private void send(WorkDoneProgressNotification notification) {

@@ -3,11 +3,9 @@ package org.mdp.dsl.ide.internal.commands;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
@@ -20,7 +18,6 @@ import org.mdp.dsl.ide.internal.documents.Refusal;
 /** Runs long commands beside the editing, one at a time, since each may need the whole heap. */
 final class Runs {
   private static final long POLL_MILLIS = 50;
-  private static final long TOKEN_SECONDS = 2;
 
   private final LanguageClient client;
   private final Executor workers;
@@ -74,8 +71,10 @@ final class Runs {
       throws InterruptedException {
     boolean hasTurn = false;
     try {
-      if (clientHasToken || (createsTokens && clientAccepts(run.token()))) {
+      if (clientHasToken) {
         run.begin(title);
+      } else if (createsTokens) {
+        beginOnceAccepted(run, title);
       }
       hasTurn = awaitTurn(run);
       return work.apply(run);
@@ -102,14 +101,10 @@ final class Runs {
     return true;
   }
 
-  private boolean clientAccepts(Either<String, Integer> token) throws InterruptedException {
-    try {
-      client
-          .createProgress(new WorkDoneProgressCreateParams(token))
-          .get(TOKEN_SECONDS, TimeUnit.SECONDS);
-      return true;
-    } catch (ExecutionException | TimeoutException e) {
-      return false;
-    }
+  @SuppressWarnings("FutureReturnValueIgnored") // A client that refuses sees no progress.
+  private void beginOnceAccepted(Run run, String title) {
+    client
+        .createProgress(new WorkDoneProgressCreateParams(run.token()))
+        .thenRunAsync(() -> run.begin(title), workers);
   }
 }

@@ -1,5 +1,6 @@
 package org.mdp.dsl.ide.internal.completion;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +60,8 @@ public final class Completion {
     return items(
         expected.stream()
             .filter(each -> startsLine || !(each instanceof Expected.NewDeclaration))
+            // A new line seldom goes on with the last.
+            .sorted(Comparator.comparing(each -> startsLine && each instanceof Expected.Keyword))
             .flatMap(proposals::of)
             .map(
                 each ->

@@ -26,6 +26,11 @@ public final class Revision {
     return findings.get();
   }
 
+  /** The URIs of the data files that the check has read. */
+  public List<String> dataFiles() {
+    return data.stamps().keySet().stream().map(file -> file.toUri().toString()).sorted().toList();
+  }
+
   boolean dataHasChanged() {
     return data.haveChanged();
   }

@@ -30,8 +30,7 @@ public final class Hovers {
     List<String> paragraphs = new ArrayList<>();
     declaration(source, word)
         .ifPresent(text -> paragraphs.add(markdown ? "```mdpm\n" + text + "\n```" : text));
-    Meanings.of(word)
-        .ifPresent(meaning -> paragraphs.add(Sentences.code(word.name()) + ": " + meaning));
+    Meanings.of(word).ifPresent(paragraphs::add);
     paragraphs.addAll(new Figures(source).of(word));
     if (paragraphs.isEmpty()) {
       return null;

@@ -53,9 +53,9 @@ final class OrderedRequests implements IRequestManager {
     return answer;
   }
 
-  /** Gives what has arrived a moment to be answered. */
+  /** Answers what has arrived. The limit is for a client that has stopped reading. */
   @Override
   public void shutdown() {
-    MoreExecutors.shutdownAndAwaitTermination(queue, 2, TimeUnit.SECONDS);
+    MoreExecutors.shutdownAndAwaitTermination(queue, 30, TimeUnit.SECONDS);
   }
 }
