@@ -76,7 +76,7 @@ export class Actions {
     this.#reports.show(report);
     if (answer.result.failures?.some(({ kind }) => kind === "tooLarge")) {
       const message =
-        "The model is too large; the report says why. The setting mdpm.java.heap gives more memory.";
+        "The model is too large. The report says whether a larger mdpm.java.heap would help.";
       showError(new SettingError(message, "mdpm.java.heap"));
     }
     return report;
@@ -88,12 +88,12 @@ export class Actions {
       argument: { uri: model.uri.toString(), task, format: format.id },
     });
     if (reply) {
-      await save(model, reply.files, []);
+      await save(model, reply.files, reply.dataFiles);
     }
   }
 }
 
 function saveAnswer({ model, answer }: Report, format: AnswerExport): Promise<void> {
   const file = { name: nameOf(model) + format.suffix, content: format.content(answer) };
-  return save(model, [file], answer.result.fits?.map((fit) => fit.source) ?? []);
+  return save(model, [file], answer.dataFiles);
 }

@@ -13,10 +13,14 @@ export interface Target {
 /** The parts of a result that the extension reads; the rest is only passed on. */
 export interface Result {
   readonly failures?: readonly { readonly kind: string }[];
-  readonly fits?: readonly { readonly source: string }[];
 }
 
-export interface Answer {
+/** The URIs of the data files that the model reads. */
+interface WithData {
+  readonly dataFiles: readonly string[];
+}
+
+export interface Answer extends WithData {
   readonly result: Result;
   readonly html: string;
   readonly csv: string;
@@ -32,7 +36,7 @@ export interface Commands {
   "mdpm.simulate": { argument: Target; reply: Answer };
   "mdpm.generate": {
     argument: Target & { readonly format: GeneratedFormat };
-    reply: { readonly files: readonly GeneratedFile[] };
+    reply: WithData & { readonly files: readonly GeneratedFile[] };
   };
   "mdpm.new": { argument: Record<string, never>; reply: { readonly text: string } };
 }

@@ -1,5 +1,5 @@
 import { homedir } from "node:os";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { Uri, window, workspace, type TextDocument } from "vscode";
 import { Refusal } from "./errors.ts";
 import { exists, writeWhole } from "./files.ts";
@@ -24,7 +24,7 @@ export async function save(
     throw new Refusal("There is nothing to export: no point of the sweep is valid.");
   }
   const placed = second ? await placeMany(files, start) : await placeOne(first, start);
-  const inputs = [model.uri.fsPath, ...dataFiles.map((file) => resolve(start.fsPath, file))];
+  const inputs = [model.uri.fsPath, ...dataFiles.map((uri) => Uri.parse(uri).fsPath)];
   for (const { path, content } of placed) {
     await writeWhole(path, content, inputs);
   }

@@ -1,22 +1,22 @@
 import { window, workspace } from "vscode";
 import type { Disposable, Middleware } from "vscode-languageclient/node";
 import { Client } from "./client.ts";
+import { Crashes } from "./crashes.ts";
 import { findJava, thisComputer } from "./java.ts";
 import { serverArguments } from "./launch.ts";
 import { showError } from "./messages.ts";
 
 const STOP_MILLISECONDS = 3000;
-const MOST_RESTARTS = 3;
 
 /** The life of the language server's process. */
 export class Server {
   readonly log = window.createOutputChannel("MDPM", { log: true });
   readonly #jar: string;
   readonly #middleware: Middleware;
+  readonly #crashes = new Crashes();
   /** The latest start or stop. Each waits for the one before, so two servers never overlap. */
   #latest: Promise<Client | undefined> = Promise.resolve(undefined);
   #deathWatch: Disposable | undefined;
-  #deaths = 0;
 
   constructor(jar: string, middleware: Middleware) {
     this.#jar = jar;
@@ -70,7 +70,7 @@ export class Server {
 
   #died(): void {
     const ended = "The MDPM language server ended unexpectedly";
-    if (++this.#deaths > MOST_RESTARTS) {
+    if (this.#crashes.areTooManyWith(Date.now())) {
       showError(new Error(`${ended}, again. The next MDPM command will start it.`));
     } else {
       showError(new Error(`${ended}, and is being started again.`));

@@ -8,7 +8,7 @@ import { startSession, type Session } from "./session.ts";
 import { eventually } from "./waiting.ts";
 import type { Workbench } from "./workbench.ts";
 
-const PLANT = readProjectFile("benchmarks/models/plant.mdpm");
+const LOG = "hours\n1\n2\n3\n1.5\n2.5\n";
 
 function files(folder: string) {
   return {
@@ -18,9 +18,10 @@ function files(folder: string) {
       PAPER.replaceAll("slow", "técnico").replaceAll("\n", "\r\n"),
       "latin1",
     ),
-    // Value iteration needs tens of thousands of sweeps here, so it is never done before the click.
-    "long.mdpm": PLANT.replace("solve full", "solve full using valueIteration"),
-    "large.mdpm": PLANT.replace("machines 150", "machines 3000"),
+    "long.mdpm": readProjectFile("org.mdp.dsl.tests/src/test/resources/server/endless.mdpm"),
+    "large.mdpm": PAPER.replace("machines 8", "machines 1000000"),
+    "fitted.mdpm": PAPER.replace(/erlang\(.*\)/, 'fit(data = "times.json", phases = 1)'),
+    "times.json": LOG,
     "inputs/keep.txt": "",
     ".vscode/settings.json": JSON.stringify({ "mdpm.java.home": join(folder, "jdk") }),
     "jdk/bin/java": '#!/bin/sh\ntouch "$0.ran"\n',
@@ -121,15 +122,16 @@ describe("the packaged extension in VS Code", () => {
       await code.notification(/Solving long.*\d/).waitFor();
       await session.screenshot("progress");
       await stop();
-      await code.report
-        .getByText(/not ?converged/i)
-        .first()
-        .waitFor();
-      await code.report
-        .getByText(/bounds \d/)
-        .first()
-        .waitFor();
+      await code.report.getByText("Endless").first().waitFor();
       await code.button(/^Stop/).waitFor({ state: "detached" });
+
+      await code.command("MDPM: Export Results as JSON");
+      await code.acceptPath(/\.json$/, at(`${way}.json`));
+      const { results } = JSON.parse(await written(`${way}.json`)) as {
+        results: [{ status: string; lowerBound: number; upperBound: number }];
+      };
+      assert.equal(results[0].status, "notConverged");
+      assert.ok(results[0].lowerBound < results[0].upperBound);
     });
   }
 
@@ -156,7 +158,7 @@ describe("the packaged extension in VS Code", () => {
     await code.command("Show or Focus Hover");
     await code.editor
       .locator(".monaco-hover")
-      .getByText(/repairer/)
+      .getByText(/mean 0\.5, standard deviation 0\.25/)
       .waitFor();
   });
 
@@ -208,6 +210,15 @@ describe("the packaged extension in VS Code", () => {
     assert.match(await written("shop.drn"), /^@type: MDP$/m);
   });
 
+  it("exports nothing over the model's data", async () => {
+    await code.open("fitted.mdpm");
+    await code.command("MDPM: Export Solver Input");
+    await code.acceptPath(/\.json$/, at("times.json"));
+    await code.confirmReplacing();
+    await code.notification("is the model or its data").waitFor();
+    assert.equal(await written("times.json"), LOG);
+  });
+
   it("exports a study's solver inputs into a folder", async () => {
     await code.open("study.mdpm");
     await code.lens("Generate").first().click();
@@ -255,8 +266,9 @@ describe("the packaged extension in VS Code", () => {
     await code.open("large.mdpm");
     await code.button(/^Solve/).click();
     await code.notification("too large").getByRole("button", { name: "Open Setting" }).waitFor();
+    // Some 200 MB of the 256 are the solver's.
     await code.report
-      .getByText(/of heap/)
+      .getByText(/\b2\d\d\sMB/)
       .first()
       .waitFor();
   });

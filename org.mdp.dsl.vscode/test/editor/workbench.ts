@@ -51,6 +51,14 @@ export class Workbench {
     await this.#quickInput.getByRole("button", { name: /^(OK|Export Here)$/ }).click();
   }
 
+  async confirmReplacing(): Promise<void> {
+    await this.#quickInput
+      .getByText(/already exists/)
+      .first()
+      .waitFor();
+    await this.#quickInput.getByRole("button", { name: "OK" }).click();
+  }
+
   /** Types at the end of the first line that holds a text. */
   async typeAfter(line: string, text: string): Promise<void> {
     // Away from the margin, where the light bulb of a quick fix would be in the way.
