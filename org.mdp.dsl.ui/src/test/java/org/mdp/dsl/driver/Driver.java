@@ -28,7 +28,9 @@ public final class Driver implements IStartup {
   @Override
   public void earlyStartup() {
     Platform.addLogListener((status, plugin) -> note(status));
-    new Thread(this::run, "Driver").start();
+    Thread checks = new Thread(this::run, "Driver");
+    checks.setUncaughtExceptionHandler((thread, fault) -> giveUp(fault));
+    checks.start();
   }
 
   private void run() {
@@ -61,9 +63,15 @@ public final class Driver implements IStartup {
       }
       Waiting.later(() -> PlatformUI.getWorkbench().close());
     } catch (Exception | AssertionError e) {
-      System.out.println("FAILED " + session + ": a solve runs at the end: " + e);
-      Runtime.getRuntime().halt(1);
+      giveUp(e);
     }
+  }
+
+  /** Nobody else would close this Eclipse. */
+  private void giveUp(Throwable fault) {
+    System.out.println("FAILED " + session + ": the checks run to their end: " + fault);
+    fault.printStackTrace();
+    Runtime.getRuntime().halt(1);
   }
 
   void check(String name, Waiting.Step steps) {

@@ -3,6 +3,7 @@ package org.mdp.dsl.driver;
 import static org.mdp.dsl.driver.Desktop.press;
 import static org.mdp.dsl.driver.Desktop.type;
 import static org.mdp.dsl.driver.Waiting.onUi;
+import static org.mdp.dsl.driver.Waiting.require;
 import static org.mdp.dsl.driver.Waiting.until;
 import static org.mdp.dsl.driver.Waiting.untilContains;
 import static org.mdp.dsl.driver.Waiting.untilEqual;
@@ -22,6 +23,7 @@ final class EditingChecks {
     driver.check("a quick fix is offered anywhere on its line", () -> quickFix("spares "));
     driver.check("completion finishes a word", EditingChecks::word);
     driver.check("completion inserts a template with fields", EditingChecks::template);
+    driver.check("a proposal is explained in plain words", EditingChecks::explainedProposal);
     driver.check("rename changes every use, and one undo takes it back", EditingChecks::rename);
     driver.check("rename refuses a name that is taken", EditingChecks::badRename);
     driver.check("format restores the layout", EditingChecks::format);
@@ -78,8 +80,22 @@ final class EditingChecks {
   private static void complete(String proposal) throws Exception {
     press("ctrl+space");
     until(proposal, Editor::proposals, offered -> offered.startsWith(proposal));
-    Desktop.screenshot("completion");
     press("Return");
+  }
+
+  private static void explainedProposal() throws Exception {
+    Editor editor = Editor.open("param half = 2*lambda*1\n" + Editor.paper() + "sweep hal");
+    editor.caretAfter("sweep ");
+    press("ctrl+space");
+    untilContains("param half = 2*lambda*1", Widgets::popupText);
+    require(!Widgets.popupText().contains("<"), "no markup in " + Widgets.popupText());
+    press("Escape");
+    untilEqual("", Editor::proposals);
+    editor.caretBefore("erlang");
+    press("ctrl+space");
+    untilContains("\nerlang(phases = 2, mean = 1)\n", Editor::proposals);
+    Desktop.screenshot("completion");
+    press("Escape");
   }
 
   private static void rename() throws Exception {

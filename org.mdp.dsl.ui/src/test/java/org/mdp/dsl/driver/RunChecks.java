@@ -12,12 +12,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -31,16 +38,16 @@ final class RunChecks {
     driver.check("a link above a task solves only that task", RunChecks::lens);
     driver.check("the report can be shown as text", RunChecks::asText);
     driver.check("the report is saved beside the model", RunChecks::save);
+    driver.check("the report is not saved over the model's data", RunChecks::saveOverData);
+    driver.check("a model that is closed at once is still solved", RunChecks::closed);
     driver.check("a model with errors is refused plainly", RunChecks::refusal);
     driver.check("the editor's menu simulates", RunChecks::simulate);
     driver.check("the explorer's menu generates into the workspace", RunChecks::generate);
     driver.check("a long solve shows progress, and stops with its bounds", RunChecks::cancel);
   }
 
-  /** Value iteration takes minutes for this shop. */
   static Editor startLongSolve() throws Exception {
-    String plant = Files.readString(Path.of(System.getProperty("driver.plant")));
-    Editor editor = Editor.open(plant.replace("solve full", "solve full using valueIteration"));
+    Editor editor = Editor.open(Files.readString(Path.of(System.getProperty("driver.endless"))));
     Widgets.clickTool(Results.SOLVE);
     until("progress with bounds", Results::heading, text -> text.matches("Solving .*….*[0-9].*"));
     return editor;
@@ -53,6 +60,12 @@ final class RunChecks {
     press("ctrl+F11");
     untilContains("208.23", Results::page);
     editor.replace("spareCount = 2", "spareCount = 3");
+    untilContains("has changed since", Results::heading);
+    editor.replace("spareCount = 3", "spareCount = 2");
+    IFile file = editor.file();
+    untilEqual("Solution of " + file.getName(), Results::heading);
+    Waiting.onUi(() -> Widgets.page().closeAllEditors(false));
+    Editor.open(file);
     untilContains("has changed since", Results::heading);
   }
 
@@ -80,11 +93,53 @@ final class RunChecks {
   }
 
   private static void save() throws Exception {
-    Results.solve(Editor.open("saved.mdpm", Editor.paper()));
+    Editor editor = Editor.open(Editor.paper());
+    Results.solve(editor);
+    saveCsv(editor, "181.977");
+  }
+
+  private static String saveCsv(Editor editor, String expected) throws Exception {
+    IFile csv = Editor.project().getFile(editor.file().getName().replace(".mdpm", "-results.csv"));
     Widgets.clickTool("Save as CSV");
-    IFile csv = Editor.project().getFile("saved-results.csv");
     // The system's file dialog has no widgets to wait for.
-    Waiting.repeat(() -> press("Return"), "181.977", () -> csv.exists() ? csv.readString() : "");
+    Waiting.repeat(() -> press("Return"), expected, () -> csv.exists() ? csv.readString() : "");
+    return csv.readString();
+  }
+
+  private static List<String> cells(String row) {
+    return List.of(row.split(",", -1));
+  }
+
+  private static void saveOverData() throws Exception {
+    String log = "hours\n1\n2\n3\n1.5\n2.5\n";
+    IFile data = Editor.create("fitted-results.csv", log.getBytes(StandardCharsets.UTF_8));
+    String fit = "fit(data = \"" + data.getName() + "\", phases = 1)";
+    Results.solve(
+        Editor.open("fitted.mdpm", Editor.paper().replace("erlang(phases = 4, rate = 8)", fit)));
+    // Noted as it opens: the UI thread is in the file dialog until then, and a Return may close it.
+    List<String> said = new CopyOnWriteArrayList<>();
+    Listener note =
+        event -> Widgets.inPopups(Label.class).forEach(label -> said.add(label.getText()));
+    Waiting.onUi(() -> Display.getCurrent().addFilter(SWT.Activate, note));
+    Widgets.clickTool("Save as CSV");
+    Waiting.repeat(() -> press("Return"), "the model or its data", said::toString);
+    Waiting.onUi(() -> Display.getCurrent().removeFilter(SWT.Activate, note));
+    untilEqual(log, () -> Files.readString(data.getLocation().toPath()));
+  }
+
+  private static void closed() throws Exception {
+    Editor editor = Editor.open(Editor.paper());
+    String name = editor.file().getName();
+    editor.select(0, 0);
+    Job.getJobManager().suspend();
+    try {
+      press("ctrl+F11");
+      untilEqual(1, () -> Results.jobs().length);
+      Waiting.onUi(() -> Widgets.page().closeAllEditors(false));
+    } finally {
+      Job.getJobManager().resume();
+    }
+    untilEqual("Solution of " + name, Results::heading);
   }
 
   private static void refusal() throws Exception {
@@ -117,6 +172,8 @@ final class RunChecks {
             });
     Widgets.chooseFromMenu(tree, "Generate...");
     untilContains("closed.mdpm", Widgets::popupText);
+    untilContains(
+        "Solver Input (JSON)\nPRISM Model\nStorm Model (DRN)\nCancel", Widgets::popupText);
     Desktop.screenshot("generate");
     Widgets.clickButton("PRISM Model");
     IFolder folder = Editor.project().getFolder("generated");
@@ -128,15 +185,18 @@ final class RunChecks {
   private static void cancel() throws Exception {
     Editor editor = startLongSolve();
     require(Results.jobs().length == 1, "one job");
-    editor.replace("spares 20", "spares twenty");
+    editor.replace("waiting 1", "waiting twenty");
     untilEqual(List.of("twenty"), editor::squiggles);
     Desktop.screenshot("solving");
     Widgets.clickTool("Stop");
     untilContains("stopped early", Results::heading);
     untilEqual(0, () -> Results.jobs().length);
-    untilContains("Plant", Results::page);
-    untilContains("Proved bounds", Results::page);
+    untilContains("Endless", Results::page);
     Desktop.screenshot("stopped");
+    List<String> table = saveCsv(editor, "notConverged").lines().toList();
+    ToDoubleFunction<String> column =
+        name -> Double.parseDouble(cells(table.get(1)).get(cells(table.get(0)).indexOf(name)));
+    require(column.applyAsDouble("lowerBound") < column.applyAsDouble("upperBound"), "bounds");
     Results.solveAndReadThePapersCost(Editor.open(Editor.paper()));
   }
 }

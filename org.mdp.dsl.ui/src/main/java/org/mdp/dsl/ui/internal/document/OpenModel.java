@@ -28,7 +28,6 @@ import org.mdp.dsl.ui.internal.support.Ui;
 /** A model that is open in one editor or more. The server always has its latest text. */
 public final class OpenModel {
   private static final int SETTLE_MILLIS = 80;
-  private static final int ATTEMPTS = 5;
   private static final int PATIENCE_SECONDS = 60;
 
   private final IDocument document;
@@ -71,7 +70,7 @@ public final class OpenModel {
   }
 
   /** Grows with every edit. */
-  public int version() {
+  int version() {
     return version.get();
   }
 
@@ -87,9 +86,9 @@ public final class OpenModel {
     return Places.position(document, offset);
   }
 
-  /** Asks about the present text; again if the server drops the request for another file's edit. */
+  /** Asks about the present text. */
   public <T> CompletableFuture<T> request(Question<T> question) {
-    return request(question, version(), ATTEMPTS);
+    return Server.INSTANCE.request(server -> question.ask(server.getTextDocumentService()));
   }
 
   /** Hands the answer to the UI thread, unless there is none or the text has changed since. */
@@ -153,16 +152,6 @@ public final class OpenModel {
     document.removePrenotifiedDocumentListener(edits);
     problems.close();
     Server.INSTANCE.close(origin.uri());
-  }
-
-  private <T> CompletableFuture<T> request(Question<T> question, int asked, int attempts) {
-    return Server.INSTANCE
-        .request(server -> question.ask(server.getTextDocumentService()))
-        .exceptionallyCompose(
-            failure ->
-                attempts > 1 && isAt(asked) && ServerException.isSuperseded(failure)
-                    ? request(question, asked, attempts - 1)
-                    : CompletableFuture.failedFuture(failure));
   }
 
   private void edited(DocumentEvent event) {

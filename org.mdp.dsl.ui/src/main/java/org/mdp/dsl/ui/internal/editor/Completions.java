@@ -1,8 +1,6 @@
 package org.mdp.dsl.ui.internal.editor;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
@@ -27,9 +25,6 @@ public final class Completions implements IContentAssistProcessor {
         .map(answer -> answer.map(items -> items, CompletionList::getItems))
         .orElse(List.of())
         .stream()
-        .sorted(
-            Comparator.comparing(
-                item -> Objects.requireNonNullElse(item.getSortText(), item.getLabel())))
         .map(item -> new Proposal(model.document(), item, offset))
         .filter(proposal -> proposal.validate(model.document(), offset, null))
         .toArray(ICompletionProposal[]::new);

@@ -2,11 +2,9 @@ package org.mdp.dsl.ui.internal.editor;
 
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ui.internal.document.OpenModel;
@@ -51,7 +49,7 @@ public final class LineFixes implements IQuickAssistProcessor {
     return null;
   }
 
-  private record Offer(Problem.Fix fix) implements ICompletionProposal {
+  private record Offer(Problem.Fix fix) implements PlainProposal {
     @Override
     public void apply(IDocument document) {
       fix.action().run();
@@ -69,16 +67,6 @@ public final class LineFixes implements IQuickAssistProcessor {
 
     @Override
     public @Nullable String getAdditionalProposalInfo() {
-      return null;
-    }
-
-    @Override
-    public @Nullable Image getImage() {
-      return null;
-    }
-
-    @Override
-    public @Nullable IContextInformation getContextInformation() {
       return null;
     }
   }

@@ -1,5 +1,6 @@
 package org.mdp.dsl.ui.internal.editor;
 
+import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
@@ -9,6 +10,11 @@ final class Markdown {
   private static final HtmlRenderer RENDERER = HtmlRenderer.builder().escapeHtml(true).build();
 
   private Markdown() {}
+
+  /** For text that is no Markdown, in which a product's stars must stay. */
+  static String escaped(String text) {
+    return RENDERER.render(new Text(text));
+  }
 
   static String html(String markdown) {
     // They have no font for code, which is therefore set in bold.

@@ -118,9 +118,9 @@ final class Outline extends ContentOutlinePage {
     public Image getImage(Object element) {
       String icon =
           switch (((DocumentSymbol) element).getKind()) {
-            case Module, Namespace, Package, File -> "model";
-            case Function, Method, Event -> "task";
-            case Constant, Variable, Property, Field, Number -> "value";
+            case Namespace -> "model";
+            case Event -> "task";
+            case Constant, Property, Field -> "value";
             default -> "block";
           };
       return images.get(Plugin.icon(icon));

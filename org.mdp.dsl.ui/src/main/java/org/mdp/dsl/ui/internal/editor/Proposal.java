@@ -2,15 +2,16 @@ package org.mdp.dsl.ui.internal.editor;
 
 import java.util.Objects;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
@@ -18,9 +19,7 @@ import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.InsertTextFormat;
-import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,10 @@ import org.mdp.dsl.ui.internal.support.Plugin;
 
 /** One completion. A snippet becomes a template, with fields that Tab steps through. */
 final class Proposal
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    implements PlainProposal,
+        ICompletionProposalExtension2,
+        ICompletionProposalExtension3,
+        ICompletionProposalExtension6 {
   private final CompletionItem item;
   private final String source;
   private final int start;
@@ -42,13 +44,9 @@ final class Proposal
 
   Proposal(IDocument document, CompletionItem item, int caret) {
     this.item = item;
-    TextEdit edit = item.getTextEdit() == null ? null : item.getTextEdit().getLeft();
-    IRegion replaced =
-        edit == null ? Places.word(document, caret) : Places.region(document, edit.getRange());
-    source =
-        edit == null
-            ? Objects.requireNonNullElse(item.getInsertText(), item.getLabel())
-            : edit.getNewText();
+    TextEdit edit = item.getTextEdit().getLeft();
+    IRegion replaced = Places.region(document, edit.getRange());
+    source = edit.getNewText();
     start = replaced.getOffset();
     tail = Math.max(0, Places.end(replaced) - caret);
     selection = new Region(caret, 0);
@@ -60,8 +58,7 @@ final class Proposal
       return false;
     }
     String typed = Places.text(document, new Region(start, caret - start));
-    String name = Objects.requireNonNullElse(item.getFilterText(), item.getLabel());
-    return name.regionMatches(true, 0, typed, 0, typed.length());
+    return item.getLabel().regionMatches(true, 0, typed, 0, typed.length());
   }
 
   @Override
@@ -119,10 +116,11 @@ final class Proposal
 
   @Override
   public StyledString getStyledDisplayString() {
-    StyledString label = new StyledString(item.getLabel());
-    return item.getDetail() == null
-        ? label
-        : label.append("  " + item.getDetail(), StyledString.QUALIFIER_STYLER);
+    // A template's detail is what it inserts, which starts with its word.
+    String shown = Objects.requireNonNullElse(item.getDetail(), item.getLabel());
+    int word = item.getDetail() == null ? shown.length() : shown.split("[ (]", 2)[0].length();
+    return new StyledString(shown.substring(0, word))
+        .append(shown.substring(word), StyledString.QUALIFIER_STYLER);
   }
 
   @Override
@@ -134,17 +132,23 @@ final class Proposal
   public @Nullable String getAdditionalProposalInfo() {
     return item.getDocumentation() == null
         ? null
-        : Markdown.html(item.getDocumentation().map(text -> text, MarkupContent::getValue));
+        : Markdown.escaped(item.getDocumentation().getLeft());
+  }
+
+  /** The Generic Editor's own would not wrap the explanation. */
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return parent -> new DefaultInformationControl(parent, false);
   }
 
   @Override
-  public @Nullable Image getImage() {
-    return null;
+  public CharSequence getPrefixCompletionText(IDocument document, int caret) {
+    return item.getLabel();
   }
 
   @Override
-  public @Nullable IContextInformation getContextInformation() {
-    return null;
+  public int getPrefixCompletionStart(IDocument document, int caret) {
+    return start;
   }
 
   @Override

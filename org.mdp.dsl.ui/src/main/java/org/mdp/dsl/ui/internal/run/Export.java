@@ -23,7 +23,8 @@ final class Export {
 
   private Export() {}
 
-  static void save(Shell shell, Origin origin, String extension, String content) {
+  static void save(Shell shell, Answer answer, String extension) {
+    Origin origin = answer.origin();
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText(TITLE);
     dialog.setOverwrite(true);
@@ -40,14 +41,16 @@ final class Export {
       Ui.refuse(
           TITLE, "A report cannot take a model's place. Choose a name in ." + extension + ".");
     } else {
-      Job.create("Saving " + chosen, (ICoreRunnable) monitor -> write(Path.of(chosen), content))
+      Job.create(
+              "Saving " + chosen,
+              (ICoreRunnable) monitor -> write(Path.of(chosen), answer, extension))
           .schedule();
     }
   }
 
-  private static void write(Path path, String content) throws CoreException {
+  private static void write(Path path, Answer answer, String form) throws CoreException {
     try {
-      WholeFile.write(path, content);
+      WholeFile.write(path, answer.report(form), answer.inputs());
     } catch (IOException e) {
       Ui.refuse(TITLE, "Cannot write " + path + ": " + WholeFile.reason(e) + ".");
     }

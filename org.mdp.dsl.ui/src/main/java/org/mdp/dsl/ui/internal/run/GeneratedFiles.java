@@ -1,6 +1,5 @@
 package org.mdp.dsl.ui.internal.run;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.File;
@@ -16,7 +15,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ui.internal.document.Origin;
@@ -40,44 +38,42 @@ final class GeneratedFiles {
             + "?\n\nIt goes into the folder '"
             + FOLDER
             + "' beside the model, and replaces files of the same name there.";
+    String[] buttons = {
+      "&Solver Input (JSON)", "&PRISM Model", "Storm Model (&DRN)", IDialogConstants.CANCEL_LABEL
+    };
+    // None is the default, which GTK would move past Cancel.
     int choice =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
-            Ui.shell(),
-            TITLE,
-            question,
-            SWT.NONE,
-            "&Solver Input (JSON)",
-            "&PRISM Model",
-            "Storm Model (&DRN)",
-            IDialogConstants.CANCEL_LABEL);
+        new MessageDialog(Ui.shell(), TITLE, null, question, MessageDialog.QUESTION, -1, buttons)
+            .open();
     return choice >= 0 && choice < FORMATS.size()
         ? Optional.of(FORMATS.get(choice))
         : Optional.empty();
   }
 
-  static void write(Origin origin, JsonArray files) {
+  static void write(Answer answer) {
+    Origin origin = answer.origin();
     IFolder resource =
         origin.file() == null || origin.file().getParent().getLocation() == null
             ? null
             : origin.file().getParent().getFolder(IPath.fromPortableString(FOLDER));
     if (resource != null) {
-      write(resource.getLocation().toPath(), files, resource);
+      write(resource.getLocation().toPath(), answer, resource);
     } else if (origin.path() != null) {
-      write(origin.path().resolveSibling(FOLDER), files, null);
+      write(origin.path().resolveSibling(FOLDER), answer, null);
     } else {
       Ui.refuse(TITLE, "Save the model first: files are generated in a folder beside it.");
     }
   }
 
-  private static void write(Path folder, JsonArray files, @Nullable IFolder resource) {
+  private static void write(Path folder, Answer answer, @Nullable IFolder resource) {
+    List<Path> inputs = answer.inputs();
     List<String> names = new ArrayList<>();
     try {
       Files.createDirectories(folder);
-      for (JsonElement each : files) {
+      for (JsonElement each : answer.files()) {
         JsonObject file = each.getAsJsonObject();
         String name = new File(file.get("name").getAsString()).getName();
-        WholeFile.write(folder.resolve(name), file.get("content").getAsString());
+        WholeFile.write(folder.resolve(name), file.get("content").getAsString(), inputs);
         names.add(name);
       }
       String written = names.size() == 1 ? names.get(0) : names.size() + " files";

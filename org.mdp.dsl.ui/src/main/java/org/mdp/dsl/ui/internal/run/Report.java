@@ -1,25 +1,25 @@
 package org.mdp.dsl.ui.internal.run;
 
-import com.google.gson.JsonObject;
 import org.mdp.dsl.ui.internal.document.OpenModel;
+import org.mdp.dsl.ui.internal.document.OpenModels;
 
-/** The result of a run, in the forms that the server gives, and the text that it came from. */
-record Report(String title, OpenModel model, int version, String text, String html, String csv) {
-  static Report of(String title, OpenModel model, int version, JsonObject answer) {
-    return new Report(
-        title,
-        model,
-        version,
-        answer.get("text").getAsString(),
-        answer.get("html").getAsString(),
-        answer.get("csv").getAsString());
+/** The answer to a solve or a simulation, and the text that it came from. */
+record Report(String title, String solved, Answer answer) {
+  boolean isOf(OpenModel model) {
+    return model.origin().uri().equals(answer.origin().uri());
   }
 
   String heading() {
-    return model.version() == version ? title : title + " (the model has changed since)";
+    boolean changed =
+        OpenModels.all()
+            .filter(this::isOf)
+            .anyMatch(model -> !model.document().get().equals(solved));
+    return changed ? title + " (the model has changed since)" : title;
   }
 
   String page(boolean dark) {
-    return html.replaceFirst("<html", "<html data-theme=\"" + (dark ? "dark" : "light") + "\"");
+    return answer
+        .report("html")
+        .replaceFirst("<html", "<html data-theme=\"" + (dark ? "dark" : "light") + "\"");
   }
 }

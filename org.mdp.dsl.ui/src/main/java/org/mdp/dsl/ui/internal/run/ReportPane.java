@@ -36,7 +36,7 @@ final class ReportPane {
   void show(@Nullable Report report, boolean asText) {
     if (report == null || asText || browser == null) {
       text.setFont(JFaceResources.getTextFont());
-      String content = report == null ? EMPTY : report.text();
+      String content = report == null ? EMPTY : report.answer().report("text");
       if (!content.equals(text.getText())) {
         text.setText(content);
       }
@@ -64,8 +64,7 @@ final class ReportPane {
   private static @Nullable Browser browser(Composite parent) {
     try {
       Browser browser = new Browser(parent, SWT.NONE);
-      // The browser's own menu offers Reload and Back, which would blank a page that has no
-      // address.
+      // Its own menu has Reload and Back, which would blank a page that has no address.
       browser.addMenuDetectListener(event -> event.doit = false);
       return browser;
     } catch (SWTError | SWTException | LinkageError e) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -39,9 +38,8 @@ public final class ResultsView extends ViewPart {
   private final Action asText = action("Show as Text", "text", IAction.AS_CHECK_BOX, this::update);
   private final List<Action> exports =
       List.of(
-          action(
-              "Save as HTML...", "html", IAction.AS_PUSH_BUTTON, () -> save("html", Report::html)),
-          action("Save as CSV...", "csv", IAction.AS_PUSH_BUTTON, () -> save("csv", Report::csv)));
+          action("Save as HTML...", "html", IAction.AS_PUSH_BUTTON, () -> save("html")),
+          action("Save as CSV...", "csv", IAction.AS_PUSH_BUTTON, () -> save("csv")));
   private @Nullable ReportPane pane;
 
   /** Brings the view into sight, and leaves the focus in the editor. */
@@ -115,7 +113,7 @@ public final class ResultsView extends ViewPart {
   }
 
   private void edited(OpenModel model) {
-    if (last != null && last.model().equals(model)) {
+    if (last != null && last.isOf(model)) {
       updateHeading();
     }
   }
@@ -129,9 +127,9 @@ public final class ResultsView extends ViewPart {
     }
   }
 
-  private void save(String extension, Function<Report, String> form) {
+  private void save(String form) {
     if (last != null) {
-      Export.save(getSite().getShell(), last.model().origin(), extension, form.apply(last));
+      Export.save(getSite().getShell(), last.answer(), form);
     }
   }
 

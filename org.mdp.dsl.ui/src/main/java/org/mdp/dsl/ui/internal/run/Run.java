@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
@@ -18,6 +19,7 @@ import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.ui.progress.IProgressConstants;
 import org.mdp.dsl.ui.internal.document.OpenModel;
+import org.mdp.dsl.ui.internal.document.Origin;
 import org.mdp.dsl.ui.internal.server.Server;
 import org.mdp.dsl.ui.internal.server.ServerException;
 import org.mdp.dsl.ui.internal.support.Plugin;
@@ -29,18 +31,20 @@ final class Run extends Job {
   private static final Duration TIME_TO_STOP = Duration.ofMinutes(1);
 
   private final Kind kind;
-  private final OpenModel model;
-  private final int version;
-  private final JsonObject argument;
+  private final Origin origin;
+  private final String text;
   private final String token = UUID.randomUUID().toString();
+  private final CompletableFuture<JsonObject> reply;
   private volatile String progress = "";
 
   private Run(Kind kind, OpenModel model, JsonObject argument) {
     super(kind.activity + " " + model.origin().name());
     this.kind = kind;
-    this.model = model;
-    this.argument = argument;
-    version = model.version();
+    origin = model.origin();
+    text = model.document().get();
+    Server.INSTANCE.client().followProgress(token, this::progressed);
+    // Sent now: by the time that the job runs, the model may have been edited or closed.
+    reply = Server.INSTANCE.execute(kind.command(), argument, token);
   }
 
   /** Call it on the UI thread. The choices may name a task. */
@@ -58,6 +62,7 @@ final class Run extends Job {
     }
     Run run = new Run(kind, model, argument);
     run.setProperty(IProgressConstants.ICON_PROPERTY, Plugin.icon(kind.id()));
+    run.addJobChangeListener(IJobChangeListener.onDone(event -> run.ended()));
     run.schedule();
   }
 
@@ -69,16 +74,14 @@ final class Run extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-    Server.INSTANCE.client().followProgress(token, this::progressed);
     try {
-      JsonObject answer = await(Server.INSTANCE.execute(kind.command(), argument, token), monitor);
+      Answer answer = new Answer(origin, await(monitor));
       if (kind != Kind.GENERATE) {
-        String title = kind.outcome + " " + model.origin().name();
+        String title = kind.outcome + " " + origin.name();
         ResultsView.show(
-            Report.of(
-                monitor.isCanceled() ? title + ", stopped early" : title, model, version, answer));
+            new Report(monitor.isCanceled() ? title + ", stopped early" : title, text, answer));
       } else if (!monitor.isCanceled()) {
-        GeneratedFiles.write(model.origin(), answer.getAsJsonArray("files"));
+        GeneratedFiles.write(answer);
       }
     } catch (ExecutionException e) {
       if (!monitor.isCanceled()) {
@@ -89,15 +92,12 @@ final class Run extends Job {
       Server.INSTANCE.restart();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } finally {
-      Server.INSTANCE.client().forgetProgress(token);
-      ResultsView.showProgress(this, null);
     }
     return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 
   /** A cancelled run is still waited for: it answers with the bounds that it has reached. */
-  private JsonObject await(CompletableFuture<JsonObject> answer, IProgressMonitor monitor)
+  private JsonObject await(IProgressMonitor monitor)
       throws ExecutionException, InterruptedException, TimeoutException {
     String shown = null;
     while (!monitor.isCanceled()) {
@@ -107,15 +107,28 @@ final class Run extends Job {
         ResultsView.showProgress(this, getName() + "… " + shown);
       }
       try {
-        return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return reply.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         // Look at the monitor again.
       }
     }
     ResultsView.showProgress(this, getName() + "… stopping");
+    stop();
+    return reply.get(TIME_TO_STOP.toSeconds(), TimeUnit.SECONDS);
+  }
+
+  /** Also for a job that was cancelled before it began, and so was never run. */
+  private void ended() {
+    if (!reply.isDone()) {
+      stop();
+    }
+    Server.INSTANCE.client().forgetProgress(token);
+    ResultsView.showProgress(this, null);
+  }
+
+  private void stop() {
     WorkDoneProgressCancelParams cancel = new WorkDoneProgressCancelParams(Either.forLeft(token));
     Server.INSTANCE.send(server -> server.cancelProgress(cancel));
-    return answer.get(TIME_TO_STOP.toSeconds(), TimeUnit.SECONDS);
   }
 
   private void progressed(WorkDoneProgressNotification news) {

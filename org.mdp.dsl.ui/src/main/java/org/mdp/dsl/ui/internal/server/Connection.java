@@ -57,9 +57,7 @@ final class Connection {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(JavaRuntime.require(settings.java()).toString());
-    command.add(settings.heapOption());
-    // Java's own complaints would otherwise land among the protocol's frames.
-    command.add("-XX:+DisplayVMOutputToStderr");
+    command.addAll(settings.javaOptions());
     command.addAll(List.of("-jar", jar().getPath(), "lsp"));
     Path folder = Platform.getStateLocation(Plugin.bundle()).toPath();
     Path errors = folder.resolve("server.log");

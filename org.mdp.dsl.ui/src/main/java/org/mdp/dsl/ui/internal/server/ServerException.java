@@ -2,8 +2,6 @@ package org.mdp.dsl.ui.internal.server;
 
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** The server cannot answer. The message is meant for the user. */
 public final class ServerException extends RuntimeException {
@@ -17,16 +15,6 @@ public final class ServerException extends RuntimeException {
   public static String explain(Throwable failure) {
     String message = unwrap(failure).getMessage();
     return message == null ? "The language server gave no answer." : message;
-  }
-
-  /** Whether the server dropped the request because some document changed. */
-  public static boolean isSuperseded(Throwable failure) {
-    if (unwrap(failure) instanceof ResponseErrorException refusal) {
-      int code = refusal.getResponseError().getCode();
-      return code == ResponseErrorCode.RequestCancelled.getValue()
-          || code == ResponseErrorCode.ContentModified.getValue();
-    }
-    return false;
   }
 
   private static Throwable unwrap(Throwable failure) {

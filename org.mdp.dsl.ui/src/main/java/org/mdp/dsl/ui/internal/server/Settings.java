@@ -1,5 +1,6 @@
 package org.mdp.dsl.ui.internal.server;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.Platform;
@@ -35,6 +36,11 @@ public record Settings(String java, String heap) {
 
   public static boolean isHeap(String text) {
     return text.isBlank() || megabytes(text.strip()) >= LEAST_MEGABYTES;
+  }
+
+  List<String> javaOptions() {
+    // Java's own complaints and warnings would otherwise land among the protocol's frames.
+    return List.of(heapOption(), "-XX:+DisplayVMOutputToStderr", "-Xlog:disable");
   }
 
   String heapOption() {

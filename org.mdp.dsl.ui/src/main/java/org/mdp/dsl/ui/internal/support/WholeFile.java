@@ -7,17 +7,30 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.UUID;
 
-/** Writes a file whole or not at all. */
+/** Writes a file whole or not at all, and never over one of the inputs, by whatever name. */
 public final class WholeFile {
   private WholeFile() {}
 
-  public static void write(Path file, String content) throws IOException {
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+  /** A link stays a link, and a file keeps its permissions. */
+  public static void write(Path file, String content, List<Path> inputs) throws IOException {
+    boolean replaces = Files.exists(file);
+    Path target = replaces ? file.toRealPath() : file;
+    for (Path input : inputs) {
+      if (replaces && Files.exists(input) && Files.isSameFile(input, target)) {
+        throw new IOException("that would replace the model or its data");
+      }
+    }
+    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       Files.writeString(draft, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      if (replaces && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -3,8 +3,11 @@ package org.mdp.dsl.ui.internal.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,17 @@ class LaunchTest {
     assertThat(new Settings("", "").heapOption()).isEqualTo("-XX:MaxRAMPercentage=50");
     assertThat(new Settings("", " 4 GB ").heapOption()).isEqualTo("-Xmx4096m");
     assertThat(List.of("4", "64m", "1,5g", "4g -Dx=y")).noneMatch(Settings::isHeap);
+  }
+
+  @Test
+  void javasWarningsStayOffTheProtocolsStream() throws IOException {
+    List<String> command = new ArrayList<>(List.of(JavaRuntime.find("").orElseThrow().toString()));
+    command.addAll(new Settings("", "128m").javaOptions());
+    // A young generation larger than the heap draws a warning.
+    command.addAll(List.of("-XX:+UseSerialGC", "-Xmn256m", "-version"));
+    Process java = new ProcessBuilder(command).redirectError(Redirect.DISCARD).start();
+    assertThat(java.getInputStream()).isEmpty();
+    assertThat(java.onExit().join().exitValue()).isZero();
   }
 
   @Test
