@@ -161,6 +161,13 @@ class ArchiveIT {
     run("JAVA_OPTS=-Xmx32m mdpm solve huge.mdpm").exits(3, "states");
   }
 
+  @Test
+  void aSweepThatOutgrowsTheHeapStillWritesARowForEachPoint() throws Exception {
+    Models.write(folder, "long.mdpm", Models.TINY + "sweep mu in 1..100000");
+    run("JAVA_OPTS=-Xmx96m mdpm solve long.mdpm --csv long.csv").exits(3, "split the sweep");
+    assertThat(Files.readAllLines(folder.resolve("long.csv"))).hasSize(100_001);
+  }
+
   private Outcome run(String script) throws Exception {
     return start(script).outcome();
   }

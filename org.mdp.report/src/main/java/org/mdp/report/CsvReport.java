@@ -1,5 +1,7 @@
 package org.mdp.report;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.mdp.report.internal.csv.ResultCsv;
 import org.mdp.solver.result.ModelResult;
 
@@ -9,6 +11,17 @@ public final class CsvReport {
 
   /** A header, then a row for each task and point. */
   public static String render(ModelResult result) {
-    return ResultCsv.of(result);
+    StringBuilder text = new StringBuilder();
+    try {
+      write(result, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException("a string cannot fail to be written", e);
+    }
+    return text.toString();
+  }
+
+  /** The same, row by row, for a sweep too long to hold twice. */
+  public static void write(ModelResult result, Appendable out) throws IOException {
+    ResultCsv.write(result, out);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.report.TextReport;
+import org.mdp.report.internal.content.Numbers;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
@@ -48,7 +49,7 @@ final class CheckCommand implements Runnable {
 
   private void printSize(Path file, Study study, ShopSize size) {
     int points = study.points().size();
-    String sweep = points > 1 ? points + " sweep points; the largest has " : "";
+    String sweep = points > 1 ? Numbers.count(points) + " sweep points; the largest has " : "";
     console.print(file + ": " + sweep + TextReport.render(size) + "\n");
     long heap = Runtime.getRuntime().maxMemory();
     if (size.heapBytes().compareTo(BigInteger.valueOf(heap)) > 0) {

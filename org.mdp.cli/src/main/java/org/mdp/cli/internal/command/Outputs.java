@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.Content;
 import org.mdp.cli.internal.io.OutputFile;
 import org.mdp.cli.internal.io.Refusal;
 import org.mdp.report.CsvReport;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say where results go, and in what form. */
 final class Outputs {
-  private record Planned(OutputFile file, Function<ModelResult, String> render) {}
+  private record Planned(OutputFile file, Function<ModelResult, Content> render) {}
 
   private final List<Planned> planned = new ArrayList<>();
 
@@ -44,15 +45,15 @@ final class Outputs {
   /** Comes before the work, so that a long solve does not end in a file that cannot be written. */
   void prepare(List<Path> inputs) {
     if (csv != null) {
-      plan("--csv", csv, inputs, CsvReport::render);
+      plan("--csv", csv, inputs, result -> writer -> CsvReport.write(result, writer));
     }
     if (html != null) {
-      plan("--html", html, inputs, HtmlReport::render);
+      plan("--html", html, inputs, result -> writer -> writer.write(HtmlReport.render(result)));
     }
   }
 
   private void plan(
-      String option, Path path, List<Path> inputs, Function<ModelResult, String> render) {
+      String option, Path path, List<Path> inputs, Function<ModelResult, Content> render) {
     OutputFile file = OutputFile.at(path, inputs);
     // As in "--html *.json", where the first input is taken for the output.
     boolean namedLikeAnInput =

@@ -2,8 +2,10 @@ package org.mdp.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.ExitStatus;
@@ -34,7 +36,7 @@ final class SolveRun {
   private final Interruption interruption;
   private final Outputs outputs;
   private final SolveOptions options;
-  private final List<Job> jobs = new ArrayList<>();
+  private final Queue<Job> jobs = new ArrayDeque<>();
   private final List<Origin> forFiles = new ArrayList<>();
   private boolean printedAny;
 
@@ -58,14 +60,15 @@ final class SolveRun {
               + " in separate commands");
     }
     interruption.waitForResults();
-    for (int i = 0; i < jobs.size() && (outputs.hasFiles() || !console.hasOutputFailed()); i++) {
-      Job job = jobs.get(i);
+    for (int i = 0; !jobs.isEmpty() && (outputs.hasFiles() || !console.hasOutputFailed()); i++) {
+      Path file = jobs.element().file();
       if (i > 0 && interruption.isRequested()) {
-        String more = i + 1 < jobs.size() ? " (and " + (jobs.size() - i - 1) + " more)" : "";
-        console.error(ExitStatus.UNFINISHED, job.file(), "stopped before it started" + more);
+        String more = jobs.size() > 1 ? " (and " + (jobs.size() - 1) + " more)" : "";
+        console.error(ExitStatus.UNFINISHED, file, "stopped before it started" + more);
         break;
       }
-      console.attempt(() -> show(job.file(), solve(job), files.size() > 1));
+      // Off the queue, a long sweep's inputs leave their heap to its report.
+      console.attempt(() -> show(file, solve(jobs.remove()), files.size() > 1));
     }
     // With nothing to show, an earlier run's files are worth more than empty ones.
     if (forFiles.stream().anyMatch(origin -> !origin.result().results().isEmpty())) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -43,21 +44,26 @@ public final class Overview {
 
   public Overview(ModelResult result) {
     this.result = result;
-    Set<String> names = new LinkedHashSet<>();
     for (TaskResult each : result.results()) {
-      names.add(each.name());
       pointAt(each.parameters()).results().add(each);
     }
     for (Failure each : result.failures()) {
-      if (each.task() != null) {
-        names.add(each.task());
-      }
+
       pointAt(each.parameters()).failures().add(each);
     }
-    tasks = List.copyOf(names);
+    tasks = tasksOf(result);
     differing = differingParameters();
     varying = varyingParameters();
     featured = isSweep() ? cheapestOfEachTask() : result.results();
+  }
+
+  /** The names of the tasks that have a result or a failure, in order. */
+  public static List<String> tasksOf(ModelResult result) {
+    return Stream.concat(
+            result.results().stream().map(TaskResult::name),
+            result.failures().stream().map(Failure::task).filter(Objects::nonNull))
+        .distinct()
+        .toList();
   }
 
   /** A run that did not converge has no cost to compare, so it is never called the cheapest. */
@@ -167,7 +173,7 @@ public final class Overview {
 
   private Point pointAt(Map<String, Double> parameters) {
     return points.computeIfAbsent(
-        parameters, key -> new Point(key, new ArrayList<>(), new ArrayList<>()));
+        parameters, key -> new Point(key, new ArrayList<>(1), new ArrayList<>(1)));
   }
 
   private Set<String> differingParameters() {

@@ -1,7 +1,6 @@
 package org.mdp.report.internal.csv;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,14 +43,8 @@ public final class ResultCsv {
             .toList();
   }
 
-  public static String of(ModelResult model) {
-    StringBuilder text = new StringBuilder();
-    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      new ResultCsv(model).print(printer);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+  public static void write(ModelResult model, Appendable out) throws IOException {
+    new ResultCsv(model).print(new CSVPrinter(out, CSVFormat.RFC4180));
   }
 
   private void print(CSVPrinter printer) throws IOException {
@@ -62,7 +55,7 @@ public final class ResultCsv {
       row.add(cell(ResultColumns.warnings(result)));
       printer.printRecord(row);
     }
-    List<String> tasks = new Overview(model).tasks();
+    List<String> tasks = Overview.tasksOf(model);
     for (Failure failure : model.failures()) {
       List<String> failed =
           failure.task() != null ? List.of(failure.task()) : tasks.isEmpty() ? List.of("") : tasks;
