@@ -137,6 +137,7 @@ class DrnReadingTest {
         .contains("no rewards");
     assertThat(solve("x".repeat(200_000)).failures().get(0).kind())
         .isEqualTo(Failure.Kind.TOO_LARGE);
+    assertThat(solve("\n" + "x".repeat(200_000)).failures().get(0).message()).startsWith("line 2 ");
     String endless = mdp(1, "state 0" + ";action 0 [1];0 : 1".repeat(9000));
     assertThat(solve(endless, SolveOptions.defaults().withMemoryLimit(100_000)).failures())
         .extracting(Failure::kind)

@@ -184,7 +184,8 @@ final class Lines {
       }
       if (length == LONGEST_LINE) {
         line++;
-        throw tooLarge("a line may have 100,000 characters");
+        throw tooLarge(
+            "line " + line + " has more than the 100,000 characters that a line may have");
       }
       text[length++] = c;
     }
