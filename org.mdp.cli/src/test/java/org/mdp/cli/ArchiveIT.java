@@ -163,8 +163,9 @@ class ArchiveIT {
 
   @Test
   void aSweepThatOutgrowsTheHeapStillWritesARowForEachPoint() throws Exception {
-    Models.write(folder, "long.mdpm", Models.TINY + "sweep mu in 1..100000");
-    run("JAVA_OPTS=-Xmx96m mdpm solve long.mdpm --csv long.csv").exits(3, "split the sweep");
+    String sweep = "param loss = 1  sweep loss in 1..100000";
+    Models.write(folder, "long.mdpm", Models.TINY.replace("12", "loss") + sweep);
+    run("JAVA_OPTS=-Xmx128m mdpm solve long.mdpm --csv long.csv").exits(3, "split the sweep");
     assertThat(Files.readAllLines(folder.resolve("long.csv"))).hasSize(100_001);
   }
 

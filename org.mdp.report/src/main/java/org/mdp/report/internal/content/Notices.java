@@ -1,8 +1,6 @@
 package org.mdp.report.internal.content;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,13 +14,26 @@ import org.mdp.solver.result.Warning;
 public final class Notices {
   private static final int MOST = 20;
 
+  private final Map<List<Object>, Notice> topics = new LinkedHashMap<>();
+  private int unsaid;
+
   private Notices() {}
 
-  /** A notice, and those that would only repeat it. */
-  private record Notice(List<Object> topic, String subject, String message) {}
+  /** A notice, and how many others would only repeat it. */
+  private record Notice(String subject, String message, int repeats) {
+    Notice again() {
+      return new Notice(subject, message, repeats + 1);
+    }
+
+    String text() {
+      return subject
+          + (repeats == 0 ? "" : " and at " + Numbers.count(repeats, "more point"))
+          + message;
+    }
+  }
 
   public static List<String> failures(Overview overview) {
-    List<Notice> notices = new ArrayList<>();
+    Notices notices = new Notices();
     for (Failure failure : overview.result().failures()) {
       String place = overview.place(failure.parameters());
       String subject =
@@ -30,29 +41,27 @@ public final class Notices {
               + (failure.task() == null ? "" : " for " + failure.task())
               + (place.isEmpty() ? "" : " at " + place);
       notices.add(
-          new Notice(
-              List.of(String.valueOf(failure.task()), failure.message()),
-              subject,
-              " (" + reason(failure.kind()) + "): " + failure.message()));
+          List.of(String.valueOf(failure.task()), failure.message()),
+          subject,
+          " (" + reason(failure.kind()) + "): " + failure.message());
     }
-    return condensed(notices, "failure");
+    return notices.lines("failure");
   }
 
   public static List<String> warnings(Overview overview) {
-    List<Notice> notices = new ArrayList<>();
+    Notices notices = new Notices();
     for (TaskResult result : overview.result().results()) {
       List<Warning> warnings = result.warnings();
       if (!warnings.isEmpty()) {
         String codes = warnings.stream().map(Warning::code).distinct().collect(joining(", "));
         String text = warnings.stream().map(Warning::message).distinct().collect(joining(" "));
         notices.add(
-            new Notice(
-                List.of(result.name(), codes),
-                "Warning for " + overview.label(result),
-                ": " + text + " [" + codes + "]"));
+            List.of(result.name(), codes),
+            "Warning for " + overview.label(result),
+            ": " + text + " [" + codes + "]");
       }
     }
-    return condensed(notices, "warning");
+    return notices.lines("warning");
   }
 
   static String reason(Failure.Kind kind) {
@@ -63,24 +72,20 @@ public final class Notices {
     };
   }
 
-  private static List<String> condensed(List<Notice> notices, String noun) {
-    Map<List<Object>, List<Notice>> topics =
-        notices.stream().collect(groupingBy(Notice::topic, LinkedHashMap::new, toList()));
-    List<String> lines = new ArrayList<>();
-    int said = 0;
-    for (List<Notice> alike : topics.values().stream().limit(MOST).toList()) {
-      long others = alike.stream().map(Notice::subject).distinct().count() - 1;
-      lines.add(
-          alike.get(0).subject()
-              + (others == 0 ? "" : " and at " + Numbers.count(others, "more point"))
-              + alike.get(0).message());
-      said += alike.size();
+  /** Only the first of each topic is kept, since a sweep may have a notice at every point. */
+  private void add(List<Object> topic, String subject, String message) {
+    if (topics.size() < MOST || topics.containsKey(topic)) {
+      topics.merge(topic, new Notice(subject, message, 0), (first, next) -> first.again());
+    } else {
+      unsaid++;
     }
-    if (said < notices.size()) {
-      lines.add(
-          "And "
-              + Numbers.count(notices.size() - said, "more " + noun)
-              + "; --json lists them all.");
+  }
+
+  private List<String> lines(String noun) {
+    List<String> lines = new ArrayList<>();
+    topics.values().forEach(notice -> lines.add(notice.text()));
+    if (unsaid > 0) {
+      lines.add("And " + Numbers.count(unsaid, "more " + noun) + "; --json lists them all.");
     }
     return lines;
   }
