@@ -41,6 +41,19 @@ class ObservationTest {
                   new ServerCosts(247, 150, 0))),
           new ShopCosts(200, 25, 0));
 
+  @Test
+  void aServerThatIsFreeToKeepOnIsOnInTheMeasuresAsInTheRules() {
+    Server own = Server.single("own", Coxian.erlang(4, 0.76), new ServerCosts(45, 0, 0));
+    Server hired = Server.single("hired", Coxian.erlang(4, 1), new ServerCosts(0, 250, 120));
+    Shop shop = new Shop(12, 2, 1 / 80.0, List.of(own, hired), new ShopCosts(300, 0, 24));
+
+    TaskResult result = Shops.observing(shop, Shops.statuses(shop, false));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.policy().rules().text()).contains("own on\n");
+    assertThat(result.measures().servers().get("own").onShare()).isCloseTo(1, within(1e-12));
+  }
+
   @Property(tries = 25, seed = "41")
   void aFinerObservationNeverCostsMoreWhenBothDecideAtEveryEvent(@ForAll long seed) {
     Shop shop = Shops.random(new Random(seed), 4, 2, 2);

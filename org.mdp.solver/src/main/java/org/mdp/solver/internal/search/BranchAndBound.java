@@ -98,6 +98,7 @@ public final class BranchAndBound {
         throw e;
       }
     }
+    incumbent = FreeServers.keptOn(space, incumbent, budget.workers());
     double cost = incumbent.cost();
     Bounds bounds = new Bounds(Math.min(proved, cost), cost, rounding());
     boolean closed = bounds.within(budget.tolerance()) || bounds.withinRounding();
