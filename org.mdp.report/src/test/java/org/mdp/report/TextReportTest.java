@@ -134,7 +134,16 @@ class TextReportTest {
   void simplifiedRulesComeWithTheirExtraCost() {
     full.table = longTable();
     full.rules = new Rules("policy full {\n    slow on\n}", false, 203.0);
-    assertThat(words(full)).contains("cost 203.00, 1.50% more", "rarer rows");
+    assertThat(words(full)).contains("too long to read", "cost 203.00, 1.50% more", "rarer rows");
+  }
+
+  @Test
+  void rulesThatCannotBeWrittenAreNotCalledTooLong() {
+    PolicyTable.Row restart =
+        new PolicyTable.Row(List.of("3"), List.of("crew[2] (stops 1 in phase 2)"), 1);
+    full.table = new PolicyTable(List.of("broken"), List.of(restart), 0);
+    full.rules = new Rules("policy full {\n    crew on\n}", false, 203.0);
+    assertThat(words(full)).contains("which repairs to stop").doesNotContain("too long");
   }
 
   @Test

@@ -86,7 +86,10 @@ public final class PolicyTables {
     if (rules.exact()) {
       return Optional.empty();
     }
-    String start = "Exact rules would be too long to read. These simple ones ";
+    String start =
+        stopsRepairsByPhase(result)
+            ? "Rules cannot tell a group which repairs to stop. These simple ones "
+            : "Exact rules would be too long to read. These simple ones ";
     Double cost = rules.cost();
     Double best = result.cost().value();
     if (cost == null) {
@@ -100,6 +103,13 @@ public final class PolicyTables {
               + (cost < best ? " less" : " more");
     }
     return Optional.of(start + "cost " + Numbers.cost(cost) + extra + ".");
+  }
+
+  private static boolean stopsRepairsByPhase(TaskResult result) {
+    return result.policy() != null
+        && result.policy().table().rows().stream()
+            .flatMap(row -> row.on().stream())
+            .anyMatch(server -> server.contains("(stops "));
   }
 
   /** A row for each class of states. There can be millions, so each is made when it is read. */
