@@ -2,10 +2,7 @@ package org.mdp.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Shop;
@@ -13,7 +10,6 @@ import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Run;
-import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 
 /** The default method for full information. Every time includes the measures and the rules. */
@@ -81,38 +77,17 @@ final class FullInformationBenchmark {
       SolverInput larger = SolverInput.of(name, longer, Task.full("full"));
       double seconds = Runs.warmSeconds(() -> Runs.solve(input));
       double largerSeconds = Runs.medianSeconds(() -> Runs.solve(larger), 3);
-      double heap = liveMegabytes(input);
-      double largerHeap = liveMegabytes(larger);
+      double heap = LiveHeap.peakMegabytes(() -> Runs.solve(input), seconds);
+      double largerHeap = LiveHeap.peakMegabytes(() -> Runs.solve(larger), largerSeconds);
       Table.line(
-          "| %s | %,d | %.2f | %.1f | %.0f | %.1f |",
+          "| %s | %,d | %.2f | %.1f | %.1f to %.0f | %.1f |",
           name,
           Solver.size(longer).states(),
           largerSeconds,
           largerSeconds / seconds,
+          heap,
           largerHeap,
           largerHeap / heap);
     }
-  }
-
-  /** The solver polls for cancellation inside its iterations, where it holds the most. */
-  private static double liveMegabytes(SolverInput input) {
-    long before = liveBytes();
-    AtomicLong most = new AtomicLong();
-    BooleanSupplier sample =
-        () -> {
-          most.accumulateAndGet(liveBytes(), Math::max);
-          return false;
-        };
-    TaskResult result =
-        Solver.solve(input, SolveOptions.defaults().withCancellation(sample)).results().get(0);
-    if (result.status() != Status.OPTIMAL) {
-      throw new IllegalStateException(input.model() + " ended " + result.status().word());
-    }
-    return (most.get() - before) / (double) (1 << 20);
-  }
-
-  private static long liveBytes() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }
