@@ -42,9 +42,13 @@ final class EditLatency {
       CompletableFuture<Object> solve = editor.send("mdpm.solve", search, "");
       editor.inbox.nextProgress(WorkDoneProgressKind.report);
       measure("the paper's model during a solve", editor.open(Shops.PAPER));
+      editor.inbox.lensRefreshes.clear();
       if (!solve.cancel(true)) {
         throw new IllegalStateException("the solve ended before the edits did");
       }
+      // The stopped solve has a last request, which cannot be answered once the pipe is closed.
+      Inbox.next(editor.inbox.lensRefreshes, refresh -> true);
+      editor.open(Shops.PAPER).diagnostics();
     }
   }
 
