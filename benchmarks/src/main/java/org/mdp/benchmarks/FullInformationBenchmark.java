@@ -77,8 +77,8 @@ final class FullInformationBenchmark {
       SolverInput larger = SolverInput.of(name, longer, Task.full("full"));
       double seconds = Runs.warmSeconds(() -> Runs.solve(input));
       double largerSeconds = Runs.medianSeconds(() -> Runs.solve(larger), 3);
-      double heap = LiveHeap.peakMegabytes(() -> Runs.solve(input), seconds);
-      double largerHeap = LiveHeap.peakMegabytes(() -> Runs.solve(larger), largerSeconds);
+      double heap = LiveHeap.peakMegabytes(() -> Runs.prove(input), seconds);
+      double largerHeap = LiveHeap.peakMegabytes(() -> Runs.prove(larger), largerSeconds);
       Table.line(
           "| %s | %,d | %.2f | %.1f | %.1f to %.0f | %.1f |",
           name,

@@ -9,6 +9,7 @@ import org.mdp.dsl.ModelCompiler;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 
 /** Reads models and times their solves. */
@@ -38,6 +39,14 @@ final class Runs {
 
   static TaskResult solve(SolverInput input) {
     return Solver.solve(input).results().get(0);
+  }
+
+  /** A solve that stops short would pass for a quick or a small one. */
+  static void prove(SolverInput input) {
+    Status status = solve(input).status();
+    if (status != Status.OPTIMAL) {
+      throw new IllegalStateException(input.model() + " ended " + status.word());
+    }
   }
 
   static double seconds(Runnable work) {

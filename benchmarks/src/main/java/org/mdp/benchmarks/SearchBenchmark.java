@@ -129,11 +129,7 @@ final class SearchBenchmark {
                         Runs.read(paper, Map.of("spareCount", Integer.toString(spares))),
                         "partial"))
             .toList();
-    return () -> {
-      if (inputs.stream().map(Runs::solve).anyMatch(result -> result.status() != Status.OPTIMAL)) {
-        throw new IllegalStateException("one of the paper's cases was not proved optimal");
-      }
-    };
+    return () -> inputs.forEach(Runs::prove);
   }
 
   private static List<String> expected() {
