@@ -4,7 +4,7 @@
 
   <groupId>org.mdp</groupId>
   <artifactId>org.mdp.parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>The .mdpm workbench</name>
 
