@@ -28,4 +28,35 @@
       <version>${xtext.version}</version>
     </dependency>
   </dependencies>
+
+  <!-- The build of org.mdp.dsl generates the content-assist parser together with its own. -->
+  <build>
+    <resources>
+      <resource>
+        <directory>../org.mdp.dsl/target/generated-sources/ide/java</directory>
+        <includes>
+          <include>**/*.tokens</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../org.mdp.dsl/target/generated-sources/ide/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

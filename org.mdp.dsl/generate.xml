@@ -40,7 +40,9 @@
 
   <target name="xtext" depends="fingerprints" unless="xtext.current">
     <delete dir="${generated}/xtext"/>
+    <delete dir="${generated}/ide"/>
     <mkdir dir="${generated}/xtext"/>
+    <mkdir dir="${generated}/ide/java"/>
     <generator classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher">
       <arg value="model/GenerateMdpm.mwe2"/>
       <arg value="--param"/>
