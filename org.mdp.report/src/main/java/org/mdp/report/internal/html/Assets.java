@@ -13,18 +13,31 @@ import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 
 /** The style and the scripts inside a page, and the policy that allows those and nothing else. */
-final class Assets {
+public final class Assets {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
   private Assets() {}
 
   static void embed(Document document, boolean withCharts) {
-    String style = read("theme.css") + read("page.css") + read("figures.css");
-    List<String> scripts = withCharts ? List.of(library(), read("charts.js")) : List.of();
+    embed(document, style(), withCharts ? scripts() : List.of());
+  }
+
+  /** The style of every page. */
+  public static String style() {
+    return read("theme.css") + read("page.css") + read("figures.css");
+  }
+
+  /** All the scripts that a page of results may need. */
+  public static List<String> scripts() {
+    return List.of(library(), read("charts.js"));
+  }
+
+  /** Adds a style and scripts, with the policy that allows them. */
+  public static void embed(Document document, String style, List<String> scripts) {
     String policy =
         "default-src 'none'; base-uri 'none'; form-action 'none'; style-src "
             + hash(style)
-            + (withCharts ? "; script-src " : "")
+            + (scripts.isEmpty() ? "" : "; script-src ")
             + String.join(" ", scripts.stream().map(Assets::hash).toList());
     document
         .head()
@@ -42,7 +55,8 @@ final class Assets {
     return "/*\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js");
   }
 
-  private static String read(String name) {
+  /** A resource of this module, by its name in this package or by its whole path. */
+  public static String read(String name) {
     try (InputStream in = Assets.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException("the build lacks " + name);

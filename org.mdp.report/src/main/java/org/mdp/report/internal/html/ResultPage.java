@@ -33,10 +33,17 @@ public final class ResultPage {
   }
 
   public static String of(ModelResult result) {
-    return new ResultPage(result).write();
+    Document document = withoutAssets(result);
+    Assets.embed(document, document.selectFirst(".chart") != null);
+    return document.outerHtml() + "\n";
   }
 
-  private String write() {
+  /** The page before it has its style and scripts. All that it shows is in its {@code main}. */
+  public static Document withoutAssets(ModelResult result) {
+    return new ResultPage(result).build();
+  }
+
+  private Document build() {
     head();
     AnswerSection.append(main, overview);
     if (overview.isSweep()) {
@@ -46,9 +53,8 @@ public final class ResultPage {
     sideBySide();
     simulations();
     overview.result().fits().forEach(this::fit);
-    Assets.embed(document, main.selectFirst(".chart") != null);
     document.outputSettings().prettyPrint(false);
-    return document.outerHtml() + "\n";
+    return document;
   }
 
   private void head() {

@@ -241,11 +241,10 @@
     drawCallouts(svg, dots, scales, width);
   };
 
-  const figures = d3.selectAll(".chart").classed("drawn", true).nodes();
-  const drawnWidths = new Map();
+  const drawnWidths = new WeakMap();
 
   const draw = () => {
-    for (const node of figures) {
+    for (const node of d3.selectAll(".chart").classed("drawn", true).nodes()) {
       const width = Math.max(260, node.clientWidth);
       if (drawnWidths.get(node) !== width) {
         drawnWidths.set(node, width);
@@ -258,5 +257,7 @@
   };
 
   draw();
+  // An editor puts each new answer's main element in the place of the last, and then says so.
+  document.addEventListener("mdpm:replaced", draw);
   new ResizeObserver(() => requestAnimationFrame(draw)).observe(document.body);
 }
