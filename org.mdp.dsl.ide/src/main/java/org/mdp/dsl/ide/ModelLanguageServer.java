@@ -17,4 +17,11 @@ public final class ModelLanguageServer {
   public static int serve(InputStream in, OutputStream out) {
     return new Connection(out).serve(in);
   }
+
+  /** Like {@link #serve(InputStream, OutputStream)}, and ends too when that process is gone. */
+  public static int serve(InputStream in, OutputStream out, long clientProcessId) {
+    Connection connection = new Connection(out);
+    connection.endWith(clientProcessId);
+    return connection.serve(in);
+  }
 }

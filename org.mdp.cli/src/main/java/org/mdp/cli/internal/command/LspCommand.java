@@ -1,6 +1,7 @@
 package org.mdp.cli.internal.command;
 
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.dsl.ide.ModelLanguageServer;
 import picocli.CommandLine.Command;
@@ -14,12 +15,20 @@ final class LspCommand implements Callable<Integer> {
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
 
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "End when this process is gone.")
+  @Nullable Long clientProcessId;
+
   LspCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() {
-    return ModelLanguageServer.serve(console.in(), console.rawOut());
+    return clientProcessId == null
+        ? ModelLanguageServer.serve(console.in(), console.rawOut())
+        : ModelLanguageServer.serve(console.in(), console.rawOut(), clientProcessId);
   }
 }

@@ -22,8 +22,12 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.CancelParams;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.mdp.dsl.ide.ModelLanguageServer;
@@ -39,10 +43,14 @@ final class Editor implements AutoCloseable {
         "window": {"workDoneProgress": true},
         "workspace": {"codeLens": {"refreshSupport": true}},
         "textDocument": {
-          "completion": {"completionItem": {"snippetSupport": true}},
+          "completion": {
+            "completionItem": {"snippetSupport": true},
+            "completionItemKind": {"valueSet": [20, 21, 22]}},
+          "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}},
           "hover": {"contentFormat": ["markdown"]},
           "rename": {"prepareSupport": true},
-          "documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}}}
+          "documentSymbol": {
+            "hierarchicalDocumentSymbolSupport": true, "symbolKind": {"valueSet": [19, 23, 24]}}}}}
       """;
   static final String PLAIN = "{\"capabilities\": {}}";
 
@@ -53,20 +61,33 @@ final class Editor implements AutoCloseable {
   private final OutputStream toServer;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Future<Void> listening;
+  private final Endpoint endpoint;
   private int untitled;
+  private String lastRequest = "";
 
   private Editor(
       InputStream in, OutputStream out, CompletableFuture<Integer> status, String hello) {
     toServer = out;
     exitStatus = status;
     Launcher<LanguageServer> launcher =
-        LSPLauncher.createClientLauncher(inbox, in, out, threads, consumer -> consumer);
+        LSPLauncher.createClientLauncher(inbox, in, out, threads, this::notingRequests);
+    endpoint = launcher.getRemoteEndpoint();
     listening = launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params =
         new MessageJsonHandler(Map.of()).getGson().fromJson(hello, InitializeParams.class);
     capabilities = await(server.initialize(params)).getCapabilities();
     server.initialized(new InitializedParams());
+  }
+
+  private MessageConsumer notingRequests(MessageConsumer next) {
+    return message -> {
+      if (message instanceof RequestMessage request
+          && request.getMethod().endsWith("executeCommand")) {
+        lastRequest = request.getId();
+      }
+      next.consume(message);
+    };
   }
 
   /** With the server in this process. The text is the JSON of the initialize request. */
@@ -123,9 +144,21 @@ final class Editor implements AutoCloseable {
     return json(await(send(command, argument, "")));
   }
 
-  void write(String raw) throws IOException {
-    toServer.write(raw.getBytes(StandardCharsets.UTF_8));
+  /** Sends a message that LSP4J would not. */
+  void write(String json) throws IOException {
+    toServer.write(frame(json).getBytes(StandardCharsets.UTF_8));
     toServer.flush();
+  }
+
+  static String frame(String body) {
+    return "Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length + "\r\n\r\n" + body;
+  }
+
+  /** Unlike cancelling its future, this leaves the response to be seen. */
+  void cancelLastRequest() {
+    CancelParams params = new CancelParams();
+    params.setId(lastRequest);
+    endpoint.notify("$/cancelRequest", params);
   }
 
   static JsonObject json(Object answer) {

@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.ProgressParams;
@@ -14,6 +16,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressKind;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /** The client's side of the protocol: it keeps what the server sends. */
@@ -21,6 +24,7 @@ final class Inbox implements LanguageClient {
   final BlockingQueue<ProgressParams> progress = new LinkedBlockingQueue<>();
   final BlockingQueue<String> log = new LinkedBlockingQueue<>();
   final BlockingQueue<Boolean> lensRefreshes = new LinkedBlockingQueue<>();
+  final BlockingQueue<WorkspaceEdit> edits = new LinkedBlockingQueue<>();
   volatile CompletableFuture<Void> tokenAccepted = CompletableFuture.completedFuture(null);
   private final Map<String, BlockingQueue<PublishDiagnosticsParams>> diagnostics =
       new ConcurrentHashMap<>();
@@ -68,6 +72,12 @@ final class Inbox implements LanguageClient {
   public CompletableFuture<Void> refreshCodeLenses() {
     lensRefreshes.add(true);
     return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    edits.add(params.getEdit());
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override

@@ -1,13 +1,19 @@
 package org.mdp.dsl.tests.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.mdp.dsl.tests.server.Editor.frame;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -17,10 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mdp.dsl.ide.ModelLanguageServer;
 
 class LifetimeTest {
-  private static String frame(String body) {
-    return "Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length + "\r\n\r\n" + body;
-  }
-
   @Test
   void endsWithZeroAfterShutdownAndOneWithout() throws IOException {
     try (Editor polite = Editor.start(Editor.PLAIN);
@@ -58,6 +60,32 @@ class LifetimeTest {
   }
 
   @Test
+  void endsWhenTheProcessNamedAtItsStartIsGone() throws IOException {
+    Process client = ServerProcess.with().start();
+    InputStream silence =
+        new InputStream() {
+          @Override
+          public int read() {
+            client.destroyForcibly();
+            Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(Editor.PATIENCE_SECONDS));
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(Editor.PATIENCE_SECONDS / 2),
+        () ->
+            assertThat(
+                    ModelLanguageServer.serve(
+                        silence, OutputStream.nullOutputStream(), client.pid()))
+                .isOne());
+  }
+
+  @Test
   void leavesAWorkspaceFolderAlone(@TempDir Path root) throws IOException {
     Path closed = Files.writeString(root.resolve("closed.mdpm"), "not a model");
     try (Editor editor =
@@ -75,7 +103,8 @@ class LifetimeTest {
   @Test
   void answersWhatArrivedBeforeTheEndAndPassesOverWhatIsNoMessage() {
     String input =
-        frame(
+        frame("{\"jsonrpc\":\"2.0\",\"id\":0,\"method\":\"shutdown\"}")
+            + frame(
                 "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}")
             + frame("{not json")
             + frame(
@@ -92,6 +121,7 @@ class LifetimeTest {
     assertThat(status).isZero();
     assertThat(out.toString(StandardCharsets.UTF_8))
         .contains(
+            "\"id\":0,\"error\":{\"code\":-32002",
             "\"id\":1,\"result\"",
             "\"id\":2,\"error\"",
             "\"id\":3,\"error\"",

@@ -16,6 +16,7 @@ import org.mdp.dsl.internal.vocabulary.Declarations
 import org.mdp.dsl.internal.vocabulary.EntryKind
 import org.mdp.dsl.internal.vocabulary.Glossary
 import org.mdp.dsl.internal.vocabulary.Quantity
+import org.mdp.dsl.internal.vocabulary.TaskNames
 import org.mdp.solver.input.FittedTime
 import org.mdp.solver.input.Observation
 import org.mdp.solver.input.Policy
@@ -91,24 +92,10 @@ class SolverInputGenerator {
                 SolveTask:
                     tasks.add(new Task.Solve(declaration.name, observation(declaration.observation), Glossary.method(declaration)))
                 EvaluateTask:
-                    tasks.add(new Task.Evaluate(policy(declaration.policy, resultName(declaration.policy.name))))
+                    tasks.add(new Task.Evaluate(policy(declaration.policy, TaskNames.ofEvaluation(declaration.policy.name, model))))
             }
         }
         if (tasks.empty) List.of(Task.full("full")) else tasks
-    }
-
-    /** A result's rules can be pasted back beside the task that they came from, under its name. */
-    def private String resultName(String policy) {
-        val solved = Declarations.of(model, SolveTask).map[name].toSet
-        if (!solved.contains(policy)) {
-            return policy
-        }
-        val evaluated = Declarations.of(model, EvaluateTask).map[it.policy.name].toSet
-        var name = policy + "_evaluated"
-        for (var copy = 2; solved.contains(name) || evaluated.contains(name); copy++) {
-            name = policy + "_evaluated" + copy
-        }
-        name
     }
 
     def private List<FittedTime> fits() {

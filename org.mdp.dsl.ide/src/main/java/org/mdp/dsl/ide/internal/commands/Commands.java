@@ -109,9 +109,13 @@ public final class Commands {
 
   private OpenDocument document(Arguments arguments) {
     String uri = arguments.uri();
-    return documents
-        .find(uri)
-        .orElseThrow(() -> Refusal.invalid("The document " + uri + " is not open."));
+    OpenDocument document =
+        documents
+            .find(uri)
+            .orElseThrow(() -> Refusal.invalid("The document " + uri + " is not open."));
+    // A log that was saved a moment ago counts, though polling has not seen it yet.
+    document.followData();
+    return document;
   }
 
   private static CompletableFuture<Object> answer(String field, Object value) {

@@ -1,13 +1,12 @@
 package org.mdp.dsl.ide.internal.commands;
 
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Range;
 import org.mdp.dsl.ide.internal.text.Section;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.internal.problems.Span;
-import org.mdp.solver.input.Task;
+import org.mdp.dsl.internal.vocabulary.TaskNames;
 
 /**
  * A task as the text states it.
@@ -22,28 +21,15 @@ record ListedTask(String name, String kind, Range range) {
       if ((section.is("solve") || section.is("evaluate")) && section.subject().isPresent()) {
         tasks.add(
             new ListedTask(
-                section.subject().get().name(),
+                section.is("solve")
+                    ? section.subject().get().name()
+                    : TaskNames.ofEvaluation(
+                        section.subject().get().name(), source.parsed().model()),
                 section.keyword().name(),
                 source.range(section.span())));
       }
     }
-    boolean namesClash = tasks.stream().map(ListedTask::name).distinct().count() < tasks.size();
-    return namesClash ? asCompiled(tasks, source) : tasks;
-  }
-
-  /** The language gives another name to the evaluation of a policy that is named like a task. */
-  private static List<ListedTask> asCompiled(List<ListedTask> stated, Source source) {
-    return source
-        .analyse()
-        .firstInput()
-        .map(
-            input ->
-                Streams.zip(stated.stream(), input.tasks().stream(), ListedTask::namedAs).toList())
-        .orElse(stated);
-  }
-
-  private ListedTask namedAs(Task task) {
-    return new ListedTask(task.name(), kind, range);
+    return tasks;
   }
 
   /** With the one that a model without tasks gets. */

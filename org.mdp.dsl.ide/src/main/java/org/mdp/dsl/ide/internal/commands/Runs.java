@@ -32,7 +32,7 @@ final class Runs {
     this.createsTokens = createsTokens;
   }
 
-  /** Cancelling the answer stops the work. */
+  /** Cancelling the answer stops the work, and ends its progress first. */
   CompletableFuture<Object> start(
       String title, @Nullable Either<String, Integer> token, Function<Run, Object> work) {
     Run run =
@@ -43,13 +43,19 @@ final class Runs {
           @Override
           public boolean cancel(boolean interrupt) {
             run.stop();
+            run.end();
             return super.cancel(interrupt);
           }
         };
+    if (token != null) {
+      run.begin(title);
+    } else if (createsTokens) {
+      beginOnceAccepted(run, title);
+    }
     workers.execute(
         () -> {
           try {
-            answer.complete(perform(run, title, token != null, work));
+            answer.complete(perform(run, work));
           } catch (InterruptedException e) {
             answer.cancel(false);
           } catch (RuntimeException | Error e) {
@@ -67,15 +73,9 @@ final class Runs {
     running.forEach(Run::stop);
   }
 
-  private Object perform(Run run, String title, boolean clientHasToken, Function<Run, Object> work)
-      throws InterruptedException {
+  private Object perform(Run run, Function<Run, Object> work) throws InterruptedException {
     boolean hasTurn = false;
     try {
-      if (clientHasToken) {
-        run.begin(title);
-      } else if (createsTokens) {
-        beginOnceAccepted(run, title);
-      }
       hasTurn = awaitTurn(run);
       return work.apply(run);
     } finally {

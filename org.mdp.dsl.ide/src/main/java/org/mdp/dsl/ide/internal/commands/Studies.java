@@ -20,10 +20,8 @@ final class Studies {
 
   /** Refuses a model with errors, and a task that it does not have. */
   static Study of(Revision revision, Optional<String> task) {
-    // Waits for a fit that is under way, where compiling would start it a second time.
-    revision.findings();
     Source source = revision.source();
-    Analysis analysis = source.analyse();
+    Analysis analysis = revision.analysis();
     Study study = analysis.study().orElseThrow(() -> errors(source, analysis));
     return task.map(name -> only(Names.canonical(name), study)).orElse(study);
   }

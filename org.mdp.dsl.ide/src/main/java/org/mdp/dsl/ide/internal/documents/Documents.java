@@ -20,12 +20,10 @@ public final class Documents {
   public static final int LONGEST_TEXT = 2 * ModelLimits.FILE_SIZE;
 
   private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
-  private final Validator validator;
   private final Executor workers;
   private final LanguageClient client;
 
-  public Documents(Validator validator, Executor workers, LanguageClient client) {
-    this.validator = validator;
+  public Documents(Executor workers, LanguageClient client) {
     this.workers = workers;
     this.client = client;
   }
@@ -34,7 +32,7 @@ public final class Documents {
     String uri = item.getUri();
     close(uri);
     Source source = new Source(uri, FileUris.path(uri), item.getVersion(), item.getText());
-    OpenDocument document = new OpenDocument(source, validator, workers, client);
+    OpenDocument document = new OpenDocument(source, workers, client);
     open.put(uri, document);
     document.check();
   }

@@ -8,18 +8,16 @@ import org.mdp.dsl.ide.internal.text.Source;
 
 /** A document from its opening to its closing. It is checked apart from all the others. */
 public final class OpenDocument {
-  private final Validator validator;
   private final Executor workers;
   private final LanguageClient client;
   private volatile Revision current;
   private boolean checking;
   private boolean closed;
 
-  OpenDocument(Source source, Validator validator, Executor workers, LanguageClient client) {
-    this.validator = validator;
+  OpenDocument(Source source, Executor workers, LanguageClient client) {
     this.workers = workers;
     this.client = client;
-    this.current = new Revision(source, validator);
+    this.current = new Revision(source);
   }
 
   public Revision current() {
@@ -27,12 +25,12 @@ public final class OpenDocument {
   }
 
   synchronized void change(Source source) {
-    current = new Revision(source, validator);
+    current = new Revision(source);
     check();
   }
 
   /** Checks it again if a data file has changed, and tells whether one has. */
-  boolean followData() {
+  public boolean followData() {
     Revision seen = current;
     if (!seen.dataHasChanged()) {
       return false;

@@ -2,31 +2,45 @@ package org.mdp.dsl.ide.internal.documents;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.mdp.dsl.ide.internal.text.Source;
-import org.mdp.dsl.internal.syntax.Token;
+import org.mdp.dsl.internal.analysis.Analysis;
+import org.mdp.dsl.internal.model.Call;
+import org.mdp.dsl.internal.vocabulary.Declarations;
 
 /** A document between two changes, whether to its text or to a data file that it names. */
 public final class Revision {
   private final Source source;
-  private final Supplier<List<Finding>> findings;
+  private final Supplier<Analysis> analysis = Suppliers.memoize(this::analyse);
   private volatile DataStamps data = DataStamps.NONE;
 
-  Revision(Source source, Validator validator) {
+  Revision(Source source) {
     this.source = source;
-    this.findings = Suppliers.memoize(() -> check(validator));
   }
 
   public Source source() {
     return source;
   }
 
-  /** Waits for the check, which leaves the fits of the data files ready for others. */
-  public List<Finding> findings() {
-    return findings.get();
+  /**
+   * The one analysis, which diagnostics, hovers and commands share. It takes seconds where a long
+   * log is not yet fitted, so the request thread must not ask for it.
+   */
+  public Analysis analysis() {
+    return analysis.get();
   }
 
-  /** The URIs of the data files that the check has read. */
+  /** In the order of the text. It waits for the analysis. */
+  public List<Finding> findings() {
+    try {
+      return analysis().problems().stream().map(problem -> Finding.of(problem, source)).toList();
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return List.of(Finding.ofFault(e, source));
+    }
+  }
+
+  /** The URIs of the data files that the model names, once it is analysed. */
   public List<String> dataFiles() {
     return data.stamps().keySet().stream().map(file -> file.toUri().toString()).sorted().toList();
   }
@@ -35,15 +49,14 @@ public final class Revision {
     return data.haveChanged();
   }
 
-  private List<Finding> check(Validator validator) {
-    try {
-      // Stamped before the check, so that a file that changes meanwhile is checked again.
-      if (source.tokens().stream().anyMatch(token -> token.kind() == Token.Kind.STRING)) {
-        data = DataStamps.of(source.analyse().dataFiles());
-      }
-      return validator.check(source);
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return List.of(Validator.failure(source, e));
-    }
+  private Analysis analyse() {
+    // Stamped first, so that a file that changes during the analysis is checked again.
+    data =
+        DataStamps.of(
+            Declarations.within(source.parsed().model(), Call.class).stream()
+                .flatMap(call -> source.dataFile(call).stream())
+                .distinct()
+                .toList());
+    return Analysis.of(source.parsed(), source.file(), Map.of());
   }
 }

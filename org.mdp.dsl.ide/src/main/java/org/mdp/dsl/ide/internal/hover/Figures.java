@@ -43,10 +43,10 @@ final class Figures {
   private final Analysis analysis;
   private final Values values;
 
-  Figures(Source source) {
+  Figures(Source source, Analysis analysis) {
     this.source = source;
     this.model = source.parsed().model();
-    this.analysis = source.analyse();
+    this.analysis = analysis;
     this.values = analysis.values();
   }
 

@@ -25,13 +25,11 @@ public final class Hovers {
     if (word == null) {
       return null;
     }
-    // Waits for a fit that is under way, where the figures would start it a second time.
-    revision.findings();
     List<String> paragraphs = new ArrayList<>();
     declaration(source, word)
         .ifPresent(text -> paragraphs.add(markdown ? "```mdpm\n" + text + "\n```" : text));
     Meanings.of(word).ifPresent(paragraphs::add);
-    paragraphs.addAll(new Figures(source).of(word));
+    paragraphs.addAll(new Figures(source, revision.analysis()).of(word));
     if (paragraphs.isEmpty()) {
       return null;
     }

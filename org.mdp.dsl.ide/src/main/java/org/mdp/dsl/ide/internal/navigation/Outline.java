@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
@@ -27,14 +28,17 @@ public final class Outline {
   private static final int LONGEST_DETAIL = 60;
 
   private final Source source;
+  private final UnaryOperator<SymbolKind> shown;
 
-  private Outline(Source source) {
+  private Outline(Source source, UnaryOperator<SymbolKind> shown) {
+    this.shown = shown;
     this.source = source;
   }
 
   /** As a tree, or for a client that shows none as the list of declarations. */
-  public static List<Either<SymbolInformation, DocumentSymbol>> of(Source source, boolean tree) {
-    return new Outline(source)
+  public static List<Either<SymbolInformation, DocumentSymbol>> of(
+      Source source, boolean tree, UnaryOperator<SymbolKind> shown) {
+    return new Outline(source, shown)
         .declarations().stream()
             .map(
                 symbol ->
@@ -115,7 +119,7 @@ public final class Outline {
   }
 
   private DocumentSymbol symbol(String name, SymbolKind kind, Span whole, Span title) {
-    return new DocumentSymbol(name, kind, source.range(whole), source.range(title));
+    return new DocumentSymbol(name, shown.apply(kind), source.range(whole), source.range(title));
   }
 
   private static String brief(String text) {

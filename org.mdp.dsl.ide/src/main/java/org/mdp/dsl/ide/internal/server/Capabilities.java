@@ -1,24 +1,21 @@
 package org.mdp.dsl.ide.internal.server;
 
-import java.util.Optional;
-import org.eclipse.lsp4j.ClientCapabilities;
+import java.util.ArrayList;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.mdp.dsl.ide.internal.commands.CommandKind;
+import org.mdp.dsl.ide.internal.editing.QuickFixes;
 import org.mdp.dsl.ide.internal.navigation.Colours;
 
 /** Where this server's capabilities differ from those that Xtext announces. */
 final class Capabilities {
   private Capabilities() {}
 
-  static ServerCapabilities amend(ServerCapabilities all, InitializeParams params) {
+  static ServerCapabilities amend(ServerCapabilities all, ClientAbilities client) {
     // Whole texts, so that the server cannot fall out of step with one that is too long to keep.
     all.setTextDocumentSync(TextDocumentSyncKind.Full);
     all.setWorkspace(null);
@@ -28,18 +25,13 @@ final class Capabilities {
     all.setFoldingRangeProvider(true);
     all.getSemanticTokensProvider().setLegend(Colours.legend());
     all.setRenameProvider(
-        preparesRename(params) ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
-    ExecuteCommandOptions commands = new ExecuteCommandOptions(CommandKind.ids());
+        client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    ExecuteCommandOptions commands = new ExecuteCommandOptions(new ArrayList<>(CommandKind.ids()));
+    if (client.needsFixCommand()) {
+      commands.getCommands().add(QuickFixes.COMMAND);
+    }
     commands.setWorkDoneProgress(true);
     all.setExecuteCommandProvider(commands);
     return all;
-  }
-
-  private static boolean preparesRename(InitializeParams params) {
-    return Optional.ofNullable(params.getCapabilities())
-        .map(ClientCapabilities::getTextDocument)
-        .map(TextDocumentClientCapabilities::getRename)
-        .map(RenameCapabilities::getPrepareSupport)
-        .orElse(false);
   }
 }

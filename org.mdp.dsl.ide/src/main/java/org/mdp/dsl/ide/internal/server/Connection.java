@@ -12,13 +12,14 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -62,6 +63,11 @@ public final class Connection {
         : Refusal.of(thrown);
   }
 
+  /** The server ends when that process is gone. */
+  public void endWith(long processId) {
+    lifetime.endWith(processId);
+  }
+
   /** Returns the exit status when the server has ended. */
   public int serve(InputStream in) {
     Threads.named("input").newThread(() -> listen(new Frames(in))).start();
@@ -93,14 +99,40 @@ public final class Connection {
   }
 
   private void receive(String text) {
-    MessageConsumer validated = new ReflectiveMessageValidator(endpoint);
     try {
-      validated.consume(json.parseMessage(text));
+      Message message = json.parseMessage(text);
+      if (admit(message)) {
+        new ReflectiveMessageValidator(endpoint).consume(message);
+      }
     } catch (MessageIssueException e) {
       refuse(e);
     } catch (RuntimeException e) {
       warn("it is not JSON-RPC");
     }
+  }
+
+  /** Before 'initialize' and after 'shutdown', a request is refused and a notification dropped. */
+  private boolean admit(Message message) {
+    if (message instanceof NotificationMessage notice) {
+      String method = notice.getMethod();
+      // The server has no settings, and LSP4J would reject the null that clients send for none.
+      return "exit".equals(method)
+          || (server.isInitialized()
+              && !lifetime.isShutDown()
+              && !"workspace/didChangeConfiguration".equals(method));
+    } else if (message instanceof RequestMessage request) {
+      if (lifetime.isShutDown()) {
+        return reject(request, ResponseErrorCode.InvalidRequest, "The server is shut down.");
+      } else if (!server.isInitialized() && !"initialize".equals(request.getMethod())) {
+        return reject(request, ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.");
+      }
+    }
+    return true;
+  }
+
+  private boolean reject(RequestMessage request, ResponseErrorCode code, String reason) {
+    endpoint.handle(request, List.of(new MessageIssue(reason, code.getValue())));
+    return false;
   }
 
   private void refuse(MessageIssueException fault) {

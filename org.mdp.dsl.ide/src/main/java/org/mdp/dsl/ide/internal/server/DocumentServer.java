@@ -1,5 +1,6 @@
 package org.mdp.dsl.ide.internal.server;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -17,14 +18,12 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ide.internal.documents.OpenDocument;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.documents.Revision;
+import org.mdp.dsl.ide.internal.editing.QuickFixes;
 import org.mdp.dsl.ide.internal.text.Source;
 
 /**
@@ -50,11 +49,10 @@ abstract class DocumentServer extends LanguageServerImpl {
     if (session != null) {
       throw Refusal.invalid("The server is initialized already.");
     }
-    Session started =
-        new Session(params, getLanguageClient(), getResourceServiceProvider(ANY_MODEL));
+    Session started = new Session(params, getLanguageClient());
     session = started;
     if (params.getProcessId() != null) {
-      started.whenGone(params.getProcessId(), lifetime::exit);
+      lifetime.endWith(params.getProcessId());
     }
     return super.initialize(params)
         .thenApply(
@@ -63,7 +61,7 @@ abstract class DocumentServer extends LanguageServerImpl {
 
   @Override
   protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-    return Capabilities.amend(super.createServerCapabilities(params), params);
+    return Capabilities.amend(super.createServerCapabilities(params), session().abilities());
   }
 
   @Override
@@ -112,6 +110,10 @@ abstract class DocumentServer extends LanguageServerImpl {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    if (params.getCommand().equals(QuickFixes.COMMAND)) {
+      return requests.start(
+          () -> QuickFixes.apply(params, session().documents(), getLanguageClient()));
+    }
     return requests.start(() -> session().commands().start(params));
   }
 
@@ -147,12 +149,10 @@ abstract class DocumentServer extends LanguageServerImpl {
   }
 
   Session session() {
-    Session started = session;
-    if (started == null) {
-      throw new ResponseErrorException(
-          new ResponseError(
-              ResponseErrorCode.ServerNotInitialized, "Send 'initialize' first.", null));
-    }
-    return started;
+    return Objects.requireNonNull(session, "Connection lets nothing through before 'initialize'.");
+  }
+
+  boolean isInitialized() {
+    return session != null;
   }
 }

@@ -18,6 +18,18 @@ final class Lifetime implements ILanguageServerShutdownAndExitHandler {
     status.complete(shutDown ? 0 : 1);
   }
 
+  boolean isShutDown() {
+    return shutDown;
+  }
+
+  /** A process that cannot be seen from here, as from a container, is not waited for. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing can fail.
+  void endWith(long processId) {
+    ProcessHandle.of(processId)
+        .filter(process -> !process.equals(ProcessHandle.current()))
+        .ifPresent(process -> process.onExit().thenRun(this::exit));
+  }
+
   int await() {
     return status.join();
   }

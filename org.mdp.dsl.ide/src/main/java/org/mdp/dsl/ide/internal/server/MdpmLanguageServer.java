@@ -72,14 +72,21 @@ final class MdpmLanguageServer extends DocumentServer {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return afterCheck(params.getTextDocument(), revision -> QuickFixes.of(revision, params));
+    ClientAbilities client = session().abilities();
+    return client.actionLiterals() || client.needsFixCommand()
+        ? afterCheck(
+            params.getTextDocument(),
+            revision -> QuickFixes.of(revision, params, client.actionLiterals()))
+        : CompletableFuture.completedFuture(List.of());
   }
 
   @Override
   protected Either<List<CompletionItem>, CompletionList> completion(
       CancelIndicator unused, CompletionParams params) {
-    return Either.forRight(
-        Completion.at(source(params), params.getPosition(), session().abilities().snippets()));
+    ClientAbilities client = session().abilities();
+    CompletionList list = Completion.at(source(params), params.getPosition(), client.snippets());
+    list.getItems().forEach(item -> item.setKind(client.shown(item.getKind())));
+    return Either.forRight(list);
   }
 
   @Override
@@ -123,7 +130,9 @@ final class MdpmLanguageServer extends DocumentServer {
         .runRead(
             unused ->
                 Outline.of(
-                    source(params.getTextDocument()), isHierarchicalDocumentSymbolSupport()));
+                    source(params.getTextDocument()),
+                    isHierarchicalDocumentSymbolSupport(),
+                    session().abilities()::shown));
   }
 
   @Override

@@ -42,14 +42,25 @@ final class OrderedRequests implements IRequestManager {
   @SuppressWarnings("FutureReturnValueIgnored") // Faults reach the client through the answer.
   <V> CompletableFuture<V> start(Supplier<CompletableFuture<V>> work) {
     CompletableFuture<CompletableFuture<V>> started = CompletableFuture.supplyAsync(work, queue);
-    CompletableFuture<V> answer = started.thenCompose(running -> running);
-    // Cancelling does not travel up a chain of futures by itself.
-    answer.whenComplete(
-        (value, fault) -> {
-          if (answer.isCancelled()) {
+    CompletableFuture<V> answer =
+        new CompletableFuture<>() {
+          /** The work is told first, so that it can end its progress before the response goes. */
+          @Override
+          public boolean cancel(boolean interrupt) {
             started.thenAccept(running -> running.cancel(false));
+            return false;
           }
-        });
+        };
+    started
+        .thenCompose(running -> running)
+        .whenComplete(
+            (value, fault) -> {
+              if (fault == null) {
+                answer.complete(value);
+              } else {
+                answer.completeExceptionally(fault);
+              }
+            });
     return answer;
   }
 

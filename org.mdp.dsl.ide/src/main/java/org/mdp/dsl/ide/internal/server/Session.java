@@ -9,11 +9,9 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.mdp.dsl.ide.internal.commands.Commands;
 import org.mdp.dsl.ide.internal.documents.Documents;
 import org.mdp.dsl.ide.internal.documents.Threads;
-import org.mdp.dsl.ide.internal.documents.Validator;
 
 /** What the server keeps from {@code initialize} to its end. */
 final class Session implements AutoCloseable {
@@ -37,12 +35,12 @@ final class Session implements AutoCloseable {
   private final Documents documents;
   private final Commands commands;
 
-  Session(InitializeParams params, LanguageClient client, IResourceServiceProvider language) {
+  Session(InitializeParams params, LanguageClient client) {
     this.client = client;
-    abilities = ClientAbilities.of(params);
-    documents = new Documents(new Validator(language), workers, client);
+    abilities = new ClientAbilities(params);
+    documents = new Documents(workers, client);
     commands = new Commands(documents, client, workers, abilities.progress(), this::refreshLenses);
-    repeat(this::followData);
+    workers.execute(this::pollData);
   }
 
   ClientAbilities abilities() {
@@ -61,19 +59,6 @@ final class Session implements AutoCloseable {
     return workers;
   }
 
-  /** A process that cannot be seen from here, as from a container, is not waited for. */
-  void whenGone(long processId, Runnable action) {
-    ProcessHandle.of(processId)
-        .ifPresent(
-            process ->
-                repeat(
-                    () -> {
-                      if (!process.isAlive()) {
-                        action.run();
-                      }
-                    }));
-  }
-
   void followData() {
     if (documents.followData()) {
       refreshLenses();
@@ -87,20 +72,16 @@ final class Session implements AutoCloseable {
     }
   }
 
-  private void repeat(Runnable step) {
-    workers.execute(
-        () -> {
-          while (ended.getCount() > 0) {
-            try {
-              if (!Uninterruptibles.awaitUninterruptibly(
-                  ended, POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                step.run();
-              }
-            } catch (OutOfMemoryError e) {
-              // A solve has filled the heap, and is about to fail and to free it.
-            }
-          }
-        });
+  private void pollData() {
+    while (ended.getCount() > 0) {
+      try {
+        if (!Uninterruptibles.awaitUninterruptibly(ended, POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          followData();
+        }
+      } catch (OutOfMemoryError e) {
+        // A solve has filled the heap, and is about to fail and to free it.
+      }
+    }
   }
 
   /** Answers that are nearly ready still go out. */

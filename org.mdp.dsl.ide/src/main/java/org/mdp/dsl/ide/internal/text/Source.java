@@ -1,21 +1,23 @@
 package org.mdp.dsl.ide.internal.text;
 
 import com.google.common.base.Suppliers;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.analysis.Analysis;
+import org.mdp.dsl.internal.model.Call;
+import org.mdp.dsl.internal.model.TextLiteral;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.ModelParser;
 import org.mdp.dsl.internal.syntax.ParsedModel;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.syntax.Tokens;
+import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 
 /** One version of a document. What follows from its text is worked out on first use. */
 public final class Source {
@@ -101,8 +103,18 @@ public final class Source {
     return lines().range(span);
   }
 
-  /** With the data files as they are now. It takes seconds where a long log is not yet fitted. */
-  public Analysis analyse() {
-    return Analysis.of(parsed(), file, Map.of());
+  /** The file that a call's {@code data} names, whether or not it exists. */
+  public Optional<Path> dataFile(Call call) {
+    if (DistributionArgument.DATA.valueIn(call) instanceof TextLiteral name) {
+      try {
+        Path path = Path.of(name.getValue().replace('\\', '/'));
+        return path.isAbsolute()
+            ? Optional.of(path)
+            : Optional.ofNullable(file).map(model -> model.resolveSibling(path));
+      } catch (InvalidPathException e) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 }
