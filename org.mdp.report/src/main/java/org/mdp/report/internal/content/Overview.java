@@ -1,57 +1,40 @@
 package org.mdp.report.internal.content;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.TaskResult;
 
-/** A model's results arranged by point and by task, with the few that a report shows in full. */
+/**
+ * A model's results arranged by point and by task, with the few that a report shows in full. Those
+ * of a long sweep are read from a file as they are asked for, so a report must not collect them.
+ */
 public final class Overview {
   private final ModelResult result;
-  private final Map<Map<String, Double>, Point> points = new LinkedHashMap<>();
+  private final PointIndex points;
   private final List<String> tasks;
   private final Set<String> differing;
   private final List<String> varying;
   private final List<TaskResult> featured;
 
-  /** One value of every param, and what came of each task there. */
-  public record Point(
-      Map<String, Double> parameters, List<TaskResult> results, List<Failure> failures) {
-    public @Nullable TaskResult result(String task) {
-      return results.stream().filter(each -> each.name().equals(task)).findFirst().orElse(null);
-    }
-
-    @Nullable Failure failure(String task) {
-      return failures.stream()
-          .filter(each -> each.task() == null || task.equals(each.task()))
-          .findFirst()
-          .orElse(null);
-    }
-  }
-
   public Overview(ModelResult result) {
     this.result = result;
-    for (TaskResult each : result.results()) {
-      pointAt(each.parameters()).results().add(each);
-    }
-    for (Failure each : result.failures()) {
-
-      pointAt(each.parameters()).failures().add(each);
-    }
-    tasks = tasksOf(result);
+    points = new PointIndex(result);
+    tasks = points.tasks();
     differing = differingParameters();
     varying = varyingParameters();
     featured = isSweep() ? cheapestOfEachTask() : result.results();
@@ -68,10 +51,14 @@ public final class Overview {
 
   /** A run that did not converge has no cost to compare, so it is never called the cheapest. */
   private List<TaskResult> cheapestOfEachTask() {
-    List<TaskResult> answered = result.results().stream().filter(Answers::hasCost).toList();
-    ModelResult candidates =
-        new ModelResult(result.model(), varying, answered, List.of(), List.of());
-    return tasks.stream().flatMap(task -> candidates.cheapest(task).stream()).toList();
+    Map<String, TaskResult> cheapest = new HashMap<>();
+    BinaryOperator<TaskResult> cheaper = BinaryOperator.minBy(comparingDouble(Answers::value));
+    for (TaskResult each : result.results()) {
+      if (Answers.hasCost(each)) {
+        cheapest.merge(each.name(), each, cheaper);
+      }
+    }
+    return tasks.stream().filter(cheapest::containsKey).map(cheapest::get).toList();
   }
 
   public ModelResult result() {
@@ -98,20 +85,20 @@ public final class Overview {
 
   /** In ascending order, the first param varying slowest, however the results were merged. */
   public List<Point> points() {
-    return varying.stream()
-        .map(Overview::ascending)
-        .reduce(Comparator::thenComparing)
-        .map(order -> points.values().stream().sorted(order).toList())
-        .orElseGet(() -> List.copyOf(points.values()));
+    return points.all().stream().sorted(ascending(varying)).toList();
   }
 
-  private static Comparator<Point> ascending(String name) {
-    return Comparator.comparingDouble(point -> point.parameters().getOrDefault(name, Double.NaN));
+  private static Comparator<Point> ascending(List<String> names) {
+    Comparator<Point> order = Comparator.comparingInt(unused -> 0);
+    for (String name : names) {
+      order = order.thenComparingDouble(point -> point.value(name));
+    }
+    return order;
   }
 
   /** How many points without a proved cost could be cheaper than a task's cheapest. */
   public long rivals(TaskResult best) {
-    return points.values().stream().filter(point -> mayBeCheaper(point, best)).count();
+    return points.all().stream().filter(point -> mayBeCheaper(point, best)).count();
   }
 
   private static boolean mayBeCheaper(Point point, TaskResult best) {
@@ -127,14 +114,15 @@ public final class Overview {
 
   /** Another task's result at the same point. */
   @Nullable TaskResult beside(TaskResult one, String task) {
-    return Objects.requireNonNull(points.get(one.parameters())).result(task);
+    return points.at(one.parameters()).result(task);
   }
 
   /** The params that are the same throughout, such as "lambda = 0.3"; empty if there are none. */
   public String fixedParameters() {
-    return points.isEmpty()
+    return points.all().isEmpty()
         ? ""
-        : assignments(points.keySet().iterator().next(), name -> !differing.contains(name));
+        : assignments(
+            points.all().iterator().next().parameters(), name -> !differing.contains(name));
   }
 
   /** What sets a point apart, such as "spareCount = 4"; empty outside a sweep. */
@@ -171,21 +159,18 @@ public final class Overview {
         .collect(joining(", "));
   }
 
-  private Point pointAt(Map<String, Double> parameters) {
-    return points.computeIfAbsent(
-        parameters, key -> new Point(key, new ArrayList<>(1), new ArrayList<>(1)));
-  }
-
   private Set<String> differingParameters() {
     Map<String, Double> first = new HashMap<>();
     Set<String> names = new LinkedHashSet<>();
-    for (Map<String, Double> parameters : points.keySet()) {
-      parameters.forEach(
-          (name, value) -> {
-            if (!value.equals(first.computeIfAbsent(name, key -> value))) {
-              names.add(name);
-            }
-          });
+    for (Point point : points.all()) {
+      point
+          .parameters()
+          .forEach(
+              (name, value) -> {
+                if (!value.equals(first.computeIfAbsent(name, key -> value))) {
+                  names.add(name);
+                }
+              });
     }
     return names;
   }
@@ -195,11 +180,12 @@ public final class Overview {
    */
   private List<String> varyingParameters() {
     List<String> swept = result.swept().stream().filter(differing::contains).toList();
-    long toldApart =
-        points.keySet().stream()
-            .map(parameters -> swept.stream().map(parameters::get).toList())
-            .distinct()
-            .count();
-    return toldApart == points.size() ? swept : List.copyOf(differing);
+    // Sorting finds the equal ones without holding a key for every point.
+    Comparator<Point> order = ascending(swept);
+    List<Point> sorted = points.all().stream().sorted(order).toList();
+    boolean toldApart =
+        IntStream.range(1, sorted.size())
+            .allMatch(i -> order.compare(sorted.get(i - 1), sorted.get(i)) != 0);
+    return toldApart ? swept : List.copyOf(differing);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.mdp.report.internal.content.Overview.Point;
 import org.mdp.solver.result.TaskResult;
 
 /**
@@ -37,9 +36,9 @@ public record Panels(String axis, String parameter, Map<Double, List<Point>> poi
   public static Map<Double, List<Point>> group(List<Point> points, String parameter) {
     Map<Double, List<Point>> groups = new TreeMap<>();
     for (Point point : points) {
-      Double value = point.parameters().get(parameter);
-      if (value != null && Double.isFinite(value)) {
-        groups.computeIfAbsent(value, key -> new ArrayList<>()).add(point);
+      double value = point.value(parameter);
+      if (Double.isFinite(value)) {
+        groups.computeIfAbsent(value, key -> new ArrayList<>(1)).add(point);
       }
     }
     return groups;

@@ -53,6 +53,7 @@ public record SimulationCheck(String title, Table table, String verdict) {
     List<Estimate> costs = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     Simulation last = null;
+    boolean tooMany = false;
     for (TaskResult result : overview.result().results()) {
       Simulation simulation = result.simulation();
       if (simulation == null) {
@@ -72,16 +73,20 @@ public record SimulationCheck(String title, Table table, String verdict) {
           rows.add(row(overview.label(result), estimate));
         }
       }
+      tooMany |= rows.size() > MOST_SWEEP_ROWS;
+      if (tooMany) {
+        rows = new ArrayList<>(rows.stream().filter(Row::stressed).limit(MOST_SWEEP_ROWS).toList());
+      }
     }
     if (last == null) {
       return Optional.empty();
     }
-    String title = "Simulated cost at every point";
-    if (rows.size() > MOST_SWEEP_ROWS) {
-      title =
-          "Costs that the simulation does not confirm (the first " + MOST_SWEEP_ROWS + " at most)";
-      rows = rows.stream().filter(Row::stressed).limit(MOST_SWEEP_ROWS).toList();
-    }
+    String title =
+        tooMany
+            ? "Costs that the simulation does not confirm (the first "
+                + MOST_SWEEP_ROWS
+                + " at most)"
+            : "Simulated cost at every point";
     return Optional.of(new SimulationCheck(title, table("Task", last, rows), verdict(costs, last)));
   }
 

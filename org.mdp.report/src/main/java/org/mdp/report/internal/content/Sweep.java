@@ -1,14 +1,12 @@
 package org.mdp.report.internal.content;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.mdp.report.internal.content.Overview.Point;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
 import org.mdp.solver.result.Comparison;
@@ -154,8 +152,20 @@ public final class Sweep {
   private List<Point> cheapestPoints(int count) {
     Set<Map<String, Double>> kept = new HashSet<>();
     overview.featured().forEach(best -> kept.add(best.parameters()));
-    List<TaskResult> ranked = new ArrayList<>(overview.result().results());
-    ranked.sort(Comparator.comparingDouble(Answers::value));
+    // A point has a result for each task at most, so the cheapest points are among these results.
+    int enough = count * overview.tasks().size();
+    List<TaskResult> ranked = new ArrayList<>();
+    for (TaskResult result : overview.result().results()) {
+      int rank = ranked.size();
+      while (rank > 0
+          && Double.compare(Answers.value(ranked.get(rank - 1)), Answers.value(result)) > 0) {
+        rank--;
+      }
+      ranked.add(rank, result);
+      if (ranked.size() > enough) {
+        ranked.remove(enough);
+      }
+    }
     for (int rank = 0; rank < ranked.size() && kept.size() < count; rank++) {
       kept.add(ranked.get(rank).parameters());
     }
