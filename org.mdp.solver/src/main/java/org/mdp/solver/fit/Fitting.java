@@ -2,7 +2,6 @@ package org.mdp.solver.fit;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
@@ -11,6 +10,7 @@ import org.mdp.solver.internal.fit.DataFit;
 import org.mdp.solver.internal.fit.MomentFit;
 import org.mdp.solver.internal.fit.Sample;
 import org.mdp.solver.internal.log.TimeLog;
+import org.mdp.solver.internal.text.Notes;
 import org.mdp.solver.text.InvalidFileException;
 
 /**
@@ -34,8 +34,14 @@ public final class Fitting {
    * @param phases null to choose them by the Bayesian information criterion
    */
   public static FittedTime ofTimes(String name, double[] times, @Nullable Integer phases) {
+    return ofTimes(name, times, new double[0], phases);
+  }
+
+  /** As {@link #ofTimes}, with the times that open repairs had lasted when they were last seen. */
+  public static FittedTime ofTimes(
+      String name, double[] ended, double[] open, @Nullable Integer phases) {
     DataFit.checkPhases(phases);
-    return DataFit.of(name, name, Sample.of(times), phases, List.of());
+    return DataFit.of(Sample.of(ended, open), phases, null, new Notes()).labelled(name, name);
   }
 
   /**
@@ -49,7 +55,10 @@ public final class Fitting {
     DataFit.checkPhases(phases);
     TimeLog log = TimeLog.read(file, column);
     try {
-      return DataFit.of(log.column(), file.toString(), Sample.of(log.times()), phases, log.notes());
+      Notes notes = new Notes();
+      log.notes().forEach(notes::add);
+      return DataFit.of(Sample.of(log.times()), phases, null, notes)
+          .labelled(log.column(), file.toString());
     } catch (InvalidInputException e) {
       throw new InvalidFileException(file.toString(), String.valueOf(e.getMessage()));
     }

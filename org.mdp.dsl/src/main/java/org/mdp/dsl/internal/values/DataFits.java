@@ -126,16 +126,6 @@ public final class DataFits {
   }
 
   static FittedTime labelled(FittedTime fit, String name, String source) {
-    return new FittedTime(
-        name,
-        source,
-        fit.time(),
-        fit.observations(),
-        fit.dataMean(),
-        fit.dataStandardDeviation(),
-        fit.logLikelihood(),
-        fit.distance(),
-        fit.histogram(),
-        fit.notes());
+    return fit.labelled(name, source);
   }
 }

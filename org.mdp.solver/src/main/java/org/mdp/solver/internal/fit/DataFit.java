@@ -1,11 +1,12 @@
 package org.mdp.solver.internal.fit;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.input.LogSummary;
+import org.mdp.solver.internal.text.Figures;
+import org.mdp.solver.internal.text.Notes;
 
 /** Fits a sample, and says what the user should know before trusting the fit. */
 public final class DataFit {
@@ -18,6 +19,9 @@ public final class DataFit {
 
   /** A smaller distance is not worth a note, however sure a large sample makes it. */
   private static final double NOTABLE_DISTANCE = 0.05;
+
+  /** The part of the mean that may lie beyond the log's longest time without a warning. */
+  private static final double NOTABLE_EXTRAPOLATION = 0.1;
 
   private DataFit() {}
 
@@ -32,28 +36,33 @@ public final class DataFit {
     }
   }
 
+  /** A fit without a name or a source. It adds its own notes to those on the log. */
   public static FittedTime of(
-      String name, String source, Sample sample, @Nullable Integer phases, List<String> logNotes) {
+      Sample sample, @Nullable Integer phases, @Nullable LogSummary log, Notes notes) {
     Coxian time = fit(sample, phases);
     Goodness goodness = new Goodness(sample, time);
-    List<String> notes = new ArrayList<>(logNotes);
     noteData(sample, notes);
+    noteOpen(sample, time, goodness.meanBeyond(), notes);
     noteFit(sample, time, phases == null, goodness.distance(), notes);
     return new FittedTime(
-        name,
-        source,
+        "",
+        "",
         time,
-        sample.size(),
+        sample.size() + sample.openCount(),
         sample.mean(),
         sample.standardDeviation(),
         goodness.logLikelihood(),
         goodness.distance(),
         goodness.histogram(),
-        notes);
+        notes.all(),
+        notes.warnings(),
+        sample.openCount(),
+        Quantiles.of(sample, goodness.meanBeyond()),
+        log);
   }
 
   private static Coxian fit(Sample sample, @Nullable Integer phases) {
-    if (sample.distinct() == 1) {
+    if (sample.isConstant()) {
       int count = phases != null ? phases : sample.size() == 1 ? 1 : MAX_PHASES;
       return Coxian.erlang(count, count / sample.mean());
     }
@@ -61,7 +70,7 @@ public final class DataFit {
     return phases == null ? search.withBestPhases() : search.withPhases(phases);
   }
 
-  private static void noteData(Sample sample, List<String> notes) {
+  private static void noteData(Sample sample, Notes notes) {
     if (sample.zeros() > 0) {
       notes.add(
           (sample.zeros() == 1 ? "1 time is" : sample.zeros() + " times are")
@@ -71,12 +80,16 @@ public final class DataFit {
     }
     if (sample.size() == 1) {
       notes.add("One time gives a mean but no variability; the shape of this fit is assumed.");
-    } else if (sample.distinct() == 1) {
+    } else if (sample.isConstant()) {
       notes.add(
           "All times are equal. No Coxian time is constant; an Erlang time comes nearest, and"
               + " nearer with each phase.");
     } else if (sample.size() < FEW_TIMES) {
-      notes.add("With only " + sample.size() + " times, this fit is a rough guess.");
+      notes.add(
+          "With only "
+              + sample.size()
+              + (sample.openCount() > 0 ? " ended" : "")
+              + " times, this fit is a rough guess.");
     } else if (isCoarse(sample)) {
       notes.add(
           "The "
@@ -87,9 +100,30 @@ public final class DataFit {
     }
   }
 
+  private static void noteOpen(Sample sample, Coxian time, double meanBeyond, Notes notes) {
+    int open = sample.openCount();
+    if (open == 0) {
+      return;
+    }
+    notes.add(
+        (open == 1
+                ? "1 repair had not ended, and counts"
+                : open + " repairs had not ended, and each counts")
+            + " as lasting at least its time (right-censored). So the fit's mean differs from that"
+            + " of the times that ended.");
+    if (sample.shareBeyond() * meanBeyond > NOTABLE_EXTRAPOLATION * time.mean()) {
+      notes.warn(
+          "About "
+              + Math.round(100 * sample.shareBeyond())
+              + "% of repairs outlast the longest time in the log, "
+              + Figures.of(sample.longest())
+              + ". How long they take is extrapolated, so the fit's mean may be far off.");
+    }
+  }
+
   private static void noteFit(
-      Sample sample, Coxian time, boolean chosen, double distance, List<String> notes) {
-    if (sample.distinct() == 1) {
+      Sample sample, Coxian time, boolean chosen, double distance, Notes notes) {
+    if (sample.isConstant()) {
       return;
     }
     if (chosen) {
@@ -99,7 +133,9 @@ public final class DataFit {
       notes.add("Phases after number " + time.reachablePhases() + " add nothing and are unused.");
     }
     double ratio = sample.mean() / sample.standardDeviation();
-    if (ratio * ratio > 1.5 * time.phases() && sample.size() >= FEW_TIMES) {
+    if (ratio * ratio > 1.5 * time.phases()
+        && sample.openCount() == 0
+        && sample.size() >= FEW_TIMES) {
       notes.add(
           "The times are more regular than this fit can be: their standard deviation takes "
               + Figures.of(Math.ceil(ratio * ratio))

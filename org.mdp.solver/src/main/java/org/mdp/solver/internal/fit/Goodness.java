@@ -21,6 +21,7 @@ final class Goodness {
   private final Propagator withEnd;
   private double logLikelihood;
   private double distance;
+  private double meanBeyond;
 
   Goodness(Sample sample, Coxian time) {
     this.sample = sample;
@@ -29,18 +30,27 @@ final class Goodness {
     if (sample.zeros() > 0) {
       double ended = endedBy(sample.resolution());
       logLikelihood = sample.zeros() * Math.log(ended);
-      distance = Math.abs(ended - (double) sample.zeros() / sample.size());
+      distance = Math.abs(ended - sample.share(0, sample.zeros()));
     }
     comparePositiveTimes();
+    addOpenTimes();
   }
 
   double logLikelihood() {
     return logLikelihood;
   }
 
-  /** The Kolmogorov-Smirnov distance, from the resolution on where there are zeros. */
+  /**
+   * The Kolmogorov-Smirnov distance, from the resolution on where there are zeros. With open
+   * repairs it is to the Kaplan-Meier estimate.
+   */
   double distance() {
     return distance;
+  }
+
+  /** The mean time that the fit gives a repair beyond the longest open time. */
+  double meanBeyond() {
+    return meanBeyond;
   }
 
   /** Bins of one round width from 0, each with its lower end and without its upper one. */
@@ -59,7 +69,7 @@ final class Goodness {
         rank++;
       }
       double fitted = Math.max(0, endedBy(to) - endedBy(from));
-      bins.add(new FittedTime.Bin(from, to, (double) (rank - first) / sample.size(), fitted));
+      bins.add(new FittedTime.Bin(from, to, sample.share(first, rank), fitted));
       from = to;
     }
     return bins;
@@ -76,9 +86,26 @@ final class Goodness {
       before = time;
       logLikelihood += Math.log(phases.density(vector, 0)) - shift * time;
       double ended = 1 - Math.exp(Math.log(Arrays.stream(vector).sum()) - shift * time);
-      distance = Math.max(distance, ended - (double) rank / sample.size());
-      distance = Math.max(distance, (rank + 1.0) / sample.size() - ended);
+      distance = Math.max(distance, ended - sample.share(0, rank));
+      distance = Math.max(distance, sample.share(0, rank + 1) - ended);
     }
+  }
+
+  private void addOpenTimes() {
+    if (sample.openCount() == 0) {
+      return;
+    }
+    double shift = phases.slowestRate();
+    Propagator shifted = propagator(phases.count(), shift);
+    double[] vector = start(phases.count());
+    double before = 0;
+    for (int rank = 0; rank < sample.openCount(); rank++) {
+      double time = sample.openTime(rank);
+      vector = shifted.advance(vector, time - before);
+      before = time;
+      logLikelihood += Math.log(phases.survival(vector, 0)) - shift * time;
+    }
+    meanBeyond = phases.meanRemaining(vector);
   }
 
   private double endedBy(double time) {

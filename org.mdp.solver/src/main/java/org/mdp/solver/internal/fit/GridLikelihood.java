@@ -17,25 +17,43 @@ final class GridLikelihood {
 
   private final int zeros;
   private final double[] weights;
+
+  /** The same for open repairs, which count by the log of the chance to last so long. */
+  private final double[] openWeights;
+
   private final double totalTime;
 
   GridLikelihood(Sample sample) {
     zeros = sample.zeros();
     double unit = sample.resolution();
     weights = new double[firstOfStencil(sample.longest() / unit) + STENCIL];
-    totalTime = sample.mean() * sample.size() / unit;
+    openWeights = new double[weights.length];
+    totalTime = sample.exposure() / unit;
     for (int rank = zeros; rank < sample.size(); rank++) {
-      double time = sample.time(rank) / unit;
-      int first = firstOfStencil(time);
-      for (int point = first; point < first + STENCIL; point++) {
-        double weight = 1;
-        for (int other = first; other < first + STENCIL; other++) {
-          if (other != point) {
-            weight *= (time - timeAt(other)) / (timeAt(point) - timeAt(other));
-          }
-        }
-        weights[point] += weight;
+      spread(sample.time(rank) / unit, weights);
+    }
+    for (int rank = 0; rank < sample.openCount(); rank++) {
+      double time = sample.openTime(rank) / unit;
+      if (time < 1) {
+        // Below the grid the logarithm is interpolated along a line, from 0 at time 0.
+        openWeights[0] += time;
+      } else {
+        spread(time, openWeights);
       }
+    }
+  }
+
+  /** Adds the Lagrange weights of the points around a time. */
+  private static void spread(double time, double[] weights) {
+    int first = firstOfStencil(time);
+    for (int point = first; point < first + STENCIL; point++) {
+      double weight = 1;
+      for (int other = first; other < first + STENCIL; other++) {
+        if (other != point) {
+          weight *= (time - timeAt(other)) / (timeAt(point) - timeAt(other));
+        }
+      }
+      weights[point] += weight;
     }
   }
 
@@ -71,6 +89,13 @@ final class GridLikelihood {
         for (int i = 0; i < size; i++) {
           derivatives[at + i] = byDensity * phases.endingRate(i);
           phases.addEndingDerivative(i, byDensity * vectors[at + i], gradient);
+        }
+      }
+      if (openWeights[point] != 0) {
+        double survival = phases.survival(vectors, at);
+        sum += openWeights[point] * Math.log(survival);
+        for (int i = 0; i < size; i++) {
+          derivatives[at + i] += openWeights[point] / survival;
         }
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Limits;
+import org.mdp.solver.internal.text.Figures;
 
 /** Matches two moments. No time of k phases has a variance under mean² / k, so k is forced. */
 public final class MomentFit {

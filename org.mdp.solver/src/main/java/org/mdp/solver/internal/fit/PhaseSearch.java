@@ -20,6 +20,7 @@ final class PhaseSearch {
    */
   private static final double RATE_LIMIT = 5;
 
+  private static final double MEAN_PRECISION = 1e-5;
   private static final int SCOUTING_STEPS = 25;
   private static final int FINALISTS = 3;
   private static final int FINAL_STEPS = 400;
@@ -67,11 +68,31 @@ final class PhaseSearch {
   }
 
   private Candidate exponential() {
-    return climb(List.of(Starts.erlang(1, sample.mean() / sample.resolution())));
+    return climb(List.of(Starts.erlang(1, sample.exponentialMean() / sample.resolution())));
   }
 
   private Candidate erlang(int count) {
-    Phases phases = Starts.erlang(count, sample.mean() / sample.resolution());
+    double mean = sample.mean() / sample.resolution();
+    if (sample.openCount() == 0) {
+      return erlang(count, mean);
+    }
+    // Open repairs leave no closed form for the mean, so a ternary search finds its logarithm.
+    double low = Math.log(mean / 2);
+    double high = Math.log(2 * sample.exponentialMean() / sample.resolution());
+    while (high - low > MEAN_PRECISION) {
+      double third = (high - low) / 3;
+      if (erlang(count, Math.exp(low + third)).logLikelihood()
+          > erlang(count, Math.exp(high - third)).logLikelihood()) {
+        high -= third;
+      } else {
+        low += third;
+      }
+    }
+    return erlang(count, Math.exp(low));
+  }
+
+  private Candidate erlang(int count, double mean) {
+    Phases phases = Starts.erlang(count, mean);
     double value = likelihood.at(phases, Math.max(1, phases.rates[0]), new Phases(count));
     return new Candidate(phases, Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY, 2);
   }
@@ -87,7 +108,7 @@ final class PhaseSearch {
 
   private Candidate climb(List<Phases> starts) {
     int count = starts.get(0).count();
-    Coordinates coordinates = new Coordinates(count, RATE_LIMIT * count);
+    Coordinates coordinates = new Coordinates(count, RATE_LIMIT * count, rateFloor());
     Ascent.Objective objective = coordinates.objective(likelihood, sample.size());
     List<Ascent> ascents = new ArrayList<>();
     for (Phases start : starts) {
@@ -103,12 +124,21 @@ final class PhaseSearch {
         coordinates.phasesAt(best.point()), best.value() * sample.size(), 2 * count - 1);
   }
 
+  /**
+   * Where the longest repairs are open, the likeliest time may be one that never ends. So no phase
+   * is slower than twice the longest time that the log shows or implies.
+   */
+  private double rateFloor() {
+    double longest = Math.max(sample.longest(), sample.exponentialMean());
+    return sample.openCount() == 0 ? 0 : sample.resolution() / (2 * longest);
+  }
+
   private Coxian coxian(Phases found) {
     Phases phases = found.faster(1 / sample.resolution());
     Arrays.setAll(phases.onward, i -> found.onward[i] > CERTAIN ? 1 : found.onward[i]);
-    if (sample.zeros() == 0) {
+    if (sample.zeros() == 0 && (sample.openCount() == 0 || phases.count() == 1)) {
       // At a maximum the means agree; this removes what the search left of the difference.
-      phases = phases.faster(phases.mean() / sample.mean());
+      phases = phases.faster(phases.mean() / sample.exponentialMean());
     }
     return new Coxian(
         Arrays.stream(phases.rates).boxed().toList(),

@@ -50,6 +50,26 @@ final class Phases {
     return rates[phase] * (1 - onward[phase]);
   }
 
+  /** The chance that a repair goes on, from the chances of being in each phase. */
+  double survival(double[] vectors, int at) {
+    double survival = 0;
+    for (int i = 0; i < count(); i++) {
+      survival += vectors[at + i];
+    }
+    return survival;
+  }
+
+  /** The mean time that a repair still takes, from the chances of being in each phase. */
+  double meanRemaining(double[] vector) {
+    double fromPhase = 0;
+    double sum = 0;
+    for (int i = count() - 1; i >= 0; i--) {
+      fromPhase = 1 / rates[i] + onward[i] * fromPhase;
+      sum += vector[i] * fromPhase;
+    }
+    return sum / survival(vector, 0);
+  }
+
   /** The rate at which repairs end, from the chances of being in each phase. */
   double density(double[] vectors, int at) {
     double density = 0;

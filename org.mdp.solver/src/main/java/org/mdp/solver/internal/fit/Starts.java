@@ -14,7 +14,7 @@ final class Starts {
 
   static List<Phases> after(Phases known, Sample sample) {
     int count = known.count() + 1;
-    double mean = sample.mean() / sample.resolution();
+    double mean = sample.exponentialMean() / sample.resolution();
     List<Phases> starts = new ArrayList<>();
     starts.add(erlang(count, mean));
     starts.add(withPhase(known, 0, 1, 1 - Math.min(0.9, (sample.zeros() + 1.0) / sample.size())));

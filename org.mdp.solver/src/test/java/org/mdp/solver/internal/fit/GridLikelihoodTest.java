@@ -9,7 +9,8 @@ import org.mdp.solver.input.Coxian;
 
 class GridLikelihoodTest {
   /** Its resolution is 1, so the grid's unit is the data's. */
-  private final Sample sample = Sample.of(new double[] {0, 0, 2, 7.3, 11.9, 45.1, 370.7});
+  private final Sample sample =
+      Sample.of(new double[] {0, 0, 2, 7.3, 11.9, 45.1, 370.7}, new double[] {0, 5.5, 400});
 
   private final GridLikelihood likelihood = new GridLikelihood(sample);
 
@@ -23,7 +24,7 @@ class GridLikelihoodTest {
 
   @Test
   void theGradientAgreesWithDifferences() {
-    Ascent.Objective objective = new Coordinates(3, 15).objective(likelihood, sample.size());
+    Ascent.Objective objective = new Coordinates(3, 15, 0.001).objective(likelihood, sample.size());
     double[] point = {1.5, 0.7, 1.9, 0.4, 0.9};
     double[] gradient = new double[point.length];
     objective.at(point, gradient);

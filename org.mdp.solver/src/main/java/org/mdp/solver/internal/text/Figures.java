@@ -1,19 +1,24 @@
-package org.mdp.solver.internal.fit;
+package org.mdp.solver.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for messages. */
-final class Figures {
+public final class Figures {
   private Figures() {}
 
-  static String of(double value) {
+  public static String of(double value) {
     return of(value, new MathContext(6));
   }
 
+  /** To three digits, for a figure that is only to be read. */
+  public static String rough(double value) {
+    return of(value, new MathContext(3));
+  }
+
   /** For a least value that the user may copy. */
-  static String atLeast(double value) {
+  public static String atLeast(double value) {
     return of(value, new MathContext(3, RoundingMode.UP));
   }
 
