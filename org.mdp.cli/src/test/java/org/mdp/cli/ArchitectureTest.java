@@ -81,6 +81,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
+            "org.mdp.solver.internal.description",
             "org.mdp.solver.internal.process",
             "org.mdp.solver.internal.chain",
             "org.mdp.solver.internal.evaluation")

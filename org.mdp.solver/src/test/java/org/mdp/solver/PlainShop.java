@@ -47,7 +47,32 @@ final class PlainShop {
     }
 
     @Override
-    public int inPhase(int server, int phase) {
+    public int broken(int machineClass) {
+      return broken();
+    }
+
+    @Override
+    public int waiting(int machineClass) {
+      return broken() - IntStream.range(0, servers.size()).map(this::busy).sum();
+    }
+
+    @Override
+    public int starting(int server) {
+      return 0;
+    }
+
+    @Override
+    public int busyWith(int server, int machineClass) {
+      return busy(server);
+    }
+
+    @Override
+    public int inSetupPhase(int server, int phase) {
+      return 0;
+    }
+
+    @Override
+    public int inPhase(int server, int machineClass, int phase) {
       return servers.get(server) == phase ? 1 : 0;
     }
 

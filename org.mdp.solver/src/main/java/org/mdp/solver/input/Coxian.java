@@ -96,6 +96,19 @@ public record Coxian(List<Double> rates, List<Double> continuation) {
     return Math.sqrt(moments()[1]);
   }
 
+  /** Whether some phase has more time ahead of it, on average, than a fresh start has. */
+  public boolean restartCanShorten() {
+    double ahead = 0;
+    double longest = 0;
+    for (int phase = reachablePhases() - 1; phase >= 0; phase--) {
+      ahead =
+          1 / rates.get(phase)
+              + (phase < continuation.size() ? continuation.get(phase) : 0) * ahead;
+      longest = Math.max(longest, ahead);
+    }
+    return longest > ahead * (1 + 1e-9);
+  }
+
   /** The mean and the variance, from the last phase back. */
   private double[] moments() {
     double mean = 0;

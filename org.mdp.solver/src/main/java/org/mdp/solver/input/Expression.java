@@ -59,7 +59,9 @@ public sealed interface Expression {
     }
   }
 
-  /** {@code off}, {@code idle} or {@code busy}, to compare a server's status with. */
+  /**
+   * {@code off}, {@code starting}, {@code idle} or {@code busy}, to compare a server's status with.
+   */
   record StatusConstant(ServerStatus value) implements Expression {
     @Override
     public Type type() {
@@ -67,11 +69,14 @@ public sealed interface Expression {
     }
   }
 
-  /** A count of machines. */
+  /** A count of the machines of all classes, or whether the line is down. */
   enum ShopValue implements Expression {
     BROKEN("broken"),
     WORKING("working"),
-    SPARES_LEFT("sparesLeft");
+    SPARES_LEFT("sparesLeft"),
+    /** Broken machines that no server works on. */
+    WAITING("waiting"),
+    DOWN("down");
 
     private final String word;
 
@@ -85,18 +90,39 @@ public sealed interface Expression {
 
     @Override
     public Type type() {
+      return this == DOWN ? Type.TRUTH : Type.NUMBER;
+    }
+  }
+
+  /** {@code presses.broken}: a count of the machines of one class. */
+  record ClassValue(String machineClass, ShopValue value) implements Expression {
+    public ClassValue {
+      Checks.that(value != ShopValue.DOWN, "'down' is said of the line, not of one class");
+    }
+
+    @Override
+    public Type type() {
       return Type.NUMBER;
     }
   }
 
-  /** What a server shows. A group has only the counts; a single server has all five. */
+  /** {@code mechanic.presses}: how many members of a server are repairing machines of one class. */
+  record ServerWork(String server, String machineClass) implements Expression {
+    @Override
+    public Type type() {
+      return Type.NUMBER;
+    }
+  }
+
+  /** What a server shows. A group has only the counts; a single server has them all. */
   enum Attribute {
     STATUS,
-    /** From 1 while busy, else 0. */
+    /** From 1 while busy or starting, else 0. */
     PHASE,
     OFF,
     IDLE,
-    BUSY;
+    BUSY,
+    STARTING;
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);

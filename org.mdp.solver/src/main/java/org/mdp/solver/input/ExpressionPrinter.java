@@ -17,6 +17,10 @@ final class ExpressionPrinter {
       return status.value().word();
     } else if (expression instanceof Expression.ShopValue value) {
       return value.word();
+    } else if (expression instanceof Expression.ClassValue value) {
+      return value.machineClass() + "." + value.value().word();
+    } else if (expression instanceof Expression.ServerWork work) {
+      return work.server() + "." + work.machineClass();
     } else if (expression instanceof Expression.ServerValue value) {
       return value.server() + "." + value.attribute().word();
     }

@@ -5,6 +5,12 @@ public final class Limits {
   /** Machines, and likewise spares. */
   public static final int MACHINES = 10_000_000;
 
+  /** Classes of machines. Their states multiply, so three or four are the most in a large shop. */
+  public static final int CLASSES = 8;
+
+  /** Characters in the name of the money. */
+  public static final int MONEY_LABEL = 20;
+
   /** Declared servers, a group counting as one. */
   public static final int SERVERS = 64;
 

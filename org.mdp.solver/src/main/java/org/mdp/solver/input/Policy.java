@@ -11,17 +11,34 @@ import org.jspecify.annotations.Nullable;
  * whose condition holds, and none where there is no such rule.
  *
  * @param observation what it may read and when it decides; null for everything, at every event
+ * @param priorities the classes whose conditions hold are served first, in this order, and the rest
+ *     as declared
  */
-public record Policy(String name, @Nullable Observation observation, List<Rule> rules) {
+public record Policy(
+    String name, @Nullable Observation observation, List<Rule> rules, List<Priority> priorities) {
   public Policy {
     rules = List.copyOf(rules);
+    priorities = List.copyOf(priorities);
+  }
+
+  public Policy(String name, @Nullable Observation observation, List<Rule> rules) {
+    this(name, observation, rules, List.of());
+  }
+
+  /** Every count and condition in it. */
+  public List<Expression> expressions() {
+    return Stream.concat(
+            rules.stream().flatMap(rule -> rule.expressions().stream()),
+            priorities.stream().map(Priority::condition).filter(Objects::nonNull))
+        .toList();
   }
 
   /** As a model would spell it. */
   public String source() {
     String observing = observation == null ? "" : " observing " + observation.name();
-    return rules.stream()
-        .map(rule -> "    " + rule.source() + "\n")
+    return Stream.concat(
+            rules.stream().map(Rule::source), priorities.stream().map(Priority::source))
+        .map(line -> "    " + line + "\n")
         .collect(Collectors.joining("", "policy " + name + observing + " {\n", "}"));
   }
 
@@ -51,6 +68,23 @@ public record Policy(String name, @Nullable Observation observation, List<Rule> 
     /** Its count and its condition, where it has them. */
     public List<Expression> expressions() {
       return Stream.of(count, condition).filter(Objects::nonNull).toList();
+    }
+  }
+
+  /**
+   * {@code machineClass first when condition}.
+   *
+   * @param condition null for always
+   */
+  public record Priority(String machineClass, @Nullable Expression condition) {
+    public Priority {
+      if (condition != null) {
+        Checks.type("the condition for '" + machineClass + "'", condition, Expression.Type.TRUTH);
+      }
+    }
+
+    public String source() {
+      return machineClass + " first" + (condition == null ? "" : " when " + condition.source());
     }
   }
 }

@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum ServerStatus {
   OFF,
   IDLE,
-  BUSY;
+  BUSY,
+  /** Switched on, and not yet able to work. */
+  STARTING;
 
   /** As a model spells it. */
   public String word() {

@@ -4,19 +4,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.ServerStatus;
 
 /** An expression in prefix form: {@code broken >= 3} is {@code [">=", "broken", 3]}. */
 final class ExpressionJson {
+  /** Heads a server and a class. As one word, a class named "busy" would read as something else. */
+  private static final String WORK = "repairing";
+
   private ExpressionJson() {}
+
+  static @Nullable Object plainOrNull(@Nullable Expression expression) {
+    return expression == null ? null : plain(expression);
+  }
 
   static Object plain(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
       return constant.value();
     } else if (expression instanceof Expression.Truth truth) {
       return truth.value();
+    } else if (expression instanceof Expression.ServerWork work) {
+      return List.of(WORK, work.server(), work.machineClass());
     } else if (expression instanceof Expression.Call call) {
       List<Object> items = new ArrayList<>();
       items.add(call.operator().symbol());
@@ -43,6 +53,9 @@ final class ExpressionJson {
 
   private static Expression call(Node node) {
     List<Node> items = node.list(item -> item);
+    if (WORK.equals(items.get(0).raw()) && items.size() == 3) {
+      return new Expression.ServerWork(items.get(1).string(), items.get(2).string());
+    }
     Operator operator = operator(items.get(0), items.size() - 1);
     List<Expression> arguments = new ArrayList<>();
     for (Node argument : items.subList(1, items.size())) {
@@ -72,6 +85,9 @@ final class ExpressionJson {
     for (Expression.ShopValue value : Expression.ShopValue.values()) {
       if (value.word().equals(name)) {
         return value;
+      } else if (name.endsWith("." + value.word())) {
+        return node.checked(
+            () -> new Expression.ClassValue(name.substring(0, name.lastIndexOf('.')), value));
       }
     }
     for (ServerStatus status : ServerStatus.values()) {
@@ -85,7 +101,8 @@ final class ExpressionJson {
       }
     }
     throw node.expected(
-        "broken, working, sparesLeft, off, idle, busy,"
-            + " or a server's name with .status, .phase, .off, .idle or .busy");
+        "broken, working, sparesLeft or waiting, alone or after a class's name and a dot; down;"
+            + " off, starting, idle or busy;"
+            + " or a server's name with .status, .phase, .off, .starting, .idle or .busy");
   }
 }

@@ -2,7 +2,7 @@ package org.mdp.solver.json;
 
 /** What inputs and results have in common: the version, and how numbers and words are spelt. */
 final class Format {
-  static final int VERSION = 1;
+  static final int NEWEST = 2;
 
   private Format() {}
 
@@ -12,16 +12,16 @@ final class Format {
       throw document.error("this is not " + what + ": it has no \"format\"");
     }
     Node format = document.get("format");
-    if (format.number() > VERSION) {
+    if (format.number() > NEWEST) {
       throw format.error(
           "this file has format "
               + number(format.number())
-              + ", but this version of mdpm reads only format "
-              + VERSION
+              + ", but this version of mdpm reads only formats up to "
+              + NEWEST
               + ": install a newer mdpm");
     }
-    if (format.number() != VERSION) {
-      throw format.expected(Integer.toString(VERSION));
+    if (format.number() < 1 || format.number() != Math.rint(format.number())) {
+      throw format.expected("a whole number from 1 to " + NEWEST);
     }
   }
 

@@ -10,7 +10,7 @@ public final class InputJson {
 
   /** Indented, and ending in a line feed. Store it as UTF-8. */
   public static String write(SolverInput input) {
-    return Output.document(true, input, InputJson::writeMembers);
+    return Output.document(Version.of(input), true, input, InputJson::writeMembers);
   }
 
   /**
@@ -28,7 +28,17 @@ public final class InputJson {
     if (documents.size() > 1) {
       throw documents.get(1).error("a file holds one solver input, but a second one starts here");
     }
-    node.allowOnly("$schema", "format", "model", "parameters", "swept", "shop", "tasks", "fits");
+    node.allowOnly(
+        "$schema",
+        "format",
+        "model",
+        "parameters",
+        "swept",
+        "shop",
+        "tasks",
+        "fits",
+        "horizon",
+        "requirements");
     return node.checked(
         () ->
             new SolverInput(
@@ -37,7 +47,9 @@ public final class InputJson {
                 node.listOrEmpty("swept", Node::string),
                 ShopJson.read(node.get("shop")),
                 node.get("tasks").list(TaskJson::read),
-                node.listOrEmpty("fits", FitJson::read)));
+                node.listOrEmpty("fits", FitJson::read),
+                node.optional("horizon", Node::number),
+                node.listOrEmpty("requirements", RiskJson::readRequirement)));
   }
 
   private static void writeMembers(Output out, SolverInput input) throws IOException {
@@ -46,6 +58,8 @@ public final class InputJson {
     out.put("swept", input.swept());
     out.object("shop", input.shop(), ShopJson::write);
     out.objects("tasks", input.tasks(), TaskJson::write);
+    out.put("horizon", input.horizon());
+    out.objectsIfAny("requirements", input.requirements(), RiskJson::writeRequirement);
     out.objects("fits", input.fits(), FitJson::write);
   }
 }

@@ -1,10 +1,10 @@
 package org.mdp.solver.json;
 
 import java.io.IOException;
-import java.util.Map;
 import org.mdp.solver.result.CostBreakdown;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.ServerMeasures;
+import org.mdp.solver.result.ServiceMeasures;
 
 /** A policy's long-run averages and its cost by kind. */
 final class MeasuresJson {
@@ -19,7 +19,13 @@ final class MeasuresJson {
     out.put("availability", measures.availability());
     out.put("repairRate", measures.repairRate());
     out.putOrNull("meanTimeToReturn", measures.meanTimeToReturn());
-    out.object("servers", measures.servers(), MeasuresJson::writeServers);
+    if (measures.service() != null) {
+      writeService(out, measures.service());
+    }
+    out.named("servers", measures.servers(), MeasuresJson::writeServer);
+    if (!measures.classes().isEmpty()) {
+      out.named("classes", measures.classes(), MeasuresJson::write);
+    }
     out.put("brokenDistribution", measures.brokenDistribution());
   }
 
@@ -34,14 +40,28 @@ final class MeasuresJson {
         node.get("repairRate").figure(),
         node.optional("meanTimeToReturn", Node::figure),
         node.get("brokenDistribution").list(Node::figure),
-        node.mapOrEmpty("servers", MeasuresJson::readServer));
+        node.mapOrEmpty("servers", MeasuresJson::readServer),
+        node.has("downShare") ? readService(node) : null,
+        node.mapOrEmpty("classes", MeasuresJson::read));
   }
 
-  private static void writeServers(Output out, Map<String, ServerMeasures> servers)
-      throws IOException {
-    for (Map.Entry<String, ServerMeasures> server : servers.entrySet()) {
-      out.object(server.getKey(), server.getValue(), MeasuresJson::writeServer);
-    }
+  private static void writeService(Output out, ServiceMeasures service) throws IOException {
+    out.put("downShare", service.downShare());
+    out.put("outageRate", service.outageRate());
+    out.putOrNull("meanTimeToDown", service.meanTimeToDown());
+    out.putOrNull("meanWait", service.meanWait());
+    out.putOrNull("waitProbability", service.waitProbability());
+    out.putOrNull("fillRate", service.fillRate());
+  }
+
+  private static ServiceMeasures readService(Node node) {
+    return new ServiceMeasures(
+        node.get("downShare").figure(),
+        node.get("outageRate").figure(),
+        node.optional("meanTimeToDown", Node::figure),
+        node.optional("meanWait", Node::figure),
+        node.optional("waitProbability", Node::figure),
+        node.optional("fillRate", Node::figure));
   }
 
   private static void writeServer(Output out, ServerMeasures server) throws IOException {
@@ -49,6 +69,7 @@ final class MeasuresJson {
     out.put("onShare", server.onShare());
     out.put("activationRate", server.activationRate());
     out.put("repairRate", server.repairRate());
+    out.put("abandonRate", server.abandonRate());
   }
 
   private static ServerMeasures readServer(Node node) {
@@ -56,7 +77,8 @@ final class MeasuresJson {
         node.get("utilisation").figure(),
         node.get("onShare").figure(),
         node.get("activationRate").figure(),
-        node.get("repairRate").figure());
+        node.get("repairRate").figure(),
+        node.optional("abandonRate", Node::figure));
   }
 
   static void writeCosts(Output out, CostBreakdown costs) throws IOException {
@@ -66,6 +88,7 @@ final class MeasuresJson {
     out.put("active", costs.active());
     out.put("activation", costs.activation());
     out.put("fixed", costs.fixed());
+    out.put("extra", costs.extra());
   }
 
   static CostBreakdown readCosts(Node node) {
@@ -75,6 +98,7 @@ final class MeasuresJson {
         node.get("repairing").figure(),
         node.get("active").figure(),
         node.get("activation").figure(),
-        node.get("fixed").figure());
+        node.get("fixed").figure(),
+        node.orElse("extra", Node::figure, 0.0));
   }
 }

@@ -115,6 +115,10 @@ final class Node {
     throw expected("a number");
   }
 
+  double numberOrZero(String key) {
+    return has(key) ? get(key).number() : 0;
+  }
+
   /** A computed number, which is spelt as a string where it is not finite. */
   double figure() {
     return isNonFinite() ? Double.parseDouble(string()) : number();

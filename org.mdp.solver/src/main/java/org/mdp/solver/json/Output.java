@@ -30,20 +30,20 @@ final class Output {
   }
 
   /** One document, with its format and a final line feed. */
-  static <T> void document(Writer target, boolean indented, T value, Members<T> members)
+  static <T> void document(Writer target, int format, boolean indented, T value, Members<T> members)
       throws IOException {
     Output out = new Output(target, indented);
     out.json.beginObject();
-    out.put("format", Format.VERSION);
+    out.put("format", format);
     members.write(out, value);
     out.json.endObject();
     target.write('\n');
   }
 
-  static <T> String document(boolean indented, T value, Members<T> members) {
+  static <T> String document(int format, boolean indented, T value, Members<T> members) {
     StringWriter text = new StringWriter();
     try {
-      document(text, indented, value, members);
+      document(text, format, indented, value, members);
     } catch (IOException e) {
       throw new UncheckedIOException("a string cannot fail to be written", e);
     }
@@ -90,6 +90,22 @@ final class Output {
       json.endObject();
     }
     json.endArray();
+  }
+
+  /** An empty list is left out. */
+  <T> void objectsIfAny(String key, List<T> values, Members<T> members) throws IOException {
+    if (!values.isEmpty()) {
+      objects(key, values, members);
+    }
+  }
+
+  /** An object with an object for each name. */
+  <T> void named(String key, Map<String, T> values, Members<T> members) throws IOException {
+    json.name(key).beginObject();
+    for (Map.Entry<String, T> entry : values.entrySet()) {
+      object(entry.getKey(), entry.getValue(), members);
+    }
+    json.endObject();
   }
 
   private void plain(Object value) throws IOException {

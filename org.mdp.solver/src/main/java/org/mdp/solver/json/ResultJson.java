@@ -15,12 +15,12 @@ public final class ResultJson {
 
   /** One line, ending in a line feed. Store it as UTF-8. */
   public static String write(ModelResult result) {
-    return Output.document(false, result, ResultJson::writeMembers);
+    return Output.document(Version.of(result), false, result, ResultJson::writeMembers);
   }
 
   /** The same line, never held in memory as a whole. The target is neither flushed nor closed. */
   public static void write(ModelResult result, Writer target) throws IOException {
-    Output.document(target, false, result, ResultJson::writeMembers);
+    Output.document(target, Version.of(result), false, result, ResultJson::writeMembers);
   }
 
   /**
@@ -30,6 +30,7 @@ public final class ResultJson {
    */
   public static String write(FittedTime fit, String line) {
     return Output.document(
+        1,
         false,
         fit,
         (out, value) -> {
@@ -60,6 +61,7 @@ public final class ResultJson {
     out.put("model", result.model());
     out.objects("results", result.results(), TaskResultJson::write);
     out.objects("failures", result.failures(), ResultJson::writeFailure);
+    out.objectsIfAny("warnings", result.warnings(), TaskResultJson::writeWarning);
     out.put("swept", result.swept());
     if (!result.swept().isEmpty()) {
       out.objects("cheapest", cheapest(result), ResultJson::writeCheapest);
@@ -78,7 +80,8 @@ public final class ResultJson {
         swept,
         node.get("results").list(result -> readResult(result, swept)),
         node.listOrEmpty("failures", ResultJson::readFailure),
-        node.listOrEmpty("fits", FitJson::read));
+        node.listOrEmpty("fits", FitJson::read),
+        node.listOrEmpty("warnings", TaskResultJson::readWarning));
   }
 
   private static TaskResult readResult(Node node, List<String> swept) {

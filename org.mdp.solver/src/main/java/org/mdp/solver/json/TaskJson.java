@@ -1,8 +1,6 @@
 package org.mdp.solver.json;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Policy;
@@ -18,15 +16,17 @@ final class TaskJson {
     if (task instanceof Task.Solve solve) {
       out.put("method", solve.method());
     } else {
-      out.objects("rules", ((Task.Evaluate) task).policy().rules(), TaskJson::writeRule);
+      Policy policy = ((Task.Evaluate) task).policy();
+      out.objects("rules", policy.rules(), TaskJson::writeRule);
+      out.objectsIfAny("priorities", policy.priorities(), TaskJson::writePriority);
     }
   }
 
   static Task read(Node node) {
-    node.allowOnly("name", "observation", "method", "rules");
+    node.allowOnly("name", "observation", "method", "rules", "priorities");
     String name = node.get("name").string();
     Observation observation = node.optional("observation", TaskJson::readObservation);
-    if (!node.has("rules")) {
+    if (!node.has("rules") && !node.has("priorities")) {
       Method method = node.orElse("method", word -> word.constant(Method.values()), Method.BEST);
       return node.checked(() -> new Task.Solve(name, observation, method));
     }
@@ -36,7 +36,11 @@ final class TaskJson {
     return node.checked(
         () ->
             new Task.Evaluate(
-                new Policy(name, observation, node.get("rules").list(TaskJson::readRule))));
+                new Policy(
+                    name,
+                    observation,
+                    node.get("rules").list(TaskJson::readRule),
+                    node.listOrEmpty("priorities", TaskJson::readPriority))));
   }
 
   private static void writeObservation(Output out, Observation observation) throws IOException {
@@ -57,8 +61,8 @@ final class TaskJson {
 
   private static void writeRule(Output out, Policy.Rule rule) throws IOException {
     out.put("server", rule.server());
-    out.put("count", plain(rule.count()));
-    out.put("when", plain(rule.condition()));
+    out.put("count", ExpressionJson.plainOrNull(rule.count()));
+    out.put("when", ExpressionJson.plainOrNull(rule.condition()));
   }
 
   private static Policy.Rule readRule(Node node) {
@@ -71,7 +75,16 @@ final class TaskJson {
                 node.optional("when", ExpressionJson::read)));
   }
 
-  private static @Nullable Object plain(@Nullable Expression expression) {
-    return expression == null ? null : ExpressionJson.plain(expression);
+  private static void writePriority(Output out, Policy.Priority priority) throws IOException {
+    out.put("first", priority.machineClass());
+    out.put("when", ExpressionJson.plainOrNull(priority.condition()));
+  }
+
+  private static Policy.Priority readPriority(Node node) {
+    node.allowOnly("first", "when");
+    return node.checked(
+        () ->
+            new Policy.Priority(
+                node.get("first").string(), node.optional("when", ExpressionJson::read)));
   }
 }

@@ -3,6 +3,7 @@ package org.mdp.solver.json;
 import java.io.IOException;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
+import org.mdp.solver.result.FixedOrder;
 import org.mdp.solver.result.Run;
 import org.mdp.solver.result.Simulation;
 import org.mdp.solver.result.Status;
@@ -30,6 +31,11 @@ final class TaskResultJson {
     out.objects("warnings", result.warnings(), TaskResultJson::writeWarning);
     out.object("costs", result.costs(), MeasuresJson::writeCosts);
     out.object("measures", result.measures(), MeasuresJson::write);
+    out.object("horizon", result.horizon(), RiskJson::writeHorizon);
+    out.put("meetsRequirements", result.meetsRequirements());
+    out.objectsIfAny("requirements", result.requirements(), RiskJson::writeCheck);
+    out.object("fixedOrder", result.fixedOrder(), TaskResultJson::writeFixedOrder);
+    out.object("shop", result.shop(), ShopJson::write);
     out.object("simulation", result.simulation(), TaskResultJson::writeSimulation);
     if (result.policy() != null) {
       PolicyJson.write(out, result.policy());
@@ -57,7 +63,24 @@ final class TaskResultJson {
         node.has("rules") ? PolicyJson.read(node) : null,
         node.listOrEmpty("comparisons", TaskResultJson::readComparison),
         node.listOrEmpty("warnings", TaskResultJson::readWarning),
-        node.optional("simulation", TaskResultJson::readSimulation));
+        node.optional("simulation", TaskResultJson::readSimulation),
+        node.optional("shop", ShopJson::read),
+        node.optional("horizon", RiskJson::readHorizon),
+        node.listOrEmpty("requirements", RiskJson::readCheck),
+        node.optional("fixedOrder", TaskResultJson::readFixedOrder));
+  }
+
+  private static void writeFixedOrder(Output out, FixedOrder order) throws IOException {
+    out.put("classes", order.classes());
+    out.put("cost", order.cost());
+    out.put("proved", order.proved());
+  }
+
+  private static FixedOrder readFixedOrder(Node node) {
+    return new FixedOrder(
+        node.get("classes").list(Node::string),
+        node.get("cost").figure(),
+        node.get("proved").truth());
   }
 
   private static void writeComparison(Output out, Comparison comparison) throws IOException {
@@ -75,12 +98,12 @@ final class TaskResultJson {
         node.optional("percent", Node::figure));
   }
 
-  private static void writeWarning(Output out, Warning warning) throws IOException {
+  static void writeWarning(Output out, Warning warning) throws IOException {
     out.put("code", warning.code());
     out.put("message", warning.message());
   }
 
-  private static Warning readWarning(Node node) {
+  static Warning readWarning(Node node) {
     return new Warning(node.get("code").string(), node.get("message").string());
   }
 

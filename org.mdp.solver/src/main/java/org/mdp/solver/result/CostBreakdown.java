@@ -7,8 +7,20 @@ public record CostBreakdown(
     double repairing,
     double active,
     double activation,
-    double fixed) {
+    double fixed,
+    double extra) {
+
+  public CostBreakdown(
+      double lostProduction,
+      double waiting,
+      double repairing,
+      double active,
+      double activation,
+      double fixed) {
+    this(lostProduction, waiting, repairing, active, activation, fixed, 0);
+  }
+
   public double total() {
-    return lostProduction + waiting + repairing + active + activation + fixed;
+    return lostProduction + waiting + repairing + active + activation + fixed + extra;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.process.Control;
 import org.mdp.solver.internal.process.LayoutControl;
@@ -93,7 +94,7 @@ public final class EvaluatedPolicy implements SolvedPolicy {
   private Decision describe(int before, int after) {
     Layouts layouts = process.layouts;
     List<Integer> on = new ArrayList<>();
-    List<List<Integer>> stopped = new ArrayList<>();
+    List<List<Decision.Stop>> stopped = new ArrayList<>();
     for (int server = 0; server < layouts.servers; server++) {
       ServerSpace space = layouts.space(server);
       int from = layouts.digit(before, server);
@@ -105,9 +106,15 @@ public final class EvaluatedPolicy implements SolvedPolicy {
               && space.busy[to] < space.busy[from];
       stopped.add(
           IntStream.rangeClosed(1, byPhase ? space.phases : 0)
-              .mapToObj(phase -> space.inPhase(from, phase) - space.inPhase(to, phase))
+              .mapToObj(
+                  phase ->
+                      new Decision.Stop(
+                          ServerStatus.BUSY,
+                          0,
+                          phase,
+                          space.inPhase(from, phase) - space.inPhase(to, phase)))
               .toList());
     }
-    return new Decision(on, stopped);
+    return new Decision(on, stopped, List.of(0));
   }
 }

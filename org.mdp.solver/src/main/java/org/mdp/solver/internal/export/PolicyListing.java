@@ -189,7 +189,7 @@ public final class PolicyListing implements Listing {
     for (int server = 0; server < layouts.servers; server++) {
       ServerSpace space = layouts.space(server);
       int number = layouts.digit(before, server);
-      List<Integer> stopped = decision.stopped().get(server);
+      List<Integer> stopped = decision.droppedByPhase(server, space.phases);
       for (int phase = 1; phase <= stopped.size(); phase++) {
         for (int member = 0; member < stopped.get(phase - 1); member++) {
           int entry = space.entryStart[number];

@@ -55,7 +55,8 @@ final class ActionList {
       Server server = shop.servers().get(index);
       int on = on(action, index);
       if (on > 0) {
-        String stops = stops(decisions.get(action).stopped().get(index));
+        String stops =
+            stops(decisions.get(action).droppedByPhase(index, server.repair().reachablePhases()));
         words.add(server.group() ? server.name() + "[" + on + "]" + stops : server.name());
       }
     }
@@ -82,7 +83,7 @@ final class ActionList {
   }
 
   private static boolean namesStops(Decision decision) {
-    for (List<Integer> stopped : decision.stopped()) {
+    for (List<Decision.Stop> stopped : decision.stopped()) {
       if (!stopped.isEmpty()) {
         return true;
       }
@@ -93,14 +94,15 @@ final class ActionList {
   /** Whether stopping only as many repairs as the counts force, at random, does the same. */
   private static boolean stopsFollowFromCounts(ShopState state, Decision decision) {
     for (int server = 0; server < decision.on().size(); server++) {
-      List<Integer> stopped = decision.stopped().get(server);
+      List<Integer> stopped =
+          decision.stopped().get(server).stream().map(Decision.Stop::members).toList();
       int on = decision.on().get(server);
       int total = 0;
       boolean noChoice = on == 0;
       for (int phase = 0; phase < stopped.size(); phase++) {
         total += stopped.get(phase);
         noChoice |=
-            stopped.get(phase) > 0 && state.inPhase(server, phase + 1) == state.busy(server);
+            stopped.get(phase) > 0 && state.inPhase(server, 0, phase + 1) == state.busy(server);
       }
       if (total > 0 && !(noChoice && total == state.busy(server) - on)) {
         return false;

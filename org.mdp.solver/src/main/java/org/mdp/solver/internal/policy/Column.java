@@ -52,7 +52,8 @@ record Column(String name, @Nullable Expression expression, ToDoubleFunction<Sho
 
   private static Column membersInPhase(Shop shop, Server group, int phase) {
     int server = shop.indexOf(group.name());
-    return new Column(group.name() + ".phase" + phase, null, state -> state.inPhase(server, phase));
+    return new Column(
+        group.name() + ".phase" + phase, null, state -> state.inPhase(server, 0, phase));
   }
 
   Expression.Type type() {

@@ -87,7 +87,8 @@ final class RowList extends AbstractList<PolicyRow> implements RandomAccess {
         }
       }
       if (!decision.stopped().get(index).isEmpty()) {
-        stopped.put(server.name(), decision.stopped().get(index));
+        stopped.put(
+            server.name(), decision.droppedByPhase(index, server.repair().reachablePhases()));
       }
     }
     return new PolicyRow(when, on, counts, stopped);

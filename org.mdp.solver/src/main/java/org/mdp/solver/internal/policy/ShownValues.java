@@ -38,7 +38,8 @@ final class ShownValues {
     if (observed.contains(ShopValue.BROKEN)
         || (observed.contains(ShopValue.WORKING)
             && (shop.spares() == 0 || observed.contains(ShopValue.SPARES_LEFT)))) {
-      List.of(ShopValue.values()).forEach(value -> shown.put(value, true));
+      List.of(ShopValue.BROKEN, ShopValue.WORKING, ShopValue.SPARES_LEFT)
+          .forEach(value -> shown.put(value, true));
     }
     for (Server server : shop.servers()) {
       List<ServerValue> counts = new ArrayList<>();

@@ -120,6 +120,8 @@ final class StateBox {
       return switch (value) {
         case BROKEN -> Interval.of(low[BROKEN], high[BROKEN]);
         case WORKING -> Interval.of(shop.working(high[BROKEN]), shop.working(low[BROKEN]));
+        case WAITING -> Interval.of(0, high[BROKEN]);
+        case DOWN -> range(StateFunctions.downCondition(shop));
         case SPARES_LEFT ->
             Interval.of(shop.sparesLeft(high[BROKEN]), shop.sparesLeft(low[BROKEN]));
       };
@@ -136,12 +138,14 @@ final class StateBox {
       int idleFrom = low[first(server) + 1];
       int idleTo = high[first(server) + 1];
       return switch (attribute) {
+        case STARTING -> Interval.of(0);
         case BUSY -> Interval.of(from, Math.min(to, size - idleFrom));
         case IDLE -> Interval.of(idleFrom, Math.min(idleTo, size - from));
         default -> Interval.of(Math.max(0, size - to - idleTo), size - from - idleFrom);
       };
     }
     return switch (attribute) {
+      case STARTING -> Interval.of(0);
       case STATUS -> Interval.of(Math.min(from, 2), Math.min(to, 2));
       case PHASE -> Interval.of(Math.max(0, from - 1), Math.max(0, to - 1));
       case OFF -> Interval.of(to == 0 ? 1 : 0, from == 0 ? 1 : 0);

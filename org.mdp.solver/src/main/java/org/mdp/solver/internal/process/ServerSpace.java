@@ -132,7 +132,7 @@ public final class ServerSpace {
     members[OFF] = state.off(position);
     members[IDLE] = state.idle(position);
     for (int slot = FIRST_PHASE; slot < members.length; slot++) {
-      members[slot] = state.inPhase(position, slot - IDLE);
+      members[slot] = state.inPhase(position, 0, slot - IDLE);
     }
     return number(members);
   }

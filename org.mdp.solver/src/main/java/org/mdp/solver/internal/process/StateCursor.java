@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.process;
 
+import java.util.stream.IntStream;
 import org.mdp.solver.internal.state.ShopState;
 
 /** Shows one level and layout after another as a {@link ShopState}, without allocating. */
@@ -44,7 +45,32 @@ public final class StateCursor implements ShopState {
   }
 
   @Override
-  public int inPhase(int server, int phase) {
+  public int broken(int machineClass) {
+    return broken();
+  }
+
+  @Override
+  public int waiting(int machineClass) {
+    return broken() - IntStream.range(0, digits.length).map(this::busy).sum();
+  }
+
+  @Override
+  public int starting(int server) {
+    return 0;
+  }
+
+  @Override
+  public int busyWith(int server, int machineClass) {
+    return busy(server);
+  }
+
+  @Override
+  public int inSetupPhase(int server, int phase) {
+    return 0;
+  }
+
+  @Override
+  public int inPhase(int server, int machineClass, int phase) {
     return layouts.space(server).inPhase(digits[server], phase);
   }
 

@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.internal.simulation.Team.BrokenMachine;
 import org.mdp.solver.internal.simulation.Team.Repair;
@@ -171,7 +172,8 @@ final class ShopRun implements ShopState {
     beforeDecision.run();
     Decision decision = policy.decide(this);
     for (Team team : teams) {
-      List<Integer> stopped = decision.stopped().get(team.position);
+      List<Integer> stopped =
+          decision.stopped().get(team.position).stream().map(Decision.Stop::members).toList();
       for (int phase = 1; phase <= stopped.size(); phase++) {
         for (int member = 0; member < stopped.get(phase - 1); member++) {
           abandon(team.anyInPhase(phase));
@@ -226,7 +228,32 @@ final class ShopRun implements ShopState {
   }
 
   @Override
-  public int inPhase(int server, int phase) {
+  public int broken(int machineClass) {
+    return broken();
+  }
+
+  @Override
+  public int waiting(int machineClass) {
+    return broken() - IntStream.range(0, teams.length).map(this::busy).sum();
+  }
+
+  @Override
+  public int starting(int server) {
+    return 0;
+  }
+
+  @Override
+  public int busyWith(int server, int machineClass) {
+    return busy(server);
+  }
+
+  @Override
+  public int inSetupPhase(int server, int phase) {
+    return 0;
+  }
+
+  @Override
+  public int inPhase(int server, int machineClass, int phase) {
     return teams[server].inPhase(phase);
   }
 

@@ -154,7 +154,7 @@ public final class Simulator {
       key.add(state.idle(server));
       int phases = shop.servers().get(server).repair().reachablePhases();
       for (int phase = 1; phase <= phases; phase++) {
-        key.add(state.inPhase(server, phase));
+        key.add(state.inPhase(server, 0, phase));
       }
     }
     return key;

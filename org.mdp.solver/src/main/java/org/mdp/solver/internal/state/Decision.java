@@ -2,23 +2,53 @@ package org.mdp.solver.internal.state;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.mdp.solver.input.ServerStatus;
 
 /**
  * What the supervisor does in a state.
  *
- * @param on for each server, how many members are on afterwards
- * @param stopped for each server, how many busy members are switched off in each phase, from the
- *     first. Only a group under a full-information optimum has entries, and only when it stops a
- *     repair; it may then switch other members on at the same time. Without entries, idle members
- *     are switched off first, then busy ones at random.
+ * @param on for each server, how many members are told to be on. Those that cannot be switched off
+ *     stay on all the same.
+ * @param stopped for each server, the members that are switched off first. Only a group under a
+ *     full-information optimum has entries, and only when a count alone would not say what it does;
+ *     it may then switch other members on at the same time. Without entries, starting members go
+ *     off first, then idle ones, then busy ones, at random among those of one status.
+ * @param order the positions of all classes, as dispatch takes them
  */
-public record Decision(List<Integer> on, List<List<Integer>> stopped) {
+public record Decision(List<Integer> on, List<List<Stop>> stopped, List<Integer> order) {
   public Decision {
     on = List.copyOf(on);
     stopped = List.copyOf(stopped);
+    order = List.copyOf(order);
   }
 
+  /**
+   * Members of a group that are switched off.
+   *
+   * @param machineClass that they are repairing; -1 unless they are busy
+   * @param phase 0 if they are idle
+   */
+  public record Stop(ServerStatus status, int machineClass, int phase, int members) {}
+
+  /** For a shop of one class. */
   public static Decision of(List<Integer> on) {
-    return new Decision(on, Collections.nCopies(on.size(), List.of()));
+    return of(on, List.of(0));
+  }
+
+  public static Decision of(List<Integer> on, List<Integer> order) {
+    return new Decision(on, Collections.nCopies(on.size(), List.of()), order);
+  }
+
+  /** How many repairs a server drops in each of so many phases; empty if it has no entries. */
+  public List<Integer> droppedByPhase(int server, int phases) {
+    return IntStream.rangeClosed(1, stopped.get(server).isEmpty() ? 0 : phases)
+        .mapToObj(
+            phase ->
+                stopped.get(server).stream()
+                    .filter(stop -> stop.status() == ServerStatus.BUSY && stop.phase() == phase)
+                    .mapToInt(Stop::members)
+                    .sum())
+        .toList();
   }
 }

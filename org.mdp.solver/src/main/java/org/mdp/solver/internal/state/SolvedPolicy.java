@@ -15,7 +15,7 @@ public interface SolvedPolicy {
 
   /**
    * The decision in any state at which one can fall. The first falls at the start, with nothing
-   * broken and every server off. Equal decisions are one object.
+   * broken and every server off that can be. Equal decisions are one object.
    */
   Decision decide(ShopState state);
 

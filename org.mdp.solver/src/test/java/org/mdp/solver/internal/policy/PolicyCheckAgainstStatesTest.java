@@ -42,7 +42,7 @@ class PolicyCheckAgainstStatesTest {
       return oneOf(
           random,
           Terms.term(random.nextInt(4)),
-          oneOf(random, ShopValue.values()),
+          oneOf(random, ShopValue.BROKEN, ShopValue.WORKING, ShopValue.SPARES_LEFT),
           oneOf(random, Terms.busy(name), Terms.idle(name), Terms.off(name)),
           server.group() ? ShopValue.BROKEN : Terms.phase(name));
     }

@@ -56,12 +56,12 @@ final class PrismServer {
           switch (state.status(index)) {
             case OFF -> "OFF";
             case IDLE -> "IDLE";
-            case BUSY -> Integer.toString(state.phase(index));
+            case STARTING, BUSY -> Integer.toString(state.phase(index));
           });
     }
     List<String> values = new ArrayList<>(List.of(Integer.toString(state.idle(index))));
     for (int phase = 1; phase <= phases; phase++) {
-      values.add(Integer.toString(state.inPhase(index, phase)));
+      values.add(Integer.toString(state.inPhase(index, 0, phase)));
     }
     return values;
   }
