@@ -95,8 +95,8 @@ public sealed interface Expression {
   }
 
   /** {@code presses.broken}: a count of the machines of one class. */
-  record ClassValue(String machineClass, ShopValue value) implements Expression {
-    public ClassValue {
+  record ClassCount(String machineClass, ShopValue value) implements Expression {
+    public ClassCount {
       Checks.that(value != ShopValue.DOWN, "'down' is said of the line, not of one class");
     }
 

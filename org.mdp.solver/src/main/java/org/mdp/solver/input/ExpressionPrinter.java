@@ -17,7 +17,7 @@ final class ExpressionPrinter {
       return status.value().word();
     } else if (expression instanceof Expression.ShopValue value) {
       return value.word();
-    } else if (expression instanceof Expression.ClassValue value) {
+    } else if (expression instanceof Expression.ClassCount value) {
       return value.machineClass() + "." + value.value().word();
     } else if (expression instanceof Expression.ServerWork work) {
       return work.server() + "." + work.machineClass();

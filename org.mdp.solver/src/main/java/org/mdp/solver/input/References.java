@@ -55,7 +55,7 @@ record References(List<MachineClass> classes, List<Server> servers) {
   private void checkReadsMachines(String place, Expression expression, Set<ShopValue> barred) {
     check(expression);
     for (Expression part : expression.parts().toList()) {
-      Expression read = part instanceof Expression.ClassValue value ? value.value() : part;
+      Expression read = part instanceof Expression.ClassCount value ? value.value() : part;
       if (part instanceof Expression.ServerValue
           || part instanceof Expression.ServerWork
           || (read instanceof ShopValue value && barred.contains(value))) {
@@ -72,7 +72,7 @@ record References(List<MachineClass> classes, List<Server> servers) {
             "a group shows only the counts busy, idle, starting and off, not '"
                 + value.source()
                 + "'");
-      } else if (part instanceof Expression.ClassValue value) {
+      } else if (part instanceof Expression.ClassCount value) {
         machineClass(value.machineClass());
       } else if (part instanceof Expression.ServerWork work) {
         server(work.server());

@@ -87,7 +87,7 @@ final class ExpressionJson {
         return value;
       } else if (name.endsWith("." + value.word())) {
         return node.checked(
-            () -> new Expression.ClassValue(name.substring(0, name.lastIndexOf('.')), value));
+            () -> new Expression.ClassCount(name.substring(0, name.lastIndexOf('.')), value));
       }
     }
     for (ServerStatus status : ServerStatus.values()) {

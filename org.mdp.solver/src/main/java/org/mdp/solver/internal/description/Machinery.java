@@ -126,7 +126,7 @@ public final class Machinery {
     return shop.costs().extras().stream()
         .flatMap(extra -> extra.expressions().stream())
         .flatMap(Expression::parts)
-        .map(part -> part instanceof Expression.ClassValue value ? value.value() : part)
+        .map(part -> part instanceof Expression.ClassCount value ? value.value() : part)
         .anyMatch(part -> part == Expression.ShopValue.WAITING);
   }
 

@@ -80,7 +80,7 @@ public final class DrnWriter {
         text.append(name).append(".idle=").append(state.idle(index));
         for (int phase = 1; phase <= server.repair().reachablePhases(); phase++) {
           text.append(name).append(".phase").append(phase);
-          text.append('=').append(state.inPhase(index, phase));
+          text.append('=').append(state.inPhase(index, 0, phase));
         }
       } else {
         int phase = state.phase(index);

@@ -51,7 +51,7 @@ public final class StateFunctions {
         counts.add(count(shop, machineClass, value));
       }
       return counts.size() == 1 ? counts.get(0) : apply(Operator.ADD, counts);
-    } else if (expression instanceof Expression.ClassValue value) {
+    } else if (expression instanceof Expression.ClassCount value) {
       return count(shop, shop.indexOfClass(value.machineClass()), value.value());
     } else if (expression instanceof Expression.Call call) {
       return apply(
