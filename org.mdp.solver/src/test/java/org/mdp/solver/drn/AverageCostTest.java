@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.PolicyRow;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 import org.mdp.solver.result.Warning;
@@ -46,12 +47,46 @@ class AverageCostTest {
   }
 
   @Test
-  void anOptimumThatDependsOnTheStartIsRefusedWithProof() {
+  void anOptimumThatDependsOnTheStartIsRefusedWithProofIfNoStartIsGiven() {
     String body =
-        "state 0 init;action a;1 : 1/2;2 : 1/2;state 1;action a [1];1 : 1;state 2;action a [3];2 : 1";
+        "state 0;action a;1 : 1/2;2 : 1/2;state 1;action a [1];1 : 1;state 2;action a [3];2 : 1";
 
     assertThat(solve(mdp(3, body)).failures().get(0).message())
         .contains("1.000000 or less from state 1", "3.000000 or more from state 2");
+  }
+
+  @Test
+  void aNegativeZeroIsZero() {
+    String body = "state 0 [-0];action a [-0];0 : 1;state 1;action a [3];1 : 1";
+    assertThat(solve(mdp(2, body)).failures().get(0).message()).contains(" 0.000000 or less");
+  }
+
+  /** The gambler's ruin: a fair walk from 500 ends at 2,000 rather than at 0 once in four times. */
+  @Test
+  void aChainWithSeveralClosedClassesCostsWhatIsExpectedFromItsStart() {
+    StringBuilder body = new StringBuilder("state 0;action a [4];0 : 1");
+    for (int state = 1; state < 2000; state++) {
+      body.append(";state ").append(state).append(state == 500 ? " init" : "");
+      body.append(";action a [1e6];%d : 1/2;%d : 1/2".formatted(state - 1, state + 1));
+    }
+    body.append(";state 2000;action a [8];2000 : 1");
+    TaskResult result = solve(mdp(2001, body.toString())).results().get(0);
+    assertThat(result.cost().value()).isCloseTo(5, within(1e-7));
+    assertThat(5.0).isBetween(result.cost().lowerBound(), result.cost().upperBound());
+    assertThat(result.warnings()).extracting(Warning::code).containsExactly("dependsOnStart");
+  }
+
+  @Test
+  void aRareAndDearEndCountsByItsChance() {
+    String body =
+        "state 0 init;action a;1 : 0.999999;2 : 1e-6;action b;2 : 1;"
+            + "state 1;action a [1];1 : 1;state 2;action a [1e6];2 : 1";
+    assertThat(optimum(mdp(3, body))).isCloseTo(1.999999, within(1e-7));
+    // Beyond the digits of a double, the bounds stay apart and still hold.
+    String extreme = body.replace("0.999999", "1").replace("e-6", "e-30").replace("e6", "e30");
+    TaskResult result = solve(mdp(3, extreme)).results().get(0);
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(2.0).isBetween(result.cost().lowerBound(), result.cost().upperBound());
   }
 
   @Test
@@ -63,7 +98,7 @@ class AverageCostTest {
   }
 
   /** Sparse rows and few different costs, so that ties, cycles and several classes are common. */
-  @Property(seed = "17", tries = 400)
+  @Property(seed = "17", tries = 1000)
   void agreesWithEveryPolicyTriedInTurn(@ForAll long seed) {
     Random random = new Random(seed);
     int size = 1 + random.nextInt(6);
@@ -89,6 +124,7 @@ class AverageCostTest {
       double[] gain = gains(rows, costs, policy);
       Arrays.setAll(best, state -> Math.min(best[state], gain[state]));
     }
+    assertSolvedFromTheFirstState(body.toString(), rows, costs, best[0]);
     DoubleSummaryStatistics range = Arrays.stream(best).summaryStatistics();
 
     ModelResult answer =
@@ -107,6 +143,20 @@ class AverageCostTest {
       chosen |= Integer.parseInt(result.policy().rows().get(state).on().get(0)) << state;
     }
     assertThat(gains(rows, costs, chosen)).containsExactly(best, within(1e-6));
+  }
+
+  private static void assertSolvedFromTheFirstState(
+      String body, double[][][] rows, double[][] costs, double best) {
+    String text = mdp(rows.length, body.replace("state 0", "state 0 init"));
+    TaskResult result = solve(text, SolveOptions.defaults().withPolicyRows(true)).results().get(0);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(best)
+        .isBetween(result.cost().lowerBound() - 1e-9, result.cost().upperBound() + 1e-9);
+    int chosen = 0;
+    for (PolicyRow row : result.policy().rows()) {
+      chosen |= Integer.parseInt(row.on().get(0)) << (Integer) row.when().get("state");
+    }
+    assertThat(gains(rows, costs, chosen)[0]).isCloseTo(best, within(1e-6));
   }
 
   private static void assertStops(SolveOptions options, String code) {

@@ -76,6 +76,30 @@ class DrnReadingTest {
     }
   }
 
+  /** A dot stands for a space. Storm puts one after each name, and PRISM between two. */
+  @ParameterizedTest
+  @CsvSource({
+    ".cost, 2",
+    ".cost., 2",
+    "cost., 9",
+    "cost.., 9",
+    ".time., 9",
+    ".., 9",
+    "..a...cost, 2"
+  })
+  void aRewardModelMayHaveNoName(String names, double cost) {
+    String body = "state 0 [9, 1] init;action a [0, 0];1 : 1;state 1 [9, 3];action a;0 : 1";
+    String text = mdp(2, body).replace("cost", names.replace('.', ' '));
+    assertThat(optimum(text)).isCloseTo(cost, within(1e-9));
+  }
+
+  @Test
+  void aFractionMayHaveMoreDigitsThanADouble() {
+    String half = "7".repeat(400) + "/1" + "5".repeat(399) + "4";
+    String body = "state 0;action a [1];0 : %s;1 : %s;state 1;action a [4];0 : 1";
+    assertThat(optimum(mdp(2, body.replace("%s", half)))).isCloseTo(2, within(1e-9));
+  }
+
   @Test
   void scalesRoundedProbabilitiesAndSaysSo() {
     String body = "state 0;action a [3];0 : 0.333333;1 : 0.666666;state 1;action a;0 : 1";
@@ -119,8 +143,11 @@ class DrnReadingTest {
       textBlock =
           """
           MDP         | CTMC          | INVALID   | not CTMC
-          rational    | double-interval | INVALID | parameters or intervals
-          @parameters | @parameters p | INVALID   | parameters or intervals
+          rational    | double-interval | INVALID | has intervals
+          2/3         | [0.5, 0.7]    | INVALID   | has intervals
+          4e0         | [3, 4]        | INVALID   | has intervals
+          MDP         | POMDP         | INVALID   | without its observations
+          @parameters | @parameters p | INVALID   | has parameters
           @nr_states  | @nr_states 99999999999 // | TOO_LARGE | 500 million
           """)
   void refusesWhatItDoesNotCover(String old, String text, Failure.Kind kind, String message) {

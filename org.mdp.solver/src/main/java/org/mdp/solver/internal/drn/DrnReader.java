@@ -3,6 +3,7 @@ package org.mdp.solver.internal.drn;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,7 @@ public final class DrnReader {
   private final ExplicitProcess process = new ExplicitProcess();
   private final Map<String, String> actionNames = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private double[] rewards = new double[1];
   private long bytesOfNames;
   private boolean hasRewards;
   private int firstRoundedLine;
@@ -128,7 +130,7 @@ public final class DrnReader {
       throw lines.fault("a transition must follow a line such as 'action 0'");
     }
     lines.expect(':');
-    double probability = lines.number("");
+    double probability = readNumber("");
     if (probability < 0 || probability > 1 + ROUNDED_SUM) {
       throw lines.fault("a probability must be from 0 to 1, not " + probability);
     }
@@ -149,20 +151,29 @@ public final class DrnReader {
     if (!lines.skip('[')) {
       return 0;
     }
-    hasRewards = true;
-    double cost = 0;
     int count = 0;
     do {
-      double reward = lines.number(",]");
-      cost = count++ == header.costModel() ? reward : cost;
+      rewards = count < rewards.length ? rewards : Arrays.copyOf(rewards, 2 * count);
+      rewards[count++] = readNumber(",]");
     } while (lines.skip(','));
     lines.expect(']');
-    int models = Math.max(1, header.rewardModels.size());
+    if (!hasRewards) {
+      header.settleRewardModels(count);
+      hasRewards = true;
+    }
+    int models = header.rewardModels().size();
     if (count != models) {
       throw lines.fault(
           "expected one reward for each of '@reward_models': " + models + ", not " + count);
     }
-    return cost;
+    return rewards[header.costModel()];
+  }
+
+  private double readNumber(String stops) {
+    if (lines.peek() == '[') {
+      throw Header.hasIntervals();
+    }
+    return lines.number(stops);
   }
 
   private void finishAction() {
@@ -196,12 +207,13 @@ public final class DrnReader {
           "this process has no rewards, so there is no cost to minimise; export it with a reward"
               + " model");
     }
-    if (header.rewardModels.size() > 1) {
+    if (header.rewardModels().size() > 1) {
+      String name = header.rewardModels().get(header.costModel());
       warnings.add(
           new Warning(
               "rewardModel",
               "Of several reward models, "
-                  + Lines.quote(header.rewardModels.get(header.costModel()))
+                  + (name.isEmpty() ? "the first, which has no name," : Lines.quote(name))
                   + " is minimised. For another, name that one 'cost'."));
     }
     if (firstRoundedLine != 0) {

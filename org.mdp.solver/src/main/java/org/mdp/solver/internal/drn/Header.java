@@ -2,21 +2,34 @@ package org.mdp.solver.internal.drn;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.mdp.solver.input.InvalidInputException;
 
 /** The sections of a DRN file before {@code @model}. */
 final class Header {
   static final long UNKNOWN = -1;
 
-  private static final List<String> OTHER_TYPES = List.of("CTMC", "MA", "MARKOV", "POMDP", "SMG");
+  private static final String UNIFORMISE = "a process in continuous time must be uniformised first";
+
+  /** The types that are not solved, each with what a user can do instead. */
+  private static final Map<String, String> OTHER_TYPES =
+      Map.of(
+          "CTMC", UNIFORMISE,
+          "MA", UNIFORMISE,
+          "MARKOV", UNIFORMISE,
+          "POMDP", "as an MDP without its observations, it gives a lower bound on the cost",
+          "SMG", "a game has more than one player");
 
   private final Lines lines;
   private boolean typed;
 
-  /** Storm writes no name for a reward model that has none. */
-  final List<String> rewardModels = new ArrayList<>();
+  private List<String> rewardModels = new ArrayList<>();
+
+  /** The same with an empty name for each extra space, which is how one without a name shows. */
+  private final List<String> withUnnamed = new ArrayList<>();
 
   boolean isChain;
   long states = UNKNOWN;
@@ -55,28 +68,57 @@ final class Header {
     return Math.max(0, rewardModels.indexOf("cost"));
   }
 
+  /** Empty for one without a name. */
+  List<String> rewardModels() {
+    return rewardModels;
+  }
+
+  /**
+   * Takes the number of rewards in the first list of them. Only that tells whether extra spaces
+   * among the names stood for reward models, and whether the last name had a space after it.
+   */
+  void settleRewardModels(int count) {
+    if (rewardModels.isEmpty()) {
+      rewardModels = Collections.nCopies(count, "");
+    } else if (count > rewardModels.size() && count <= withUnnamed.size()) {
+      List<String> names = withUnnamed.subList(0, count);
+      rewardModels = names.containsAll(rewardModels) ? names : rewardModels;
+    }
+  }
+
+  private void readRewardModels() {
+    if (!rewardModels.isEmpty()) {
+      lines.expectEnd();
+    }
+    while (!lines.atEnd()) {
+      int separators = rewardModels.isEmpty() ? 0 : 1;
+      withUnnamed.addAll(Collections.nCopies(Math.max(0, lines.spacesBefore() - separators), ""));
+      String name = lines.word("");
+      rewardModels.add(name);
+      withUnnamed.add(name);
+    }
+    if (!rewardModels.isEmpty()) {
+      withUnnamed.addAll(Collections.nCopies(lines.spacesBefore(), ""));
+    }
+  }
+
   private void readLineOf(String section) {
     switch (section) {
       case "@type" -> readType();
       case "@value_type" -> {
         String type = lines.word("").toLowerCase(Locale.ROOT);
-        if (type.contains("interval") || type.contains("parametric")) {
-          throw notPlain();
+        if (type.contains("interval")) {
+          throw hasIntervals();
+        } else if (type.contains("parametric")) {
+          throw hasParameters();
         }
       }
       case "@parameters", "@placeholders" -> {
         if (!lines.atEnd()) {
-          throw notPlain();
+          throw hasParameters();
         }
       }
-      case "@reward_models" -> {
-        if (!rewardModels.isEmpty()) {
-          lines.expectEnd();
-        }
-        while (!lines.atEnd()) {
-          rewardModels.add(lines.word(""));
-        }
-      }
+      case "@reward_models" -> readRewardModels();
       case "@nr_states" -> states = readCount(states, "the number of states");
       case "@nr_choices" -> choices = readCount(choices, "the number of choices");
       case "@model" -> {}
@@ -95,11 +137,12 @@ final class Header {
     }
     String word = lines.word("");
     String type = word.toUpperCase(Locale.ROOT);
-    if (OTHER_TYPES.contains(type)) {
+    if (OTHER_TYPES.containsKey(type)) {
       throw new InvalidInputException(
           "only the types MDP and DTMC are solved, not "
               + (type.equals("MARKOV") ? "Markov automata" : type)
-              + "; a process in continuous time must be uniformised first");
+              + "; "
+              + OTHER_TYPES.get(type));
     }
     isChain = type.equals("DTMC");
     if (!isChain && !type.equals("MDP")) {
@@ -119,9 +162,13 @@ final class Header {
     return count;
   }
 
-  private static InvalidInputException notPlain() {
+  static InvalidInputException hasIntervals() {
     return new InvalidInputException(
-        "this process has parameters or intervals; only plain numbers are solved, so export it"
-            + " with a value for each");
+        "this process has intervals, which are not supported; export it with one number for each probability and reward");
+  }
+
+  private static InvalidInputException hasParameters() {
+    return new InvalidInputException(
+        "this process has parameters, which are not supported; export it with a value for each");
   }
 }

@@ -2,6 +2,8 @@ package org.mdp.solver.internal.drn;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -52,10 +54,14 @@ final class Lines {
     return line;
   }
 
-  boolean atEnd() {
+  private void skipSpaces() {
     while (at < length && isSpace(text[at])) {
       at++;
     }
+  }
+
+  boolean atEnd() {
+    skipSpaces();
     return at == length || (text[at] == '/' && at + 1 < length && text[at + 1] == '/');
   }
 
@@ -128,15 +134,34 @@ final class Lines {
     if (!DECIMAL.matcher(above).matches() || !DECIMAL.matcher(below).matches()) {
       throw unexpected("a number such as 0.25 or 1/4", word);
     }
-    double divisor = Double.parseDouble(below);
-    double value = Double.parseDouble(above) / divisor;
-    if (!(Math.abs(value) <= Limits.LARGEST_NUMBER && Double.isFinite(divisor))) {
+    double value = slash < 0 ? Double.parseDouble(above) : quotient(above, below);
+    if (!(Math.abs(value) <= Limits.LARGEST_NUMBER)) {
       throw unexpected("a number from -1e50 to 1e50", word);
     }
     if (numbers.size() < MOST_REMEMBERED && word.length() <= LONGEST_REMEMBERED) {
       numbers.put(word, value);
     }
     return value;
+  }
+
+  /** An exact export can have hundreds of digits above and below, too many for a double. */
+  private static double quotient(String above, String below) {
+    BigDecimal divisor = new BigDecimal(below, MathContext.DECIMAL128);
+    return divisor.signum() == 0
+        ? Double.NaN
+        : new BigDecimal(above, MathContext.DECIMAL128)
+            .divide(divisor, MathContext.DECIMAL128)
+            .doubleValue();
+  }
+
+  /** How many spaces stand directly before the next word, or before the end of the line. */
+  int spacesBefore() {
+    skipSpaces();
+    int first = at;
+    while (first > 0 && text[first - 1] == ' ') {
+      first--;
+    }
+    return at - first;
   }
 
   /** At the last word. */

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.explicit.Solution.Ending;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
 
@@ -32,6 +33,7 @@ final class AverageCost {
   private final double negligible;
 
   private @Nullable List<int[]> traps;
+  private @Nullable String differingOptima;
   private Bounds bounds;
   private long improvements = 1;
   private int idleSteps;
@@ -42,18 +44,12 @@ final class AverageCost {
     this.budget = budget;
     states = process.reachable();
     values = new StateValues(process, states);
-    negligible =
-        Arrays.stream(process.cost).map(Math::abs).filter(cost -> cost > 0).min().orElse(0)
-            * Bounds.UNIT_ROUNDOFF;
+    negligible = process.smallestCost() * Bounds.UNIT_ROUNDOFF;
     bounds = values.sweep();
   }
 
-  /**
-   * Runs until the bounds meet, a limit comes or nothing moves any more.
-   *
-   * @throws InvalidInputException once it is proved that the optimum depends on the start
-   */
-  void run() {
+  /** Runs until the bounds meet, a limit comes, nothing moves or the start is proved to matter. */
+  Solution run() {
     double damping = FIRST_DAMPING;
     double width = bounds.width();
     int finishing = 0;
@@ -64,8 +60,8 @@ final class AverageCost {
           && !(converged() && finishing++ == FINISHING_STEPS)) {
         budget.workers().checkpoint();
         LayeredChain chain = LayeredChain.under(process, states, values.choice);
-        if (idleSteps > 0) {
-          refuseIfStartMatters(chain);
+        if (idleSteps > 0 && startMatters(chain)) {
+          break;
         }
         boolean solved = values.correct(chain, damping, budget.workers());
         Bounds swept = values.sweep();
@@ -83,31 +79,27 @@ final class AverageCost {
     } catch (StoppedException e) {
       // A correction changes nothing until it is complete, so the choices and the bounds stand.
     }
+    Ending unfinished = stalled() && !budget.stopped() ? Ending.STALLED : Ending.STOPPED;
+    int[] choices = values.choice;
+    return new Solution(
+        bounds, converged() ? Ending.CONVERGED : unfinished, improvements, state -> choices[state]);
   }
 
-  boolean converged() {
+  private boolean converged() {
     return isWithin(budget.tolerance());
   }
 
-  boolean stalled() {
+  private boolean stalled() {
     return idleSteps >= MOST_IDLE_STEPS;
   }
 
-  /** They hold both the optimum and the cost of the choices. */
-  Bounds bounds() {
-    return bounds;
-  }
-
-  long improvements() {
-    return improvements;
+  /** If the run ended since the optimum depends on the start, two states that prove it. */
+  Optional<String> differingOptima() {
+    return Optional.ofNullable(differingOptima);
   }
 
   int[] states() {
     return states;
-  }
-
-  String action(int state) {
-    return process.action(values.choice[state]);
   }
 
   /** Rounding excuses a gap only at the scale of the costs: runaway values must not widen it. */
@@ -126,7 +118,7 @@ final class AverageCost {
    * The states of the dearest optimum include a set that no action leaves. So the optimum varies
    * exactly if such a trap is dearer than some closed class of a good policy.
    */
-  private void refuseIfStartMatters(LayeredChain chain) {
+  private boolean startMatters(LayeredChain chain) {
     if (traps == null) {
       traps = LayeredChain.ofAllChoices(process, states).closedClasses();
     }
@@ -141,16 +133,15 @@ final class AverageCost {
     double atLeast = values.boundsOn(dear).lower();
     double atMost = values.boundsOn(cheap).upper();
     if (atLeast > atMost && !converged()) {
-      throw new InvalidInputException(
+      differingOptima =
           String.format(
               Locale.ROOT,
-              "the least average cost depends on the start: it is %.7g or less from state %d, but"
-                  + " %.7g or more from state %d, which cannot reach it. Only processes with one"
-                  + " optimum for all reachable states are solved",
+              "%.7g or less from state %d, but %.7g or more from state %d",
               atMost,
               Arrays.stream(cheap).min().orElseThrow(),
               atLeast,
-              Arrays.stream(dear).min().orElseThrow()));
+              Arrays.stream(dear).min().orElseThrow());
     }
+    return differingOptima != null;
   }
 }

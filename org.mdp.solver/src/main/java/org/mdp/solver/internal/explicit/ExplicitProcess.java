@@ -2,6 +2,8 @@ package org.mdp.solver.internal.explicit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A decision process in discrete time, as sparse rows. Staying put is not stored, which makes each
@@ -46,7 +48,8 @@ public final class ExplicitProcess {
       cost = Arrays.copyOf(cost, moveStart.length);
       action = Arrays.copyOf(action, moveStart.length);
     }
-    cost[choices] = costOfStep;
+    // Adding 0 turns -0 into 0.
+    cost[choices] = costOfStep + 0.0;
     action[choices] = name;
     moveStart[++choices] = moves;
     choiceStart[states] = choices;
@@ -64,6 +67,14 @@ public final class ExplicitProcess {
     target[moves] = to;
     probability[moves] = chance;
     moveStart[choices] = ++moves;
+  }
+
+  /** Adds another process's choice to the last state, with its targets numbered anew. */
+  void copyChoice(ExplicitProcess from, int choice, double costOfStep, IntUnaryOperator renumber) {
+    addChoice(from.action(choice), costOfStep);
+    for (int move = from.moveStart[choice]; move < from.moveStart[choice + 1]; move++) {
+      addMove(renumber.applyAsInt(from.target[move]), from.probability[move]);
+    }
   }
 
   /** Divides the probabilities of the last choice. */
@@ -87,6 +98,16 @@ public final class ExplicitProcess {
 
   String action(int choice) {
     return action[choice];
+  }
+
+  /** The least size of a cost that is not 0; 0 if all are. */
+  double smallestCost() {
+    return Arrays.stream(cost).map(Math::abs).filter(size -> size > 0).min().orElse(0);
+  }
+
+  /** Empty if there are several starts, or none. */
+  OptionalInt onlyStart() {
+    return starts.cardinality() == 1 ? starts.stream().findFirst() : OptionalInt.empty();
   }
 
   /** The states that some policy reaches from a start, ascending; all where none is a start. */

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.explicit.Solution.Ending;
 import org.mdp.solver.internal.run.Budget;
+import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.PolicyMap;
@@ -24,16 +27,44 @@ public final class ExplicitRun {
   /**
    * Minimises the average cost of a step.
    *
-   * @throws org.mdp.solver.input.InvalidInputException if that depends on the start
+   * @throws InvalidInputException if that depends on the start, and no one start is given
    */
   public static TaskResult solve(
       String name, ExplicitProcess process, Budget budget, boolean rows, List<Warning> known) {
     AverageCost method = new AverageCost(process, budget);
-    method.run();
-    Bounds bounds = method.bounds();
+    Solution solution = method.run();
     List<Warning> warnings = new ArrayList<>(known);
-    if (!method.converged()) {
-      warnings.add(whyStopped(method, budget));
+    if (method.differingOptima().isPresent()) {
+      String proof = " depends on the start: it is " + method.differingOptima().get() + ".";
+      int start =
+          process
+              .onlyStart()
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "the least average cost"
+                              + proof
+                              + " Give the label 'init' to the one state to start from"));
+      warnings.add(
+          new Warning(
+              "dependsOnStart",
+              "The least average cost"
+                  + proof
+                  + " This is its expected value from state "
+                  + start
+                  + ", the one labelled 'init'."));
+      try {
+        solution =
+            new CostFromStart(process, method.states(), budget, solution.improvements())
+                .solve(start);
+      } catch (StoppedException e) {
+        // The bounds so far hold for every start.
+      }
+    }
+    Bounds bounds = solution.bounds();
+    boolean converged = solution.ending() == Ending.CONVERGED;
+    if (!converged) {
+      warnings.add(whyStopped(solution, budget));
     }
     // Bounds that meet round 0 differ from it by rounding alone.
     double value = bounds.lower() <= 0 && bounds.upper() >= 0 ? 0 : bounds.middle();
@@ -41,30 +72,34 @@ public final class ExplicitRun {
         name,
         Map.of(),
         null,
-        method.converged() ? Status.OPTIMAL : Status.NOT_CONVERGED,
-        new Cost(method.converged() ? value : null, bounds.lower(), bounds.upper()),
+        converged ? Status.OPTIMAL : Status.NOT_CONVERGED,
+        new Cost(converged ? value : null, bounds.lower(), bounds.upper()),
         new Run(
             "policyIteration",
             method.states().length,
             budget.seconds(),
-            method.improvements(),
+            solution.improvements(),
             null),
         null,
         null,
-        rows && method.converged() ? policy(method, value) : null,
+        rows && converged ? policy(process, method.states(), solution, value) : null,
         List.of(),
         warnings,
         null);
   }
 
   /** Rules, tables and maps speak of machines and servers, so here there are only rows. */
-  private static PolicyDescription policy(AverageCost method, double cost) {
+  private static PolicyDescription policy(
+      ExplicitProcess process, int[] states, Solution solution, double cost) {
     List<PolicyRow> rows =
-        Arrays.stream(method.states())
+        Arrays.stream(states)
             .mapToObj(
                 state ->
                     new PolicyRow(
-                        Map.of("state", state), List.of(method.action(state)), Map.of(), Map.of()))
+                        Map.of("state", state),
+                        List.of(process.action(solution.choiceOfState().applyAsInt(state))),
+                        Map.of(),
+                        Map.of()))
             .toList();
     return new PolicyDescription(
         new Rules("", true, cost),
@@ -73,10 +108,10 @@ public final class ExplicitRun {
         rows);
   }
 
-  private static Warning whyStopped(AverageCost method, Budget budget) {
-    return method.stalled() && !budget.stopped()
+  private static Warning whyStopped(Solution solution, Budget budget) {
+    return solution.ending() == Ending.STALLED
         ? new Warning(
-            "stalled", "The bounds stopped closing at improvement " + method.improvements() + ".")
-        : budget.whyUnfinished(method.improvements(), "improvement");
+            "stalled", "The bounds stopped closing at improvement " + solution.improvements() + ".")
+        : budget.whyUnfinished(solution.improvements(), "improvement");
   }
 }
