@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# The part of the launcher that only a checkout needs. It uses $checkout and fail.
+# The part of the launcher that only a checkout needs. It uses $checkout, $checksum and fail.
 
 builds=$checkout/target/launcher
 lock=$builds.lock
@@ -14,7 +14,8 @@ find_sources() (
 
 # Each state of the sources has its own jar, so a build never changes one that is running.
 name_jar() {
-  sum=$(find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+  [ -n "$checksum" ] || fail 'cksum was not found: install it, so that mdpm can tell when to build'
+  sum=$(find_sources -type f -exec "$checksum" {} + | LC_ALL=C sort | "$checksum")
   jar=$builds/${sum%% *}/mdpm.jar
 }
 

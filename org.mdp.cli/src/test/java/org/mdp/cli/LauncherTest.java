@@ -68,6 +68,17 @@ class LauncherTest {
   }
 
   @Test
+  void noticesAChangeWhereThereIsNoCksum() throws Exception {
+    String others = "cat cp find grep ln ls md5sum mkdir mv readlink rm rmdir sort tee uname";
+    String link = "for t in " + others + "; do ln -s \"$(command -v $t)\" tools/; done;";
+    assertThat(start(link + "PATH=$PWD/tools", "").outcome().exits(0).out()).endsWith("first\n");
+    Files.writeString(checkout.resolve(SOURCE), "later");
+    Outcome again = start("PATH=$PWD/tools", "").outcome().exits(0, "building");
+    assertThat(again.out()).endsWith("later\n");
+    assertThat(again.err()).hasLineCount(1);
+  }
+
+  @Test
   void takesAJarThatMavenHasJustBuilt() throws Exception {
     script(checkout.resolve("org.mdp.cli/target/mdpm.jar"), "by hand");
     assertThat(run("").exits(0).out()).endsWith("by hand\n");

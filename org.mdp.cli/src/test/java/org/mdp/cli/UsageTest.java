@@ -3,11 +3,16 @@ package org.mdp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mdp.cli.Outcome.mdpm;
 
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mdp.cli.internal.command.Mdpm;
+import org.mdp.cli.internal.io.Console;
+import org.mdp.cli.internal.io.Interruption;
 
 class UsageTest {
   @ParameterizedTest
@@ -67,6 +72,20 @@ class UsageTest {
     Object[] arguments =
         Arrays.stream(line.split(" ")).map(w -> w.equals("MODEL") ? Models.PAPER : w).toArray();
     assertThat(mdpm(arguments).exits(2, message).out()).isEmpty();
+  }
+
+  @Test
+  void aFaultInTheProgramHasAStatusOfItsOwn() {
+    OutputStream faulty =
+        new OutputStream() {
+          @Override
+          public void write(int unused) {
+            throw new IllegalStateException("unforeseen");
+          }
+        };
+    Console console =
+        new Console(InputStream.nullInputStream(), faulty, OutputStream.nullOutputStream(), false);
+    assertThat(Mdpm.run(console, new Interruption(), "new")).isEqualTo(70);
   }
 
   @Test

@@ -29,7 +29,8 @@ import picocli.CommandLine.ScopeType;
       "0:done",
       "1:the input has errors",
       "2:wrong usage, or a file that cannot be read or written",
-      "3:too large, or not converged"
+      "3:too large, or not converged",
+      "70:an internal fault"
     },
     footer = "%nTo begin:  mdpm new shop.mdpm && mdpm solve shop.mdpm")
 public final class Mdpm {
@@ -83,7 +84,7 @@ public final class Mdpm {
       }
     } catch (ParameterException e) {
       UsageErrors.explain(e, console);
-    } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
+    } catch (Exception | Error e) {
       reportFault(e, console);
     }
     return console.status().code();
@@ -123,7 +124,7 @@ public final class Mdpm {
 
   private static void reportFault(Throwable fault, Console console) {
     console.error(
-        ExitStatus.USAGE,
+        ExitStatus.FAULT,
         Console.PROGRAM,
         "a fault in mdpm itself stopped the run ("
             + Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName())

@@ -7,7 +7,9 @@ public enum ExitStatus {
   UNFINISHED(3),
   INVALID_INPUT(1),
   /** Wrong usage, or a file that cannot be read or written. */
-  USAGE(2);
+  USAGE(2),
+  /** A fault in mdpm itself. The number is EX_SOFTWARE of sysexits.h. */
+  FAULT(70);
 
   private final int code;
 

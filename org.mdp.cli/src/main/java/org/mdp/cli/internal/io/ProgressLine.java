@@ -69,9 +69,10 @@ public final class ProgressLine implements AutoCloseable {
         Locale.ROOT,
         "%s: %.7g to %.7g, gap %.2g%%",
         progress.task(),
-        progress.lowerBound(),
-        progress.upperBound(),
-        100 * gap);
+        // Adding 0 turns -0 into 0.
+        progress.lowerBound() + 0.0,
+        progress.upperBound() + 0.0,
+        100 * gap + 0.0);
   }
 
   @Override
