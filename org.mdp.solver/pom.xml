@@ -22,6 +22,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -42,7 +47,7 @@
         <configuration>
           <bnd><![CDATA[
             Export-Package: !*.internal.*, org.mdp.solver.*
-            Import-Package: org.jspecify.*;resolution:=optional, *
+            Import-Package: org.jspecify.*;org.apache.commons.statistics.*;org.apache.commons.rng;resolution:=optional, *
             Automatic-Module-Name: org.mdp.solver
           ]]></bnd>
         </configuration>

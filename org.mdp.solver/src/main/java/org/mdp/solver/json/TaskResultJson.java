@@ -1,11 +1,11 @@
 package org.mdp.solver.json;
 
 import java.io.IOException;
+import org.mdp.solver.fit.StandIns;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.FixedOrder;
 import org.mdp.solver.result.Run;
-import org.mdp.solver.result.Simulation;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 import org.mdp.solver.result.Warning;
@@ -36,7 +36,10 @@ final class TaskResultJson {
     out.objectsIfAny("requirements", result.requirements(), RiskJson::writeCheck);
     out.object("fixedOrder", result.fixedOrder(), TaskResultJson::writeFixedOrder);
     out.object("shop", result.shop(), ShopJson::write);
-    out.object("simulation", result.simulation(), TaskResultJson::writeSimulation);
+    if (result.shop() != null) {
+      out.objectsIfAny("standIns", StandIns.in(result.shop()), SimulationJson::writeStandIn);
+    }
+    out.object("simulation", result.simulation(), SimulationJson::write);
     if (result.policy() != null) {
       PolicyJson.write(out, result.policy());
     }
@@ -63,7 +66,7 @@ final class TaskResultJson {
         node.has("rules") ? PolicyJson.read(node) : null,
         node.listOrEmpty("comparisons", TaskResultJson::readComparison),
         node.listOrEmpty("warnings", TaskResultJson::readWarning),
-        node.optional("simulation", TaskResultJson::readSimulation),
+        node.optional("simulation", SimulationJson::read),
         node.optional("shop", ShopJson::read),
         node.optional("horizon", RiskJson::readHorizon),
         node.listOrEmpty("requirements", RiskJson::readCheck),
@@ -105,38 +108,5 @@ final class TaskResultJson {
 
   static Warning readWarning(Node node) {
     return new Warning(node.get("code").string(), node.get("message").string());
-  }
-
-  private static void writeSimulation(Output out, Simulation simulation) throws IOException {
-    out.put("seed", simulation.seed());
-    out.put("events", simulation.events());
-    out.put("time", simulation.time());
-    out.put("confidence", simulation.confidence());
-    out.objects("estimates", simulation.estimates(), TaskResultJson::writeEstimate);
-  }
-
-  private static Simulation readSimulation(Node node) {
-    return new Simulation(
-        node.get("seed").whole(),
-        node.get("events").whole(),
-        node.get("time").figure(),
-        node.get("confidence").number(),
-        node.get("estimates").list(TaskResultJson::readEstimate));
-  }
-
-  private static void writeEstimate(Output out, Simulation.Estimate estimate) throws IOException {
-    out.put("measure", estimate.measure());
-    out.put("computed", estimate.computed());
-    out.put("mean", estimate.mean());
-    out.put("halfWidth", estimate.halfWidth());
-    out.put("agrees", estimate.agrees());
-  }
-
-  private static Simulation.Estimate readEstimate(Node node) {
-    return new Simulation.Estimate(
-        node.get("measure").string(),
-        node.get("computed").figure(),
-        node.get("mean").figure(),
-        node.get("halfWidth").figure());
   }
 }

@@ -1,0 +1,154 @@
+package org.mdp.solver.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Coxian;
+import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.input.Limits;
+import org.mdp.solver.input.NamedTime;
+import org.mdp.solver.input.Repair;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServiceTime;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.internal.fit.MomentFit;
+import org.mdp.solver.internal.fit.ShapeFit;
+import org.mdp.solver.internal.fit.SurvivalCurve;
+import org.mdp.solver.internal.named.NamedDistribution;
+
+/**
+ * Coxian times that stand in for named ones. Each has the true mean and, where its phases allow,
+ * the true standard deviation and a close shape. The same arguments always give the same time.
+ */
+public final class StandIns {
+  /** The most phases that are chosen unasked. */
+  public static final int DEFAULT_PHASES = 20;
+
+  /** The most ways in which a busy group's members may be spread over phases chosen unasked. */
+  private static final int DEFAULT_LAYOUTS = 300;
+
+  /** Unasked, phases are added for the shape's sake only up to this number, and this distance. */
+  private static final int SHAPE_PHASES = 5;
+
+  private static final double CLOSE = 0.04;
+
+  /** A smaller distance is the error of measuring it. */
+  private static final double EXACT = 1e-4;
+
+  /** Beyond this multiple of the mean, a standard deviation is surely a slip. */
+  private static final double WIDEST = 1e4;
+
+  private static final int REMEMBERED = 1_000;
+
+  private record Request(NamedTime time, int mostPhases, boolean asked) {}
+
+  // Editors and sweeps ask for the same few times again and again.
+  private static final Map<Request, Coxian> TIMES = new ConcurrentHashMap<>();
+  private static final Map<ServiceTime, Double> DISTANCES = new ConcurrentHashMap<>();
+
+  private StandIns() {}
+
+  /** As {@link #of(NamedTime, Integer, int)}, for a single server. */
+  public static ServiceTime of(NamedTime time, @Nullable Integer phases) {
+    return of(time, phases, 1);
+  }
+
+  /**
+   * The time to solve in place of a named one.
+   *
+   * @param phases the most that it may have; null for few enough to keep the model small
+   * @param members of the group whose time it is, since a group's states grow fast with its phases
+   * @throws InvalidInputException if the phases or the time are out of range
+   */
+  public static ServiceTime of(NamedTime time, @Nullable Integer phases, int members) {
+    if (phases != null && (phases < 1 || phases > Limits.PHASES)) {
+      throw new InvalidInputException(
+          "'phases' must be from 1 to " + Limits.PHASES + ", not " + phases);
+    }
+    Request request =
+        new Request(time, phases == null ? defaultPhases(members) : phases, phases != null);
+    return new ServiceTime(remembered(TIMES, request, () -> fit(request)), time);
+  }
+
+  /** Every stand-in of a shop, by server, with the set-up after the repairs. */
+  public static List<StandIn> in(Shop shop) {
+    List<StandIn> found = new ArrayList<>();
+    for (Server server : shop.servers()) {
+      for (Repair repair : server.repairs()) {
+        describe(server.nameOf(repair), repair.time(), found);
+      }
+      if (server.setup() != null) {
+        describe(server.nameOfSetup(), server.setup(), found);
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private static void describe(String name, ServiceTime time, List<StandIn> found) {
+    NamedTime named = time.named();
+    if (named != null) {
+      NamedDistribution truth = NamedDistribution.of(named);
+      double distance =
+          isInRange(truth)
+              ? remembered(
+                  DISTANCES, time, () -> new SurvivalCurve(truth).distanceTo(time.coxian()))
+              : Double.POSITIVE_INFINITY;
+      found.add(
+          new StandIn(
+              name, named, time.coxian(), truth.mean(), truth.standardDeviation(), distance));
+    }
+  }
+
+  /** Two phases are always allowed, since they give any standard deviation above the mean. */
+  private static int defaultPhases(int members) {
+    int phases = 2;
+    double layouts = members + 1;
+    while (phases < DEFAULT_PHASES && layouts * (members + phases) / phases <= DEFAULT_LAYOUTS) {
+      layouts = layouts * (members + phases) / phases;
+      phases++;
+    }
+    return phases;
+  }
+
+  private static boolean isInRange(NamedDistribution truth) {
+    return truth.mean() <= Limits.LARGEST_NUMBER
+        && truth.standardDeviation() <= WIDEST * truth.mean();
+  }
+
+  private static Coxian fit(Request request) {
+    NamedDistribution truth = NamedDistribution.of(request.time());
+    if (!isInRange(truth)) {
+      throw new InvalidInputException(
+          "this "
+              + request.time().kind().word()
+              + " time varies too much: its sd may be at most 10,000 times its mean");
+    }
+    double mean = truth.mean();
+    double deviation = truth.standardDeviation();
+    int most = request.mostPhases();
+    if (most == 1 || deviation * Math.sqrt(most) <= mean) {
+      return Coxian.erlang(most, most / mean);
+    }
+    Coxian time = MomentFit.of(mean, deviation);
+    SurvivalCurve curve = new SurvivalCurve(truth);
+    double enough = request.asked() ? EXACT : CLOSE;
+    int last = Math.min(most, request.asked() ? ShapeFit.MOST_PHASES : SHAPE_PHASES);
+    // Each fit starts from the one before, which keeps it from a poor local optimum.
+    for (int phases = Math.max(2, time.phases()); phases <= last; phases++) {
+      if ((phases <= SHAPE_PHASES || phases == last) && curve.distanceTo(time) > enough) {
+        time = ShapeFit.improve(time, curve, phases);
+      }
+    }
+    return time;
+  }
+
+  private static <K, V> V remembered(Map<K, V> memory, K key, Supplier<V> compute) {
+    if (memory.size() > REMEMBERED) {
+      memory.clear();
+    }
+    return memory.computeIfAbsent(key, unused -> compute.get());
+  }
+}

@@ -1,0 +1,5 @@
+/** Named distributions. No other package loads Commons Statistics. */
+@NullMarked
+package org.mdp.solver.internal.named;
+
+import org.jspecify.annotations.NullMarked;
