@@ -71,6 +71,14 @@ class SolveTest {
   }
 
   @Test
+  void drawsAShopAndWithATaskHowBusyItIs() {
+    mdpm("generate", Models.PAPER, "--out", folder, "--to", "svg").exits(0);
+    mdpm("generate", Models.PAPER, "--out", folder, "--to", "svg", "--task", "full").exits(0);
+    assertThat(folder.resolve("repair-shop.svg")).content().contains("slow").doesNotContain("82%");
+    assertThat(folder.resolve("repair-shop-full.svg")).content().contains("82%");
+  }
+
+  @Test
   void checkPrintsTheSize() {
     assertThat(mdpm("check", Models.PAPER).exits(0).out()).contains("599 states");
   }

@@ -64,7 +64,7 @@ class UsageTest {
           version                             | Did you mean '--version'?
           solve MODEL --time=5                | Did you mean '--time-limit'?
           generate MODEL                      | --out
-          generate MODEL --out x --to storm   | [json, prism, drn]
+          generate MODEL --out x --to storm   | [json, prism, drn, svg]
           report MODEL                        | this is a model, not a result
           fit times.csv --phases 0            | --phases must be from 1
           """)

@@ -13,6 +13,8 @@ import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.OutputFile;
 import org.mdp.cli.internal.merge.Points;
 import org.mdp.dsl.generator.prism.Prism;
+import org.mdp.report.SvgPicture;
+import org.mdp.solver.Solver;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.SolverInput;
@@ -20,6 +22,10 @@ import org.mdp.solver.input.Study;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.json.InputJson;
 import org.mdp.solver.options.SolveOptions;
+import org.mdp.solver.result.Failure;
+import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.Status;
+import org.mdp.solver.result.TaskResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -28,16 +34,19 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
-    description = "Write solver inputs, or the process for PRISM or Storm.",
+    description = "Write solver inputs, the process for PRISM or Storm, or a picture.",
     abbreviateSynopsis = true,
     sortOptions = false,
-    footer = "%nWith --task, prism and drn give the chain under that task's policy.")
+    footer =
+        "%nWith --task, prism and drn give the chain under that task's policy,%n"
+            + "and svg shows how busy the shop is under it.")
 final class GenerateCommand implements Runnable {
   /** What to write. Each is also the extension of its files. */
   enum Target {
     JSON,
     PRISM,
-    DRN;
+    DRN,
+    SVG;
 
     @Override
     public String toString() {
@@ -76,7 +85,7 @@ final class GenerateCommand implements Runnable {
       names = "--to",
       paramLabel = "FORMAT",
       converter = TargetWord.class,
-      description = "json (default), prism or drn.")
+      description = "json (default), prism, drn or svg.")
   Target target = Target.JSON;
 
   @Mixin Selection selection = new Selection();
@@ -124,7 +133,7 @@ final class GenerateCommand implements Runnable {
     for (Task task : input.tasks()) {
       // A solver input may name a task anything, even a path.
       String suffix = point + "-" + task.name().replaceAll("[^\\p{L}\\p{M}\\p{N}_]", "_");
-      files.add(plan(suffix, out -> writeChain(input, task, options, out)));
+      files.add(plan(suffix, out -> writeSolved(input, task, options, out)));
     }
     return files;
   }
@@ -143,16 +152,30 @@ final class GenerateCommand implements Runnable {
       case JSON -> out.write(InputJson.write(input));
       case PRISM -> Prism.write(input.shop(), out);
       case DRN -> Drn.write(input.shop(), out);
+      case SVG -> out.write(SvgPicture.render(input));
     }
   }
 
-  private void writeChain(SolverInput input, Task task, SolveOptions options, Writer out)
+  private void writeSolved(SolverInput input, Task task, SolveOptions options, Writer out)
       throws IOException {
     if (target == Target.PRISM) {
       Prism.write(input.shop(), task, options, out);
-    } else {
+    } else if (target == Target.DRN) {
       Drn.write(input.shop(), task, options, out);
+    } else {
+      out.write(SvgPicture.render(input, solve(input.withTasks(List.of(task)), options)));
     }
+  }
+
+  private static TaskResult solve(SolverInput input, SolveOptions options) {
+    ModelResult answer = Solver.solve(input, options);
+    if (answer.results().isEmpty()) {
+      Failure failure = answer.failures().get(0);
+      throw new ExportException(failure.kind(), failure.message());
+    } else if (answer.results().get(0).status() == Status.NOT_CONVERGED) {
+      throw new ExportException(Failure.Kind.CANCELLED, "the task stopped before it converged");
+    }
+    return answer.results().get(0);
   }
 
   /** A job array would solve it along with the new files. */

@@ -24,7 +24,7 @@ public final class Assets {
 
   /** The style of every page. */
   public static String style() {
-    return read("theme.css") + read("page.css") + read("figures.css");
+    return read("theme.css") + read("page.css") + read("figures.css") + read("picture.css");
   }
 
   /** All the scripts that a page of results may need. */

@@ -1,0 +1,70 @@
+package org.mdp.report.internal.content;
+
+import java.util.List;
+import org.mdp.solver.input.TimeUnit;
+import org.mdp.solver.input.Units;
+
+/** Numbers with the units of a model. Where it names none, times are in "units of time". */
+public record Quantities(Units units) {
+  private static final List<TimeUnit> EVERYDAY =
+      List.of(TimeUnit.YEARS, TimeUnit.DAYS, TimeUnit.HOURS, TimeUnit.MINUTES);
+
+  /** Such as "2.5 hours", or the bare number. */
+  public String time(double value) {
+    return units.time() == null ? Numbers.literal(value, 4) : in(units.time(), value, 4);
+  }
+
+  /** A time that stands in a sentence: "8760 hours (1 year)", or "30 units of time". */
+  public String duration(double value) {
+    TimeUnit unit = units.time();
+    if (unit == null) {
+      return time(value) + (value == 1 ? " unit of time" : " units of time");
+    }
+    boolean handy = value >= 0.1 && value < 100;
+    return handy || value == 0 || everydayUnit(value, unit) == unit
+        ? time(value)
+        : time(value) + " (" + everyday(value) + ")";
+  }
+
+  /** A time in the unit that people would choose for its size, such as "3.2 days". */
+  public String everyday(double value) {
+    TimeUnit unit = units.time();
+    if (unit == null || value == 0) {
+      return time(value);
+    }
+    TimeUnit chosen = everydayUnit(value, unit);
+    return in(chosen, value * unit.in(chosen), 3);
+  }
+
+  /** A year in the model's unit; NaN where it has none. */
+  public double year() {
+    return units.time() == null ? Double.NaN : TimeUnit.YEARS.in(units.time());
+  }
+
+  /** Such as "250 EUR". */
+  public String money(String amount) {
+    return units.money() == null ? amount : amount + " " + units.money();
+  }
+
+  /** Such as "300 EUR per hour". */
+  public String costRate(String amount) {
+    return amount + " " + units.costRate();
+  }
+
+  /** A label with the unit of its times, such as "Wait for a server (hours)". */
+  public String timeLabel(String label) {
+    return units.time() == null ? label : label + " (" + units.time().plural() + ")";
+  }
+
+  private static TimeUnit everydayUnit(double value, TimeUnit unit) {
+    return EVERYDAY.stream()
+        .filter(each -> value * unit.in(each) >= (each == TimeUnit.DAYS ? 3 : 1))
+        .findFirst()
+        .orElse(TimeUnit.SECONDS);
+  }
+
+  private static String in(TimeUnit unit, double value, int digits) {
+    String number = Numbers.literal(value, digits);
+    return number + " " + (number.equals("1") ? unit.singular() : unit.plural());
+  }
+}
