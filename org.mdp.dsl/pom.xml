@@ -60,6 +60,14 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>model</directory>
+        <targetPath>model</targetPath>
+        <includes>
+          <include>Mdpm.ecore</include>
+          <include>Mdpm.genmodel</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>target/generated-sources/xtext</directory>
         <includes>
           <include>**/*.xtextbin</include>

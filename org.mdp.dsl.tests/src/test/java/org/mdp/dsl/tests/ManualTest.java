@@ -2,20 +2,24 @@ package org.mdp.dsl.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mdp.dsl.Diagnostic;
+import org.mdp.dsl.MdpmStandaloneSetup;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.syntax.ModelParser;
@@ -23,7 +27,6 @@ import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
-import org.mdp.dsl.internal.xtext.MdpmStandaloneSetup;
 import org.mdp.solver.input.Operator;
 
 /** The manual's models compile, and its tables leave nothing out. */
@@ -117,5 +120,27 @@ class ManualTest {
         .filter(code -> code.isError() == errors)
         .map(Code::id)
         .toList();
+  }
+
+  @Test
+  void theLibrarysProgramEditsAndSolvesAModel(@TempDir Path folder) throws Exception {
+    Matcher program =
+        Pattern.compile("(?s)```java\n([^`]*class TwoSpares.*?)```")
+            .matcher(Models.read(Models.PROJECT.resolve("docs/library.md")));
+    assertThat(program.find()).isTrue();
+    Path source = Files.writeString(folder.resolve("TwoSpares.java"), program.group(1));
+    Path model = Files.writeString(folder.resolve("shop.mdpm"), Models.PAPER);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+
+    Process run =
+        new ProcessBuilder(java, "-cp", classes, source.toString(), model.toString())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("=208.2269");
+    assertThat(run.waitFor()).isZero();
+    assertThat(model).hasContent(Models.paperWith("spareCount = 4", "spareCount = 2"));
   }
 }

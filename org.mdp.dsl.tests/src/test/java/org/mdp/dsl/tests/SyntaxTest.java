@@ -112,6 +112,28 @@ class SyntaxTest {
         .containsExactly(5, 14, 26);
   }
 
+  @Test
+  void oneSlipDoesNotHideTheOthers() {
+    String text =
+        Models.PAPER
+            .replace("repairing 100", "repairing $40")
+            .replace("lostProduction", "lostProfit")
+            .replace("fast.status", "fats.status")
+            .replace("machines 8", "machines 0");
+
+    assertThat(Models.compile(text).diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("out-of-range", "syntax", "unknown-entry", "unknown-name");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"server slow {,server slow", "machines 8 {,machines 8", "server slow,slow"})
+  void aLostWordOrBraceGivesNoFurtherErrors(String old, String slip) {
+    assertThat(Models.compile(Models.paperWith(old, slip)).diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("syntax");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void aDiagnosticHasItsLineWhateverTheLineEnding(String ending) {

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.generator.GeneratorContext;
+import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -19,13 +22,14 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.mdp.dsl.Diagnostic;
-import org.mdp.dsl.internal.model.MdpmPackage;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.Named;
-import org.mdp.dsl.internal.model.ParamRef;
+import org.mdp.dsl.MdpmStandaloneSetup;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.vocabulary.Declarations;
-import org.mdp.dsl.internal.xtext.MdpmStandaloneSetup;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.MdpmPackage;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.ParamRef;
+import org.mdp.solver.json.InputJson;
 
 /** The language as Xtext's own clients see it. */
 class XtextResourceTest {
@@ -58,14 +62,52 @@ class XtextResourceTest {
   }
 
   @Test
-  void aBrokenDeclarationLeavesTheOthersInTheModel() throws IOException {
+  void aMalformedDeclarationIsMarkedAndKeepsItsName() throws IOException {
     XtextResource resource = load("a", Models.paperWith("server slow {", "serv\nserver slow {{"));
 
     assertThat(issues(resource)).extracting(Issue::getCode).containsExactly("syntax", "syntax");
-    assertThat(Declarations.of(model(resource), Named.class))
-        .extracting(Named::getName)
-        .contains("lambda", "fast", "partial")
-        .doesNotContain("slow");
+    assertThat(model(resource).getServers())
+        .map(server -> server.getName() + " " + server.isMalformed())
+        .containsExactly("slow true", "fast false");
+  }
+
+  @Test
+  void theResourceListsSyntaxAndLinkErrorsOnce() throws IOException {
+    String text = Models.paperWith("repairing 100", "repairing $40").replace("fast.", "fats.");
+    XtextResource resource = load("a", text);
+
+    assertThat(resource.getErrors())
+        .map(error -> error.getLine() + ":" + error.getColumn())
+        .containsExactly("14:22", "24:49");
+    assertThat(issues(resource))
+        .extracting(Issue::getCode)
+        .containsExactly("syntax", "unknown-name");
+  }
+
+  @Test
+  void theMetamodelSpeaksOfTheShop() throws IOException {
+    Model model = model(load("a", Models.PAPER));
+
+    assertThat(((Call) model.getServers().get(0).getRepair()).getFunction()).isEqualTo("erlang");
+    assertThat(((ParamRef) model.getMachines().get(0).getSpares()).getParam())
+        .isSameAs(model.getParams().get(0));
+    assertThat(((Call) model.getMachines().get(0).getFailure()).getFunction())
+        .isEqualTo("exponential");
+    assertThat(Model.class.getResource("/model/Mdpm.ecore")).isNotNull();
+    assertThat(Model.class.getResource("/model/Mdpm.genmodel")).isNotNull();
+  }
+
+  @Test
+  void theGeneratorWritesTheSolversInput() throws IOException {
+    InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
+    IGenerator2 generator = INJECTOR.getInstance(IGenerator2.class);
+
+    generator.doGenerate(load("shop", Models.PAPER), files, new GeneratorContext());
+    generator.doGenerate(load("wrong", Models.PAPER + "solve"), files, new GeneratorContext());
+
+    assertThat(files.getTextFiles())
+        .containsExactly(
+            Map.entry("DEFAULT_OUTPUTshop.json", InputJson.write(Models.input(Models.PAPER))));
   }
 
   @Test

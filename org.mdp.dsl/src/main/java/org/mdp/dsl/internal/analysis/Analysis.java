@@ -15,12 +15,6 @@ import org.mdp.dsl.internal.checks.BlockCheck;
 import org.mdp.dsl.internal.checks.NameCheck;
 import org.mdp.dsl.internal.checks.QuestionCheck;
 import org.mdp.dsl.internal.checks.TypeCheck;
-import org.mdp.dsl.internal.model.Declaration;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.Header;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.Sweep;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
@@ -33,6 +27,12 @@ import org.mdp.dsl.internal.values.DataFits;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Header;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.Sweep;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
@@ -65,13 +65,15 @@ public final class Analysis {
     name = nameOf(model, location);
     fits = new DataFits(location);
 
-    List<Reference> references = new ArrayList<>(References.in(model));
+    List<Declaration> wellFormed = Declarations.of(model, Declaration.class);
+    List<Reference> references = new ArrayList<>();
+    wellFormed.forEach(declaration -> references.addAll(References.in(declaration)));
     checkForm(model, references, problems);
     Map<Declaration, Problem> faults = faultsByDeclaration(model, problems);
     Map<Param, Expr> replaced = Overrides.read(model, overrides, problems);
     replaced.values().forEach(value -> references.addAll(References.in(value)));
     // A name that is misspelt somewhere would look unused.
-    if (!problems.hasErrors()) {
+    if (!problems.hasErrors() && parsed.problems().isEmpty()) {
       new NameCheck(model, problems).declarationsAreUsed(references);
     }
 
@@ -85,8 +87,7 @@ public final class Analysis {
     points = new Points(model, definitions, grid, fits);
     if (problems.hasErrors() || !parsed.problems().isEmpty()) {
       points.checkSound(
-          model.getDeclarations().stream().filter(part -> !faults.containsKey(part)).toList(),
-          problems);
+          wellFormed.stream().filter(part -> !faults.containsKey(part)).toList(), problems);
       firstValid = -1;
     } else {
       firstValid = points.check(problems);
@@ -114,7 +115,7 @@ public final class Analysis {
     }
     Map<Declaration, Problem> faults = new HashMap<>();
     for (Declaration declaration :
-        errors.isEmpty() ? List.<Declaration>of() : model.getDeclarations()) {
+        errors.isEmpty() ? List.<Declaration>of() : Declarations.of(model, Declaration.class)) {
       Span span = Spans.of(declaration);
       errors.subMap(span.offset(), span.end()).values().stream()
           .findFirst()
@@ -142,15 +143,10 @@ public final class Analysis {
     return file == null ? "Untitled" : file.toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  /**
-   * In the order of the text. Where there are syntax errors they stand alone, since a declaration
-   * that was left out would make the others look wrong.
-   */
+  /** In the order of the text, without those that merely follow from a syntax error. */
   public List<Problem> problems() {
-    if (!parsed.problems().isEmpty()) {
-      return parsed.problems();
-    }
-    List<Problem> all = problems.list();
+    List<Problem> all = new ArrayList<>(parsed.problems());
+    problems.list().stream().filter(problem -> !parsed.explains(problem)).forEach(all::add);
     Set<Span> errors =
         all.stream().filter(Problem::isError).map(Problem::span).collect(Collectors.toSet());
     return all.stream()

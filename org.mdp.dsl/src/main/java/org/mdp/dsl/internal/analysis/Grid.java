@@ -7,10 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mdp.dsl.internal.model.Declaration;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.ParamRef;
-import org.mdp.dsl.internal.model.Sweep;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
@@ -20,6 +16,10 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.ParamRef;
+import org.mdp.dsl.model.Sweep;
 import org.mdp.solver.input.Limits;
 
 /** Every combination of a model's sweeps, the first varying slowest. */

@@ -6,20 +6,21 @@ import java.util.Optional;
 import java.util.Set;
 import org.mdp.dsl.internal.checks.NameCheck;
 import org.mdp.dsl.internal.checks.TypeCheck;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.Param;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.dsl.internal.syntax.ModelLinker;
 import org.mdp.dsl.internal.syntax.ModelParser;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.ParsedModel;
 import org.mdp.dsl.internal.syntax.References;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.Param;
 import org.mdp.solver.input.Expression;
 
 /** Reads the expressions that take the place of params' own. */
@@ -72,7 +73,7 @@ final class Overrides {
       return Optional.empty();
     }
     Expr value = ((Param) parsed.model().getDeclarations().get(0)).getValue();
-    References.link(value, model);
+    ModelLinker.link(value, model);
     new NameCheck(model, problems).referencesResolve(References.in(value));
     new TypeCheck(problems).expect(value, Expression.Type.NUMBER);
     return problems.hasErrors() ? Optional.empty() : Optional.of(value);

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.mdp.dsl.internal.model.Param;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.Definition;
+import org.mdp.dsl.model.Param;
 
 /** Puts each param after those that it reads, without recursion: a chain can be long. */
 final class ParamOrder {

@@ -11,10 +11,10 @@ import org.mdp.dsl.internal.problems.Span;
 /** Condenses the problems at the points of a sweep to one for each kind and place. */
 final class PointFindings {
   private final Grid grid;
-  private final Map<Place, Finding> findings = new LinkedHashMap<>();
+  private final Map<Key, Finding> findings = new LinkedHashMap<>();
   private int points;
 
-  private record Place(Code code, Span span) {}
+  private record Key(Code code, Span span) {}
 
   /**
    * The first problem of a kind at a place.
@@ -35,7 +35,7 @@ final class PointFindings {
     points++;
     for (Problem problem : problems) {
       findings.merge(
-          new Place(problem.code(), problem.span()),
+          new Key(problem.code(), problem.span()),
           new Finding(problem, position, 1, true),
           Finding::and);
     }

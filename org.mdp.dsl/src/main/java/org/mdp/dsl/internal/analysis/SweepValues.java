@@ -6,9 +6,6 @@ import java.math.RoundingMode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.ListLiteral;
-import org.mdp.dsl.internal.model.Sweep;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Wording;
@@ -16,6 +13,9 @@ import org.mdp.dsl.internal.syntax.DecimalComma;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.NoValueException;
 import org.mdp.dsl.internal.values.Values;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.ListLiteral;
+import org.mdp.dsl.model.Sweep;
 import org.mdp.solver.input.Limits;
 
 /** The values that one sweep gives its param. */

@@ -9,14 +9,6 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Block;
-import org.mdp.dsl.internal.model.CostBlock;
-import org.mdp.dsl.internal.model.Entry;
-import org.mdp.dsl.internal.model.Header;
-import org.mdp.dsl.internal.model.MachinesBlock;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.ServerBlock;
-import org.mdp.dsl.internal.model.Setting;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.Problem;
@@ -27,6 +19,14 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Place;
+import org.mdp.dsl.model.Block;
+import org.mdp.dsl.model.CostBlock;
+import org.mdp.dsl.model.Entry;
+import org.mdp.dsl.model.Header;
+import org.mdp.dsl.model.MachinesBlock;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.ValueEntry;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Limits;
 
@@ -54,8 +54,8 @@ public final class BlockCheck {
         Declarations.of(model, CostBlock.class),
         "the shop already has a 'cost' block; merge the two");
     machinesAndServersExist();
-    for (Block block : Declarations.within(model, Block.class)) {
-      entries(block);
+    for (Block block : Declarations.of(model, Block.class)) {
+      Declarations.within(block, Block.class).forEach(this::entries);
       if (block instanceof MachinesBlock machines) {
         types.expect(machines.getCount(), Expression.Type.NUMBER);
       } else if (block instanceof ServerBlock server && server.getSize() != null) {
@@ -112,24 +112,24 @@ public final class BlockCheck {
     Set<String> meant = new HashSet<>();
     List<Entry> costs = new ArrayList<>();
     for (Entry entry : block.getEntries()) {
-      if (!(entry instanceof Setting setting)) {
+      if (!(entry instanceof ValueEntry valueEntry)) {
         costs.add(entry);
         continue;
       }
-      EntryKind kind = EntryKind.named(setting.getKey()).orElse(null);
+      EntryKind kind = EntryKind.named(valueEntry.getKey()).orElse(null);
       if (kind == null || kind.place() != place) {
-        Problem unknown = unknownEntry(setting, kind, place);
+        Problem unknown = unknownEntry(valueEntry, kind, place);
         unknown.fixes().forEach(fix -> meant.add(fix.replacement()));
         problems.add(unknown);
       } else if (!given.add(kind)) {
         problems.add(
             Code.DUPLICATE_ENTRY,
-            Spans.head(setting),
+            Spans.head(valueEntry),
             quote(kind.word()) + " is already given in this block; remove one of them");
       } else if (kind.quantity() == null) {
-        new DistributionCheck(problems, types).run(kind, setting.getValue());
+        new DistributionCheck(problems, types).run(kind, valueEntry.getValue());
       } else {
-        types.expect(setting.getValue(), Expression.Type.NUMBER);
+        types.expect(valueEntry.getValue(), Expression.Type.NUMBER);
       }
     }
     if (place == Place.SERVER) {
@@ -149,19 +149,20 @@ public final class BlockCheck {
     }
   }
 
-  private static Problem unknownEntry(Setting setting, @Nullable EntryKind elsewhere, Place place) {
-    String key = setting.getKey();
+  private static Problem unknownEntry(
+      ValueEntry valueEntry, @Nullable EntryKind elsewhere, Place place) {
+    String key = valueEntry.getKey();
     if (elsewhere != null) {
       return Problem.of(
           Code.UNKNOWN_ENTRY,
-          Spans.head(setting),
+          Spans.head(valueEntry),
           quote(key) + " belongs in " + elsewhere.place().description() + ", not here");
     }
     List<String> known = place.entries().stream().map(EntryKind::word).toList();
     String costs = place == Place.SERVER ? " and a 'cost' block" : "";
     return Problem.misspelt(
         Code.UNKNOWN_ENTRY,
-        Spans.head(setting),
+        Spans.head(valueEntry),
         place.description() + " has no entry " + quote(key),
         key,
         known,

@@ -7,12 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.mdp.dsl.internal.model.Argument;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.ListLiteral;
-import org.mdp.dsl.internal.model.NumberLiteral;
-import org.mdp.dsl.internal.model.TextLiteral;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.ModelLimits;
@@ -27,6 +21,12 @@ import org.mdp.dsl.internal.vocabulary.Distribution.Form;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.ListLiteral;
+import org.mdp.dsl.model.NumberLiteral;
+import org.mdp.dsl.model.TextLiteral;
 import org.mdp.solver.input.Expression;
 
 /** A time is a known distribution, with one whole set of its arguments. */

@@ -3,8 +3,6 @@ package org.mdp.dsl.internal.checks;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.ListLiteral;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.Problems;
@@ -13,6 +11,8 @@ import org.mdp.dsl.internal.syntax.DecimalComma;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.ListLiteral;
 import org.mdp.solver.input.Limits;
 
 /** A distribution's second list has the length that its rates call for. */

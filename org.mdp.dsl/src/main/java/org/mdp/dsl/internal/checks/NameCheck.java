@@ -2,47 +2,45 @@ package org.mdp.dsl.internal.checks;
 
 import static org.mdp.dsl.internal.problems.Wording.quote;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.mdp.dsl.internal.model.Argument;
-import org.mdp.dsl.internal.model.EvaluateTask;
-import org.mdp.dsl.internal.model.Header;
-import org.mdp.dsl.internal.model.MdpmPackage;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.Named;
-import org.mdp.dsl.internal.model.ObservationBlock;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.ParamRef;
-import org.mdp.dsl.internal.model.PolicyBlock;
-import org.mdp.dsl.internal.model.ServerBlock;
-import org.mdp.dsl.internal.model.Sweep;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Wording;
-import org.mdp.dsl.internal.syntax.References;
+import org.mdp.dsl.internal.scoping.MdpmScopeProvider;
 import org.mdp.dsl.internal.syntax.References.Reference;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.EvaluateTask;
+import org.mdp.dsl.model.Header;
+import org.mdp.dsl.model.MdpmPackage;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.Named;
+import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.ParamRef;
+import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.Sweep;
 
 /** Every name is declared once, and every reference is to a name that is declared. */
 public final class NameCheck {
   private final Model model;
   private final Problems problems;
-  private final Map<EReference, List<String>> declared = new HashMap<>();
 
   public NameCheck(Model model, Problems problems) {
     this.model = model;
@@ -52,7 +50,9 @@ public final class NameCheck {
   public void namesAreDistinct() {
     Set<List<Object>> seen = new HashSet<>();
     for (Named named : Declarations.of(model, Named.class)) {
-      if (!(named instanceof Header) && !seen.add(List.of(named.eClass(), named.getName()))) {
+      if (!(named instanceof Header)
+          && named.getName() != null
+          && !seen.add(List.of(named.eClass(), named.getName()))) {
         problems.add(
             Code.DUPLICATE_NAME,
             Spans.name(named),
@@ -62,7 +62,7 @@ public final class NameCheck {
     }
     Set<PolicyBlock> evaluated = new HashSet<>();
     for (EvaluateTask task : Declarations.of(model, EvaluateTask.class)) {
-      if (task.getPolicy() != null && !evaluated.add(task.getPolicy())) {
+      if (Declarations.isResolved(task.getPolicy()) && !evaluated.add(task.getPolicy())) {
         problems.add(
             Code.DUPLICATE_NAME,
             Spans.of(task, MdpmPackage.Literals.EVALUATE_TASK__POLICY),
@@ -91,11 +91,11 @@ public final class NameCheck {
             || DistributionArgument.COLUMN.word().equals(argument.getName()));
   }
 
-  private Problem unknown(Reference reference) {
+  public Problem unknown(Reference reference) {
     String name = reference.name();
     String kind = noun(reference.feature().getEReferenceType());
     String fault = "there is no " + kind + " named " + quote(name);
-    List<String> known = declared(reference.feature());
+    List<String> known = visible(reference);
     String advice =
         known.isEmpty()
                 || reference.feature().getEReferenceType().equals(MdpmPackage.Literals.PARAM)
@@ -124,9 +124,14 @@ public final class NameCheck {
     return Problem.misspelt(Code.UNKNOWN_NAME, reference.span(), fault, name, known, advice);
   }
 
-  private List<String> declared(EReference feature) {
-    return declared.computeIfAbsent(
-        feature, key -> References.candidates(model, key).stream().map(Named::getName).toList());
+  private List<String> visible(Reference reference) {
+    EObject context = EcoreUtil.isAncestor(model, reference.owner()) ? reference.owner() : model;
+    List<String> names = new ArrayList<>();
+    new MdpmScopeProvider()
+        .getScope(context, reference.feature())
+        .getAllElements()
+        .forEach(element -> names.add(element.getName().toString()));
+    return names;
   }
 
   /** A sweep over a param is no use of it. */
@@ -163,7 +168,9 @@ public final class NameCheck {
   private static String noun(EClass kind) {
     return kind.equals(MdpmPackage.Literals.SOLVE_TASK)
         ? "task"
-        : kind.getName().replace("Block", "").toLowerCase(Locale.ROOT);
+        : kind.equals(MdpmPackage.Literals.STATION)
+            ? "server"
+            : kind.getName().replace("Block", "").toLowerCase(Locale.ROOT);
   }
 
   private static String withArticle(String noun) {

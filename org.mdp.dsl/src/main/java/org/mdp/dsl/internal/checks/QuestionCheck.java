@@ -6,16 +6,6 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.ListLiteral;
-import org.mdp.dsl.internal.model.MdpmPackage;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.ObservationBlock;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.PolicyBlock;
-import org.mdp.dsl.internal.model.PolicyRule;
-import org.mdp.dsl.internal.model.SolveTask;
-import org.mdp.dsl.internal.model.Sweep;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.Problem;
@@ -25,6 +15,17 @@ import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.ListLiteral;
+import org.mdp.dsl.model.MdpmPackage;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.PolicyRule;
+import org.mdp.dsl.model.ServerRule;
+import org.mdp.dsl.model.SolveTask;
+import org.mdp.dsl.model.Sweep;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Method;
 
@@ -48,7 +49,7 @@ public final class QuestionCheck {
     Set<Param> swept = new HashSet<>();
     for (Sweep sweep : Declarations.of(model, Sweep.class)) {
       sweepIsListOrRange(sweep);
-      if (sweep.getParam() != null && !swept.add(sweep.getParam())) {
+      if (Declarations.isResolved(sweep.getParam()) && !swept.add(sweep.getParam())) {
         problems.add(
             Code.BAD_SWEEP,
             Spans.of(sweep, MdpmPackage.Literals.SWEEP__PARAM),
@@ -72,8 +73,8 @@ public final class QuestionCheck {
   }
 
   private void ruleIsTyped(PolicyRule rule) {
-    if (rule.getCount() != null) {
-      types.expect(rule.getCount(), Expression.Type.NUMBER);
+    if (rule instanceof ServerRule on && on.getCount() != null) {
+      types.expect(on.getCount(), Expression.Type.NUMBER);
     }
     if (rule.getCondition() != null) {
       types.expect(rule.getCondition(), Expression.Type.TRUTH);

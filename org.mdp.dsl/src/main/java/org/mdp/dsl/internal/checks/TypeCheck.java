@@ -1,5 +1,6 @@
 package org.mdp.dsl.internal.checks;
 
+
 import static org.mdp.dsl.internal.problems.Wording.quote;
 
 import java.util.List;
@@ -7,30 +8,31 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Argument;
-import org.mdp.dsl.internal.model.Bracketed;
-import org.mdp.dsl.internal.model.Builtin;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.ListLiteral;
-import org.mdp.dsl.internal.model.MdpmPackage;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.NumberLiteral;
-import org.mdp.dsl.internal.model.ObservationBlock;
-import org.mdp.dsl.internal.model.Operation;
-import org.mdp.dsl.internal.model.ParamRef;
-import org.mdp.dsl.internal.model.PolicyBlock;
-import org.mdp.dsl.internal.model.Prefix;
-import org.mdp.dsl.internal.model.ServerBlock;
-import org.mdp.dsl.internal.model.ServerRef;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.DecimalComma;
 import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.AttributeRef;
+import org.mdp.dsl.model.Bracketed;
+import org.mdp.dsl.model.Builtin;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.ListLiteral;
+import org.mdp.dsl.model.MdpmPackage;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.NumberLiteral;
+import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.Operation;
+import org.mdp.dsl.model.ParamRef;
+import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.Prefix;
+import org.mdp.dsl.model.ServerBlock;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Operator;
 
@@ -81,13 +83,13 @@ public final class TypeCheck {
     if (expression instanceof NumberLiteral) {
       return Expression.Type.NUMBER;
     } else if (expression instanceof ParamRef reference) {
-      return reference.getParam() == null ? null : Expression.Type.NUMBER;
+      return Declarations.isResolved(reference.getParam()) ? Expression.Type.NUMBER : null;
     } else if (expression instanceof Builtin builtin) {
       Expression value = Glossary.builtin(builtin.getWord());
       return value instanceof Expression.ShopValue && !stateIsReadable(builtin)
           ? null
           : value.type();
-    } else if (expression instanceof ServerRef reference) {
+    } else if (expression instanceof AttributeRef reference) {
       return serverValue(reference);
     } else if (expression instanceof Bracketed bracketed) {
       return typeOf(bracketed.getInner());
@@ -105,9 +107,10 @@ public final class TypeCheck {
     return null;
   }
 
-  private Expression.@Nullable Type serverValue(ServerRef reference) {
-    ServerBlock server = reference.getServer();
-    if (server == null || !stateIsReadable(reference)) {
+  private Expression.@Nullable Type serverValue(AttributeRef reference) {
+    if (!(reference.getOwner() instanceof ServerBlock server)
+        || server.eIsProxy()
+        || !stateIsReadable(reference)) {
       return null;
     }
     String word = reference.getAttribute();
@@ -116,7 +119,7 @@ public final class TypeCheck {
       problems.add(
           Problem.misspelt(
               Code.UNKNOWN_ATTRIBUTE,
-              Spans.of(reference, MdpmPackage.Literals.SERVER_REF__ATTRIBUTE),
+              Spans.of(reference, MdpmPackage.Literals.ATTRIBUTE_REF__ATTRIBUTE),
               (server.getSize() == null ? "a server" : "a group") + " has no " + quote(word),
               word,
               shown,

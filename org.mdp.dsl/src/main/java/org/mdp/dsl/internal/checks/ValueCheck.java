@@ -1,20 +1,6 @@
 package org.mdp.dsl.internal.checks;
 
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Block;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.CostBlock;
-import org.mdp.dsl.internal.model.Declaration;
-import org.mdp.dsl.internal.model.Entry;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.MachinesBlock;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.ObservationBlock;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.PolicyBlock;
-import org.mdp.dsl.internal.model.PolicyRule;
-import org.mdp.dsl.internal.model.ServerBlock;
-import org.mdp.dsl.internal.model.Setting;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.syntax.Spans;
@@ -23,6 +9,21 @@ import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Quantity;
+import org.mdp.dsl.model.Block;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.CostBlock;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Entry;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.MachinesBlock;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.PolicyRule;
+import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.ServerRule;
+import org.mdp.dsl.model.ValueEntry;
 import org.mdp.solver.input.Limits;
 
 /** At one value of every param, every number is in its range and every time can be worked out. */
@@ -45,7 +46,7 @@ public final class ValueCheck {
       observation.getValues().forEach(this::expression);
     } else if (declaration instanceof PolicyBlock policy) {
       for (PolicyRule rule : policy.getRules()) {
-        expression(rule.getCount());
+        expression(rule instanceof ServerRule on ? on.getCount() : null);
         expression(rule.getCondition());
       }
     }
@@ -74,20 +75,20 @@ public final class ValueCheck {
       attempt(() -> values.quantity(server.getSize(), Quantity.GROUP_SIZE));
     }
     for (Entry entry : block.getEntries()) {
-      if (entry instanceof Setting setting) {
-        setting(setting);
+      if (entry instanceof ValueEntry valueEntry) {
+        valueEntry(valueEntry);
       } else {
         block((CostBlock) entry);
       }
     }
   }
 
-  private void setting(Setting setting) {
-    Quantity quantity = EntryKind.named(setting.getKey()).orElseThrow().quantity();
+  private void valueEntry(ValueEntry valueEntry) {
+    Quantity quantity = EntryKind.named(valueEntry.getKey()).orElseThrow().quantity();
     if (quantity == null) {
-      attempt(() -> values.time((Call) setting.getValue()).warnings().forEach(problems::add));
+      attempt(() -> values.time((Call) valueEntry.getValue()).warnings().forEach(problems::add));
     } else {
-      attempt(() -> values.quantity(setting.getValue(), quantity));
+      attempt(() -> values.quantity(valueEntry.getValue(), quantity));
     }
   }
 

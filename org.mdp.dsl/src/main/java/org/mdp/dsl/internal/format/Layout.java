@@ -1,6 +1,7 @@
 package org.mdp.dsl.internal.format;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ public final class Layout {
   private final String text;
   private final String lineBreak;
   private final List<Token> tokens;
-  private final Joints joints;
+  private final Spacing spacing;
   private final StringBuilder out = new StringBuilder();
 
   /** For each open brace or bracket, the indentation of the line that it is on. */
@@ -31,20 +32,26 @@ public final class Layout {
     text = parsed.text();
     lineBreak = Spans.lineBreak(text);
     tokens = Tokens.scan(text);
-    joints = new Joints(parsed, tokens.stream().filter(token -> !isComment(token)).toList());
+    spacing = new Spacing(parsed, tokens.stream().filter(token -> !isComment(token)).toList());
   }
 
   /** For a model without syntax errors. */
   public static String of(ParsedModel parsed) {
-    return new Layout(parsed).write();
+    return new Layout(parsed).write(null);
+  }
+
+  /** Lays out only the gaps that touch the given offsets, and leaves the others as they are. */
+  public static String of(ParsedModel parsed, BitSet offsets) {
+    return new Layout(parsed).write(offsets);
   }
 
   static int lineBreaks(String text) {
     return (int) LINE_BREAK.matcher(text).results().count();
   }
 
-  private String write() {
-    out.append(text.startsWith("\uFEFF") ? "\uFEFF" : "");
+  private String write(@Nullable BitSet only) {
+    int first = tokens.isEmpty() ? text.length() : tokens.get(0).offset();
+    out.append(text, 0, only != null && !only.get(0) ? first : text.startsWith("\uFEFF") ? 1 : 0);
     int nextCode = 0;
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
@@ -52,16 +59,21 @@ public final class Layout {
         nextCode++;
       }
       if (i > 0) {
-        gap(tokens.get(i - 1), token, nextCode < tokens.size() ? tokens.get(nextCode) : null);
+        Token before = tokens.get(i - 1);
+        String gap = gap(before, token, nextCode < tokens.size() ? tokens.get(nextCode) : null);
+        boolean kept = only != null && only.get(before.end(), token.offset()).isEmpty();
+        out.append(kept ? text.substring(before.end(), token.offset()) : gap);
       }
       String written = text.substring(token.offset(), token.end());
-      out.append(isComment(token) ? written.stripTrailing() : written);
+      out.append(isComment(token) && only == null ? written.stripTrailing() : written);
       track(token);
     }
-    return out.append(tokens.isEmpty() ? "" : lineBreak).toString();
+    int last = tokens.isEmpty() ? text.length() : tokens.get(tokens.size() - 1).end();
+    boolean kept = only != null && only.nextSetBit(last) < 0;
+    return out.append(kept || tokens.isEmpty() ? text.substring(last) : lineBreak).toString();
   }
 
-  private void gap(Token before, Token token, @Nullable Token nextCode) {
+  private String gap(Token before, Token token, @Nullable Token nextCode) {
     String written = text.substring(before.end(), token.offset());
     int breaks = Math.min(2, lineBreaks(written));
     if (token.is("{") && !isComment(before)) {
@@ -69,20 +81,19 @@ public final class Layout {
     } else if (before.is("{") || token.is("}")) {
       breaks = Math.min(1, breaks);
     }
-    if (breaks > 0 || joints.needsNewLine(token)) {
+    if (breaks > 0 || spacing.needsNewLine(token)) {
       lineIndent = indent(token, nextCode);
-      out.append(lineBreak.repeat(Math.max(1, breaks))).append(INDENT.repeat(lineIndent));
+      return lineBreak.repeat(Math.max(1, breaks)) + INDENT.repeat(lineIndent);
     } else if (isComment(token)) {
       // People line such comments up.
-      out.append(written.matches(" +") ? written : " ");
-    } else {
-      out.append(isComment(before) ? " " : joints.space(before, token));
+      return written.matches(" +") ? written : " ";
     }
+    return isComment(before) ? " " : spacing.space(before, token);
   }
 
   /** A comment on a line of its own is indented as what follows it, but stays inside brackets. */
   private int indent(Token token, @Nullable Token nextCode) {
-    if (nextCode == null || joints.startsItem(nextCode) || nextCode.is("{")) {
+    if (nextCode == null || spacing.startsItem(nextCode) || nextCode.is("{")) {
       return braces;
     } else if (nextCode.is("}")) {
       return isComment(token) ? braces : braces - 1;

@@ -1,16 +1,17 @@
 package org.mdp.dsl.internal.generator
 
 import java.util.List
-import org.mdp.dsl.internal.model.Block
-import org.mdp.dsl.internal.model.Call
-import org.mdp.dsl.internal.model.CostBlock
-import org.mdp.dsl.internal.model.EvaluateTask
-import org.mdp.dsl.internal.model.MachinesBlock
-import org.mdp.dsl.internal.model.Model
-import org.mdp.dsl.internal.model.ObservationBlock
-import org.mdp.dsl.internal.model.PolicyBlock
-import org.mdp.dsl.internal.model.ServerBlock
-import org.mdp.dsl.internal.model.SolveTask
+import org.mdp.dsl.model.Block
+import org.mdp.dsl.model.Call
+import org.mdp.dsl.model.CostBlock
+import org.mdp.dsl.model.EvaluateTask
+import org.mdp.dsl.model.MachinesBlock
+import org.mdp.dsl.model.Model
+import org.mdp.dsl.model.ObservationBlock
+import org.mdp.dsl.model.PolicyBlock
+import org.mdp.dsl.model.ServerBlock
+import org.mdp.dsl.model.ServerRule
+import org.mdp.dsl.model.SolveTask
 import org.mdp.dsl.internal.values.Values
 import org.mdp.dsl.internal.vocabulary.Declarations
 import org.mdp.dsl.internal.vocabulary.EntryKind
@@ -62,7 +63,7 @@ class SolverInputGenerator {
     }
 
     def Policy policy(PolicyBlock block, String name) {
-        val rules = block.rules.map [ rule |
+        val rules = block.rules.filter(ServerRule).toList.map [ rule |
             new Policy.Rule(
                 rule.server.name,
                 if (rule.count !== null) values.expression(rule.count),
@@ -73,7 +74,7 @@ class SolverInputGenerator {
 
     def private Server server(ServerBlock block) {
         val repair = block.time(EntryKind.REPAIR).coxian
-        val given = Declarations.costsOf(block)
+        val given = block.costs
         val costs = new ServerCosts(
             given.number(EntryKind.REPAIRING),
             given.number(EntryKind.ACTIVATION),

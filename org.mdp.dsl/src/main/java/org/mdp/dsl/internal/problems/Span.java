@@ -24,6 +24,10 @@ public record Span(int offset, int length) {
     return new Span(end(), 0);
   }
 
+  public String in(String text) {
+    return text.substring(offset, end());
+  }
+
   public boolean contains(int position) {
     return position >= offset && position < end();
   }

@@ -7,13 +7,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.ListLiteral;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.ListLiteral;
 
 /** Digits, a comma and digits, with no space between them: in many countries, one number. */
 public record DecimalComma(Span before, String whole, String fraction) {

@@ -8,7 +8,11 @@ import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.xtext.parser.antlr.internal.InternalMdpmLexer;
 
 /** The generated lexer, reading plain characters and telling {@code 0..8} from {@code 0.8}. */
-final class ModelLexer extends InternalMdpmLexer {
+public final class ModelLexer extends InternalMdpmLexer {
+  public ModelLexer(String text) {
+    this(text, List.of());
+  }
+
   /** Tokens keep their text as written. The spans to pass over are read as white space. */
   ModelLexer(String text, List<Span> passedOver) {
     super(new PlainStream(text, passedOver));

@@ -2,8 +2,8 @@ package org.mdp.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.parser.IParseResult;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Span;
@@ -15,46 +15,55 @@ public final class ModelParser {
   private ModelParser() {}
 
   public static ParsedModel parse(String text) {
+    ParsedModel parsed = parseUnlinked(text);
+    ModelLinker.link(parsed.model(), parsed.model());
+    return parsed;
+  }
+
+  /** For a resource, which has a linker of its own. */
+  public static ParsedModel parseUnlinked(String text) {
     Optional<Problem> excess = TextLimits.checkSize(text);
     List<Token> tokens = excess.isPresent() ? List.of() : Tokens.scan(text);
     excess = excess.or(() -> TextLimits.check(tokens));
     if (excess.isPresent()) {
-      return withoutAnything(text, List.of(excess.get()));
+      List<Span> all = List.of(new Span(0, text.length()));
+      return new ParsedModel(
+          GrammarParser.recovering(text, List.of(), all), List.of(excess.get()), all);
     }
-    IParseResult whole = StrictParser.attempt(text, List.of()).result();
-    return whole != null ? linked(whole, List.of()) : withoutBrokenDeclarations(text, tokens);
+    IParseResult whole = GrammarParser.attempt(text).result();
+    return whole == null ? recover(text, tokens) : new ParsedModel(whole, List.of(), List.of());
   }
 
-  /** Parses each declaration alone, so that one slip gives one message and spares the others. */
-  private static ParsedModel withoutBrokenDeclarations(String text, List<Token> tokens) {
+  /** Tries each declaration alone, so that one slip gives one message and spares the others. */
+  private static ParsedModel recover(String text, List<Token> tokens) {
     List<Problem> problems = new ArrayList<>();
-    List<Span> broken = new ArrayList<>();
-    boolean afterBroken = false;
-    for (Passage passage : Passage.split(text, tokens)) {
-      boolean parses = passage.parses();
-      // A brace that was left out makes the one that should close it look stray.
-      boolean echo = afterBroken && passage.tokens().get(0).is("}");
-      if (!parses) {
-        broken.add(passage.span());
-        if (!echo && problems.size() < MOST_SYNTAX_ERRORS) {
-          problems.add(SyntaxError.in(passage));
+    List<Span> malformed = new ArrayList<>();
+    List<Span> stray = new ArrayList<>();
+    DeclarationText faulty = null;
+    for (DeclarationText declaration : DeclarationText.split(text, tokens)) {
+      if (faulty != null && continues(faulty, declaration)) {
+        List<Span> spans = faulty.startsWithKeyword() ? malformed : stray;
+        spans.set(spans.size() - 1, faulty.span().to(declaration.span()));
+      } else if (declaration.parses()) {
+        faulty = null;
+      } else {
+        faulty = declaration;
+        (faulty.startsWithKeyword() ? malformed : stray).add(faulty.span());
+        if (problems.size() < MOST_SYNTAX_ERRORS) {
+          problems.add(SyntaxError.in(faulty));
         }
       }
-      afterBroken = !parses;
     }
-    // Whole declarations, one after another, are a model: so this parses.
-    IParseResult rest = Objects.requireNonNull(StrictParser.attempt(text, broken).result());
-    return linked(rest, problems);
+    return new ParsedModel(
+        GrammarParser.recovering(text, malformed, stray),
+        problems,
+        Stream.concat(malformed.stream(), stray.stream()).toList());
   }
 
-  private static ParsedModel withoutAnything(String text, List<Problem> problems) {
-    List<Span> all = List.of(new Span(0, text.length()));
-    return linked(Objects.requireNonNull(StrictParser.attempt(text, all).result()), problems);
-  }
-
-  private static ParsedModel linked(IParseResult result, List<Problem> problems) {
-    ParsedModel parsed = new ParsedModel(result, problems);
-    References.link(parsed.model(), parsed.model());
-    return parsed;
+  /** Where an opening brace was left out, the block's lines and its end look like declarations. */
+  private static boolean continues(DeclarationText faulty, DeclarationText next) {
+    Token first = next.tokens().get(0);
+    boolean mayBeEntry = first.is("cost") || !next.startsWithKeyword();
+    return first.is("}") || (mayBeEntry && next.indentation() > Math.max(0, faulty.indentation()));
   }
 }

@@ -42,16 +42,16 @@ final class SignSlips {
 
   private SignSlips() {}
 
-  static Optional<Problem> find(Passage passage, int fault) {
-    return unclosed(passage.tokens().get(fault))
-        .or(() -> inNumber(passage, fault))
-        .or(() -> joinedToNumber(passage.tokens(), fault))
-        .or(() -> hyphenated(passage.tokens(), fault))
-        .or(() -> otherSpelling(passage, fault - 1, fault))
-        .or(() -> otherSpelling(passage, fault, fault + 1))
-        .or(() -> otherSpelling(passage, fault, fault))
-        .or(() -> needless(passage, fault))
-        .or(() -> foreign(passage, passage.tokens().get(fault)));
+  static Optional<Problem> find(DeclarationText declaration, int fault) {
+    return unclosed(declaration.tokens().get(fault))
+        .or(() -> inNumber(declaration, fault))
+        .or(() -> joinedToNumber(declaration.tokens(), fault))
+        .or(() -> hyphenated(declaration.tokens(), fault))
+        .or(() -> otherSpelling(declaration, fault - 1, fault))
+        .or(() -> otherSpelling(declaration, fault, fault + 1))
+        .or(() -> otherSpelling(declaration, fault, fault))
+        .or(() -> needless(declaration, fault))
+        .or(() -> foreign(declaration, declaration.tokens().get(fault)));
   }
 
   private static Optional<Problem> unclosed(Token token) {
@@ -65,8 +65,8 @@ final class SignSlips {
     return Optional.empty();
   }
 
-  private static Optional<Problem> inNumber(Passage passage, int fault) {
-    List<Token> tokens = passage.tokens();
+  private static Optional<Problem> inNumber(DeclarationText declaration, int fault) {
+    List<Token> tokens = declaration.tokens();
     if (fault == 0 || tokens.get(fault - 1).kind() != Token.Kind.NUMBER) {
       return Optional.empty();
     }
@@ -117,14 +117,14 @@ final class SignSlips {
         : Optional.empty();
   }
 
-  private static Optional<Problem> otherSpelling(Passage passage, int first, int last) {
-    if (first < 0 || last >= passage.tokens().size()) {
+  private static Optional<Problem> otherSpelling(DeclarationText declaration, int first, int last) {
+    if (first < 0 || last >= declaration.tokens().size()) {
       return Optional.empty();
     }
-    Span span = passage.tokens().get(first).span().to(passage.tokens().get(last).span());
-    String written = passage.text().substring(span.offset(), span.end());
+    Span span = declaration.tokens().get(first).span().to(declaration.tokens().get(last).span());
+    String written = declaration.text().substring(span.offset(), span.end());
     String meant = SPELLINGS.get(written);
-    if (meant == null || !passage.accepts(first, meant)) {
+    if (meant == null || !declaration.accepts(first, meant)) {
       return Optional.empty();
     }
     String message = "write " + quote(meant.strip()) + " here, not " + quote(written);
@@ -132,15 +132,15 @@ final class SignSlips {
   }
 
   /** A separator that the language does without, as in "spares = 4" or "waiting 10;". */
-  private static Optional<Problem> needless(Passage passage, int fault) {
-    List<Token> tokens = passage.tokens();
+  private static Optional<Problem> needless(DeclarationText declaration, int fault) {
+    List<Token> tokens = declaration.tokens();
     Token token = tokens.get(fault);
     boolean separator = token.is("=") || token.is(":") || token.is(",") || token.is(";");
     boolean last = fault + 1 == tokens.size();
     if (!separator
         || !(last
-            ? passage.couldEndAt(fault)
-            : passage.accepts(fault, tokens.get(fault + 1).text()))) {
+            ? declaration.couldEndAt(fault)
+            : declaration.accepts(fault, tokens.get(fault + 1).text()))) {
       return Optional.empty();
     }
     return syntax(
@@ -149,11 +149,11 @@ final class SignSlips {
         new Fix("Remove it", token.span(), ""));
   }
 
-  private static Optional<Problem> foreign(Passage passage, Token token) {
+  private static Optional<Problem> foreign(DeclarationText declaration, Token token) {
     if (token.kind() != Token.Kind.OTHER) {
       return Optional.empty();
     }
-    int character = passage.text().codePointAt(token.offset());
+    int character = declaration.text().codePointAt(token.offset());
     if (character == 0xFFFD) {
       return syntax(
           token.span(),

@@ -9,9 +9,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.mdp.dsl.internal.model.MdpmPackage;
-import org.mdp.dsl.internal.model.Named;
 import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.model.MdpmPackage;
+import org.mdp.dsl.model.Named;
 
 /** Where the parts of a parsed model stand in its text. */
 public final class Spans {

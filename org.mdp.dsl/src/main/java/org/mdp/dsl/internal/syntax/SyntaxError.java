@@ -14,44 +14,46 @@ import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 
-/** Says what is wrong in a passage that does not parse: a known slip, or else what was expected. */
+/**
+ * Says what is wrong in a declaration that does not parse: a known slip, or else what was expected.
+ */
 final class SyntaxError {
   private static final List<String> PUNCTUATION = List.of("=", "{", ",", ")", "]", "}");
   private static final Map<String, String> CLOSERS = Map.of("{", "}", "(", ")", "[", "]");
 
-  private final Passage passage;
+  private final DeclarationText declaration;
   private final List<Token> tokens;
   private final int fault;
   private final @Nullable Token open;
 
-  private SyntaxError(Passage passage) {
-    this.passage = passage;
-    this.tokens = passage.tokens();
-    this.fault = passage.fault();
+  private SyntaxError(DeclarationText declaration) {
+    this.declaration = declaration;
+    this.tokens = declaration.tokens();
+    this.fault = declaration.fault();
     this.open = openBracket(tokens.subList(0, fault));
   }
 
-  static Problem in(Passage passage) {
-    SyntaxError error = new SyntaxError(passage);
+  static Problem in(DeclarationText declaration) {
+    SyntaxError error = new SyntaxError(declaration);
     if (error.fault == error.tokens.size()) {
       return error.atEnd();
     }
-    return SignSlips.find(passage, error.fault)
-        .or(() -> WordSlips.find(passage, error.fault))
+    return SignSlips.find(declaration, error.fault)
+        .or(() -> WordSlips.find(declaration, error.fault))
         .orElseGet(error::atToken);
   }
 
   private Problem atEnd() {
     Token last = tokens.get(fault - 1);
     String closer = open == null ? null : CLOSERS.get(open.text());
-    if (open == null || closer == null || !passage.accepts(fault, closer)) {
+    if (open == null || closer == null || !declaration.accepts(fault, closer)) {
       return Problem.of(
           Code.SYNTAX, last.span(), "expected " + expected() + " after " + quote(last.text()));
     }
     String gap = "";
     if (open.is("{")) {
-      boolean opened = passage.text().substring(open.end(), last.end()).lines().count() > 1;
-      gap = opened ? Spans.lineBreak(passage.text()) : " ";
+      boolean opened = declaration.text().substring(open.end(), last.end()).lines().count() > 1;
+      gap = opened ? Spans.lineBreak(declaration.text()) : " ";
     }
     return Problem.of(
         Code.SYNTAX,
@@ -62,7 +64,7 @@ final class SyntaxError {
 
   private Problem atToken() {
     Token token = tokens.get(fault);
-    if (open == null && CLOSERS.containsValue(token.text()) && passage.couldEndAt(fault)) {
+    if (open == null && CLOSERS.containsValue(token.text()) && declaration.couldEndAt(fault)) {
       return Problem.of(
           Code.SYNTAX,
           token.span(),
@@ -79,26 +81,26 @@ final class SyntaxError {
   /** Asks the grammar itself, so that this stays true when the grammar grows. */
   private String expected() {
     List<String> options = new ArrayList<>();
-    if (passage.accepts(fault, "1")) {
+    if (declaration.accepts(fault, "1")) {
       options.add("a value");
-    } else if (passage.accepts(fault, "x")) {
-      boolean inBlock = passage.accepts(fault, "}");
+    } else if (declaration.accepts(fault, "x")) {
+      boolean inBlock = declaration.accepts(fault, "}");
       options.add(
           !inBlock ? "a name" : tokens.get(0).is("policy") ? "a server's rule" : "an entry");
     } else {
       for (String keyword : Glossary.KEYWORDS.keySet()) {
-        if (!Names.RESERVED.contains(keyword) && passage.accepts(fault, keyword)) {
+        if (!Names.RESERVED.contains(keyword) && declaration.accepts(fault, keyword)) {
           options.add(quote(keyword));
         }
       }
-      if (passage.accepts(fault, "*")) {
+      if (declaration.accepts(fault, "*")) {
         options.add("an operator");
       }
     }
     PUNCTUATION.stream()
-        .filter(sign -> passage.accepts(fault, sign))
+        .filter(sign -> declaration.accepts(fault, sign))
         .forEach(sign -> options.add(quote(sign)));
-    if (open == null && passage.couldEndAt(fault)) {
+    if (open == null && declaration.couldEndAt(fault)) {
       options.add(fault == 0 ? "a declaration" : "the next declaration");
     }
     return Wording.oneOf(options);

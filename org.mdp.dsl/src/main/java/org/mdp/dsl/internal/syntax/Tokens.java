@@ -13,7 +13,7 @@ public final class Tokens {
 
   /** All but the white space, stopping one token past the limit on their number. */
   public static List<Token> scan(String text) {
-    ModelLexer lexer = new ModelLexer(text, List.of());
+    ModelLexer lexer = new ModelLexer(text);
     List<Token> tokens = new ArrayList<>();
     while (tokens.size() <= ModelLimits.TOKENS) {
       CommonToken token = (CommonToken) lexer.nextToken();

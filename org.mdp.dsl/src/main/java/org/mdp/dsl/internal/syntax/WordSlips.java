@@ -21,18 +21,18 @@ final class WordSlips {
   private static final Map<String, String> SYNONYMS =
       Map.of("if", "when", "observe", "observing", "observes", "observing", "by", "step");
 
-  private final Passage passage;
+  private final DeclarationText declaration;
   private final List<Token> tokens;
   private final int fault;
 
-  private WordSlips(Passage passage, int fault) {
-    this.passage = passage;
-    this.tokens = passage.tokens();
+  private WordSlips(DeclarationText declaration, int fault) {
+    this.declaration = declaration;
+    this.tokens = declaration.tokens();
     this.fault = fault;
   }
 
-  static Optional<Problem> find(Passage passage, int fault) {
-    WordSlips slips = new WordSlips(passage, fault);
+  static Optional<Problem> find(DeclarationText declaration, int fault) {
+    WordSlips slips = new WordSlips(declaration, fault);
     return slips
         .reservedName()
         .or(slips::strayWord)
@@ -45,7 +45,7 @@ final class WordSlips {
   private Optional<Problem> reservedName() {
     Token token = tokens.get(fault);
     boolean named = fault == 1 && token.kind() == Token.Kind.KEYWORD;
-    if (!named || !passage.accepts(fault, "x") || passage.accepts(fault, "1")) {
+    if (!named || !declaration.accepts(fault, "x") || declaration.accepts(fault, "1")) {
       return Optional.empty();
     }
     String reason =
@@ -95,7 +95,7 @@ final class WordSlips {
     String next = position < fault ? " " + tokens.get(fault).text() : "";
     return Optional.ofNullable(SYNONYMS.get(word.text().toLowerCase(Locale.ROOT)))
         .or(() -> Spelling.nearest(word.text(), keywords))
-        .filter(keyword -> passage.accepts(position, keyword + next))
+        .filter(keyword -> declaration.accepts(position, keyword + next))
         .flatMap(
             keyword ->
                 syntax(
@@ -121,7 +121,9 @@ final class WordSlips {
   }
 
   private Optional<Problem> ruleForOff() {
-    return tokens.get(fault).is("off") && tokens.get(0).is("policy") && passage.accepts(fault, "on")
+    return tokens.get(fault).is("off")
+            && tokens.get(0).is("policy")
+            && declaration.accepts(fault, "on")
         ? syntax(
             tokens.get(fault),
             "a rule says when a server is on, and it is off otherwise; write 'on when ...' or remove the rule")

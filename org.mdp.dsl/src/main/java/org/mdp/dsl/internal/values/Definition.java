@@ -1,16 +1,15 @@
 package org.mdp.dsl.internal.values;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.ParamRef;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.ParamRef;
 
 /**
  * How a param gets its value.
@@ -27,7 +26,7 @@ public record Definition(Param param, Expr value, @Nullable Problem fault) {
   public List<Param> reads() {
     return Declarations.within(value, ParamRef.class).stream()
         .map(ParamRef::getParam)
-        .filter(Objects::nonNull)
+        .filter(read -> Declarations.isResolved(read) && !read.isMalformed())
         .toList();
   }
 

@@ -1,12 +1,12 @@
 package org.mdp.dsl.internal.values;
 
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.NumberLiteral;
-import org.mdp.dsl.internal.model.Prefix;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Quantity;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.NumberLiteral;
+import org.mdp.dsl.model.Prefix;
 
 /** Holds a number to the range of what it stands for. */
 final class Ranges {

@@ -5,20 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.mdp.dsl.internal.model.Argument;
-import org.mdp.dsl.internal.model.Bracketed;
-import org.mdp.dsl.internal.model.Builtin;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.NumberLiteral;
-import org.mdp.dsl.internal.model.Operation;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.ParamRef;
-import org.mdp.dsl.internal.model.Prefix;
-import org.mdp.dsl.internal.model.ServerRef;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Wording;
@@ -26,6 +13,18 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.internal.vocabulary.Quantity;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.AttributeRef;
+import org.mdp.dsl.model.Bracketed;
+import org.mdp.dsl.model.Builtin;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.NumberLiteral;
+import org.mdp.dsl.model.Operation;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.ParamRef;
+import org.mdp.dsl.model.Prefix;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Operator;
@@ -78,7 +77,10 @@ public final class Values {
   public double param(Param param) {
     Double number = numbers.get(param);
     if (number == null) {
-      throw new NoValueException(Objects.requireNonNull(faults.get(param)));
+      Problem fault = faults.get(param);
+      throw fault == null
+          ? NoValueException.at(param, Code.SYNTAX, "this param is incomplete")
+          : new NoValueException(fault);
     }
     return number;
   }
@@ -121,13 +123,15 @@ public final class Values {
   public Expression expression(Expr expression) {
     if (expression instanceof NumberLiteral literal) {
       return constant(literal.getValue(), expression);
-    } else if (expression instanceof ParamRef reference && reference.getParam() != null) {
+    } else if (expression instanceof ParamRef reference
+        && Declarations.isResolved(reference.getParam())) {
       return new Expression.Constant(param(reference.getParam()));
     } else if (expression instanceof Builtin builtin) {
       return Glossary.builtin(builtin.getWord());
-    } else if (expression instanceof ServerRef reference && reference.getServer() != null) {
+    } else if (expression instanceof AttributeRef reference
+        && Declarations.isResolved(reference.getOwner())) {
       return new Expression.ServerValue(
-          reference.getServer().getName(),
+          reference.getOwner().getName(),
           known(Glossary.attribute(reference.getAttribute()), expression));
     } else if (expression instanceof Bracketed bracketed) {
       return expression(bracketed.getInner());

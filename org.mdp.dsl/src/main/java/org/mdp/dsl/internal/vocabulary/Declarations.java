@@ -6,25 +6,22 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Builtin;
-import org.mdp.dsl.internal.model.CostBlock;
-import org.mdp.dsl.internal.model.Declaration;
-import org.mdp.dsl.internal.model.Entry;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.ServerBlock;
-import org.mdp.dsl.internal.model.ServerRef;
+import org.mdp.dsl.model.AttributeRef;
+import org.mdp.dsl.model.Builtin;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Model;
 import org.mdp.solver.input.Expression;
 
 /** Finds a model's declarations and a block's parts by kind. */
 public final class Declarations {
   private Declarations() {}
 
-  /** In the order of the text. */
+  /** In the order of the text, without the malformed ones. */
   public static <T extends Declaration> List<T> of(Model model, Class<T> kind) {
     List<T> found = new ArrayList<>();
     for (Declaration declaration : model.getDeclarations()) {
-      if (kind.isInstance(declaration)) {
+      if (kind.isInstance(declaration) && !declaration.isMalformed()) {
         found.add(kind.cast(declaration));
       }
     }
@@ -36,13 +33,9 @@ public final class Declarations {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  public static @Nullable CostBlock costsOf(ServerBlock server) {
-    for (Entry entry : server.getEntries()) {
-      if (entry instanceof CostBlock costs) {
-        return costs;
-      }
-    }
-    return null;
+  /** Whether a reference has found its target. */
+  public static boolean isResolved(@Nullable EObject target) {
+    return target != null && !target.eIsProxy();
   }
 
   /** An object and all under it that are of a kind, in the order of the text. */
@@ -63,7 +56,7 @@ public final class Declarations {
     return within(expression, Expr.class).stream()
         .anyMatch(
             part ->
-                part instanceof ServerRef
+                part instanceof AttributeRef
                     || (part instanceof Builtin builtin
                         && Glossary.builtin(builtin.getWord()) instanceof Expression.ShopValue));
   }

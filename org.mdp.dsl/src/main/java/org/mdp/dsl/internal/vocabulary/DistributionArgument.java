@@ -2,9 +2,9 @@ package org.mdp.dsl.internal.vocabulary;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Argument;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.Expr;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Expr;
 
 /** The named arguments of distributions. */
 public enum DistributionArgument {

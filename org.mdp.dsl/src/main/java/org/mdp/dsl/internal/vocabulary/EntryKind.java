@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Block;
-import org.mdp.dsl.internal.model.Entry;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.Setting;
+import org.mdp.dsl.model.Block;
+import org.mdp.dsl.model.Entry;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.ValueEntry;
 
 /** The entries of blocks. A number that is left out is 0; a time must be given. */
 public enum EntryKind {
@@ -92,8 +92,8 @@ public enum EntryKind {
   public @Nullable Expr valueIn(@Nullable Block block) {
     if (block != null) {
       for (Entry entry : block.getEntries()) {
-        if (entry instanceof Setting setting && setting.getKey().equals(word)) {
-          return setting.getValue();
+        if (entry instanceof ValueEntry valueEntry && valueEntry.getKey().equals(word)) {
+          return valueEntry.getValue();
         }
       }
     }

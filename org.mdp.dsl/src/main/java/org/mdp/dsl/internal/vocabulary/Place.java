@@ -2,10 +2,10 @@ package org.mdp.dsl.internal.vocabulary;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mdp.dsl.internal.model.Block;
-import org.mdp.dsl.internal.model.CostBlock;
-import org.mdp.dsl.internal.model.MachinesBlock;
-import org.mdp.dsl.internal.model.Model;
+import org.mdp.dsl.model.Block;
+import org.mdp.dsl.model.CostBlock;
+import org.mdp.dsl.model.MachinesBlock;
+import org.mdp.dsl.model.Model;
 
 /** The kinds of block, each with entries of its own. */
 public enum Place {

@@ -2,9 +2,9 @@ package org.mdp.dsl.internal.vocabulary;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.mdp.dsl.internal.model.EvaluateTask;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.SolveTask;
+import org.mdp.dsl.model.EvaluateTask;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.SolveTask;
 
 /** The names under which results appear. They follow from the text alone. */
 public final class TaskNames {

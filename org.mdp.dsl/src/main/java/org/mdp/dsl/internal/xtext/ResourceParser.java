@@ -16,7 +16,7 @@ public final class ResourceParser implements IParser {
   @Override
   public IParseResult parse(Reader reader) {
     try {
-      return ModelParser.parse(CharStreams.toString(reader));
+      return ModelParser.parseUnlinked(CharStreams.toString(reader));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -36,6 +36,6 @@ public final class ResourceParser implements IParser {
   public IParseResult reparse(IParseResult previous, ReplaceRegion change) {
     StringBuilder text = new StringBuilder(previous.getRootNode().getText());
     change.applyTo(text);
-    return ModelParser.parse(text.toString());
+    return ModelParser.parseUnlinked(text.toString());
   }
 }

@@ -1,12 +1,12 @@
 package org.mdp.dsl.ide.internal.commands;
 
 import org.mdp.dsl.StarterModel;
-import org.mdp.dsl.internal.model.Header;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.syntax.ModelParser;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.model.Header;
 
 /** The starter model under a name of the user's. */
 final class Starter {

@@ -12,14 +12,14 @@ import org.mdp.dsl.ide.internal.text.Section;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.ide.internal.text.Word;
 import org.mdp.dsl.ide.internal.text.Words;
-import org.mdp.dsl.internal.model.ObservationBlock;
-import org.mdp.dsl.internal.model.ServerBlock;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.internal.vocabulary.Place;
+import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.ServerBlock;
 import org.mdp.solver.input.Expression;
 
 /** Turns what is expected at a place into the words of the language and of this model. */

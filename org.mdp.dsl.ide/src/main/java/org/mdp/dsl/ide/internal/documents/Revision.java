@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.internal.analysis.Analysis;
-import org.mdp.dsl.internal.model.Call;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.model.Call;
 
 /** A document between two changes, whether to its text or to a data file that it names. */
 public final class Revision {

@@ -13,19 +13,6 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.ide.internal.text.Word;
 import org.mdp.dsl.internal.analysis.Analysis;
-import org.mdp.dsl.internal.model.Argument;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.Expr;
-import org.mdp.dsl.internal.model.Header;
-import org.mdp.dsl.internal.model.MachinesBlock;
-import org.mdp.dsl.internal.model.Model;
-import org.mdp.dsl.internal.model.NumberLiteral;
-import org.mdp.dsl.internal.model.Param;
-import org.mdp.dsl.internal.model.ParamRef;
-import org.mdp.dsl.internal.model.ServerBlock;
-import org.mdp.dsl.internal.model.Setting;
-import org.mdp.dsl.internal.model.SolveTask;
-import org.mdp.dsl.internal.model.Sweep;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.NoValueException;
@@ -34,6 +21,19 @@ import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Quantity;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Header;
+import org.mdp.dsl.model.MachinesBlock;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.NumberLiteral;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.ParamRef;
+import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.SolveTask;
+import org.mdp.dsl.model.Sweep;
+import org.mdp.dsl.model.ValueEntry;
 import org.mdp.report.internal.content.Numbers;
 
 /** What a part of a model comes to, as far as that is known without solving. */
@@ -76,7 +76,7 @@ final class Figures {
       return param(param);
     } else if (part instanceof ServerBlock server) {
       return server(server);
-    } else if (part instanceof Setting setting) {
+    } else if (part instanceof ValueEntry setting) {
       return value(setting.getValue());
     } else if (part instanceof Argument argument) {
       return value(argument.getValue());

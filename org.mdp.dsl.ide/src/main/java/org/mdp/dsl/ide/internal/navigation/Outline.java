@@ -14,14 +14,15 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.mdp.dsl.ide.internal.text.Section;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.ide.internal.text.Word;
-import org.mdp.dsl.internal.model.Block;
-import org.mdp.dsl.internal.model.Declaration;
-import org.mdp.dsl.internal.model.Entry;
-import org.mdp.dsl.internal.model.ObservationBlock;
-import org.mdp.dsl.internal.model.PolicyBlock;
-import org.mdp.dsl.internal.model.Setting;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.model.Block;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Entry;
+import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.ValueEntry;
 
 /** A model's declarations with their parts. One that is unfinished keeps its place. */
 public final class Outline {
@@ -56,7 +57,7 @@ public final class Outline {
 
   private List<DocumentSymbol> declarations() {
     Map<Integer, Declaration> parsed = new HashMap<>();
-    for (Declaration declaration : source.parsed().model().getDeclarations()) {
+    for (Declaration declaration : Declarations.of(source.parsed().model(), Declaration.class)) {
       parsed.put(Spans.of(declaration).offset(), declaration);
     }
     List<DocumentSymbol> symbols = new ArrayList<>();
@@ -108,7 +109,7 @@ public final class Outline {
     SymbolKind kind = entry instanceof Block ? SymbolKind.Object : SymbolKind.Property;
     DocumentSymbol symbol = symbol(source.text(key), kind, Spans.of(entry), key);
     symbol.setChildren(parts(entry));
-    if (entry instanceof Setting setting) {
+    if (entry instanceof ValueEntry setting) {
       symbol.setDetail(brief(Spans.text(setting.getValue())));
     }
     return symbol;

@@ -10,7 +10,7 @@ import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 import org.eclipse.xtext.workspace.WorkspaceConfig;
-import org.mdp.dsl.internal.xtext.MdpmStandaloneSetup;
+import org.mdp.dsl.MdpmStandaloneSetup;
 
 /** Xtext's server module, for this language alone and with a workspace that scans no folder. */
 final class MdpmServerModule extends AbstractModule {

@@ -9,8 +9,6 @@ import java.util.function.Supplier;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.TextLiteral;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.ModelParser;
@@ -18,6 +16,8 @@ import org.mdp.dsl.internal.syntax.ParsedModel;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.syntax.Tokens;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.TextLiteral;
 
 /** One version of a document. What follows from its text is worked out on first use. */
 public final class Source {

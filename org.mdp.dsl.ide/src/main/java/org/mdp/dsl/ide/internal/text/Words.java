@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.mdp.dsl.internal.model.Model;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.syntax.Token;
+import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Model;
 
 /** The words of a whole text, by declaration. */
 public final class Words {
@@ -25,7 +27,9 @@ public final class Words {
 
   Words(List<Token> tokens, Model model, Lines lines) {
     TreeMap<Integer, Span> parsed = new TreeMap<>();
-    model.getDeclarations().stream().map(Spans::of).forEach(at -> parsed.put(at.offset(), at));
+    Declarations.of(model, Declaration.class).stream()
+        .map(Spans::of)
+        .forEach(at -> parsed.put(at.offset(), at));
     for (Token token : tokens) {
       if (token.kind() != Token.Kind.COMMENT) {
         if (stretches.isEmpty() || startsStretch(token, parsed, lines)) {

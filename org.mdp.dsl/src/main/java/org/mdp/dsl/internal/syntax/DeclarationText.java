@@ -12,16 +12,16 @@ import org.mdp.dsl.internal.vocabulary.Glossary;
  * @param text the whole model
  * @param tokens at least one, without comments
  */
-record Passage(String text, List<Token> tokens) {
+record DeclarationText(String text, List<Token> tokens) {
   private static final Set<String> CONTINUING =
       Set.of("and", "or", "observing", "using", "decide", "at", "every", "event", "in", "step");
 
   /** Cuts where a line starts a declaration, or starts with a word that continues nothing. */
-  static List<Passage> split(String text, List<Token> withComments) {
+  static List<DeclarationText> split(String text, List<Token> withComments) {
     List<Token> tokens =
         withComments.stream().filter(token -> token.kind() != Token.Kind.COMMENT).toList();
-    boolean balanced = tokens.stream().mapToInt(Passage::braceChange).sum() == 0;
-    List<Passage> passages = new ArrayList<>();
+    boolean balanced = tokens.stream().mapToInt(DeclarationText::braceChange).sum() == 0;
+    List<DeclarationText> declarations = new ArrayList<>();
     int start = 0;
     int depth = 0;
     for (int i = 1; i < tokens.size(); i++) {
@@ -34,16 +34,17 @@ record Passage(String text, List<Token> tokens) {
       boolean declares = Glossary.DECLARATIONS.containsKey(token.text());
       boolean cut =
           depth == 0
-              ? startsLine && (declares || startsAfresh(previous, token))
+              ? (declares && previous.is("}"))
+                  || (startsLine && (declares || startsAfresh(previous, token)))
               : !balanced && declares && (atMargin || (startsLine && !token.is("cost")));
       if (cut) {
-        passages.add(new Passage(text, tokens.subList(start, i)));
+        declarations.add(new DeclarationText(text, tokens.subList(start, i)));
         start = i;
         depth = 0;
       }
     }
-    passages.add(new Passage(text, tokens.subList(start, tokens.size())));
-    return passages;
+    declarations.add(new DeclarationText(text, tokens.subList(start, tokens.size())));
+    return declarations;
   }
 
   private static boolean startsAfresh(Token previous, Token token) {
@@ -62,25 +63,39 @@ record Passage(String text, List<Token> tokens) {
     return tokens.get(0).span().to(tokens.get(tokens.size() - 1).span());
   }
 
+  boolean startsWithKeyword() {
+    return Glossary.DECLARATIONS.containsKey(tokens.get(0).text());
+  }
+
+  /** How far it is indented; -1 where it does not start a line. */
+  int indentation() {
+    int start = tokens.get(0).offset();
+    int margin = start;
+    while (margin > 0 && " \t".indexOf(text.charAt(margin - 1)) >= 0) {
+      margin--;
+    }
+    return margin == 0 || "\r\n".indexOf(text.charAt(margin - 1)) >= 0 ? start - margin : -1;
+  }
+
   boolean parses() {
     return couldEndAt(tokens.size());
   }
 
   /** The position of the first token that cannot stand where it does; their count for the end. */
   int fault() {
-    int reached = span().offset() + StrictParser.attempt(upTo(tokens.size()), List.of()).reached();
+    int reached = span().offset() + GrammarParser.attempt(upTo(tokens.size())).reached();
     return (int) tokens.stream().filter(token -> token.offset() < reached).count();
   }
 
   /** Whether the grammar would take a token in place of the one at a position. */
   boolean accepts(int position, String token) {
     String probe = upTo(position) + " " + token;
-    return StrictParser.attempt(probe, List.of()).reached() == probe.length();
+    return GrammarParser.attempt(probe).reached() == probe.length();
   }
 
   /** Whether the tokens before a position are whole declarations. */
   boolean couldEndAt(int position) {
-    return StrictParser.attempt(upTo(position), List.of()).result() != null;
+    return GrammarParser.attempt(upTo(position)).result() != null;
   }
 
   private String upTo(int position) {

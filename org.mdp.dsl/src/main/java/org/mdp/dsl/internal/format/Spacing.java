@@ -7,16 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
-import org.mdp.dsl.internal.model.Argument;
-import org.mdp.dsl.internal.model.Block;
-import org.mdp.dsl.internal.model.Call;
-import org.mdp.dsl.internal.model.Declaration;
-import org.mdp.dsl.internal.model.ListLiteral;
-import org.mdp.dsl.internal.model.ObservationBlock;
-import org.mdp.dsl.internal.model.PolicyBlock;
-import org.mdp.dsl.internal.model.PolicyRule;
-import org.mdp.dsl.internal.model.Prefix;
-import org.mdp.dsl.internal.model.ServerBlock;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.syntax.DecimalComma;
 import org.mdp.dsl.internal.syntax.ParsedModel;
@@ -24,10 +14,20 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.Block;
+import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.ListLiteral;
+import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.Prefix;
+import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.ServerRule;
 import org.mdp.solver.input.Operator;
 
 /** What the model's structure asks of the gaps between tokens, by the offset of the later token. */
-final class Joints {
+final class Spacing {
   private final String text;
   private final List<Token> tokens;
   private final TreeMap<Integer, Integer> positions = new TreeMap<>();
@@ -39,7 +39,7 @@ final class Joints {
   /**
    * @param tokens without comments
    */
-  Joints(ParsedModel parsed, List<Token> tokens) {
+  Spacing(ParsedModel parsed, List<Token> tokens) {
     this.text = parsed.text();
     this.tokens = tokens;
     for (int i = 0; i < tokens.size(); i++) {
@@ -100,7 +100,7 @@ final class Joints {
     }
     if (object instanceof ServerBlock server && server.getSize() != null) {
       tight.add(after(object, 2).offset());
-    } else if (object instanceof PolicyRule rule && rule.getCount() != null) {
+    } else if (object instanceof ServerRule rule && rule.getCount() != null) {
       tight.add(after(object, 1).offset());
     }
   }
