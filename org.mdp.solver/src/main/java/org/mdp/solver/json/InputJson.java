@@ -2,7 +2,9 @@ package org.mdp.solver.json;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.Study;
 
 /** A solver input as JSON, which {@code input.schema.json} describes. */
 public final class InputJson {
@@ -10,7 +12,20 @@ public final class InputJson {
 
   /** Indented, and ending in a line feed. Store it as UTF-8. */
   public static String write(SolverInput input) {
-    return Output.document(Version.of(input), true, input, InputJson::writeMembers);
+    return write(input, null);
+  }
+
+  /** With the fingerprint of its study, unless it is of format 1, which has no key for that. */
+  public static String write(SolverInput input, @Nullable String fingerprint) {
+    int format = Version.of(input);
+    return Output.document(
+        format,
+        true,
+        input,
+        (out, value) -> {
+          writeMembers(out, value);
+          out.put("fingerprint", format == 1 ? null : fingerprint);
+        });
   }
 
   /**
@@ -19,6 +34,11 @@ public final class InputJson {
    * @throws InvalidJsonException at the first thing that is wrong
    */
   public static SolverInput read(String text) {
+    return readStudy(text).inputs().findFirst().orElseThrow();
+  }
+
+  /** Like {@link #read}, as a study of one point, which has the input's fingerprint. */
+  public static Study readStudy(String text) {
     List<Node> documents = JsonText.parse(text);
     Node node = documents.get(0);
     Format.checkVersion(node, "a solver input");
@@ -38,18 +58,21 @@ public final class InputJson {
         "tasks",
         "fits",
         "horizon",
-        "requirements");
-    return node.checked(
-        () ->
-            new SolverInput(
-                node.get("model").string(),
-                node.mapOrEmpty("parameters", Node::number),
-                node.listOrEmpty("swept", Node::string),
-                ShopJson.read(node.get("shop")),
-                node.get("tasks").list(TaskJson::read),
-                node.listOrEmpty("fits", FitJson::read),
-                node.optional("horizon", Node::number),
-                node.listOrEmpty("requirements", RiskJson::readRequirement)));
+        "requirements",
+        "fingerprint");
+    SolverInput input =
+        node.checked(
+            () ->
+                new SolverInput(
+                    node.get("model").string(),
+                    node.mapOrEmpty("parameters", Node::number),
+                    node.listOrEmpty("swept", Node::string),
+                    ShopJson.read(node.get("shop")),
+                    node.get("tasks").list(TaskJson::read),
+                    node.listOrEmpty("fits", FitJson::read),
+                    node.optional("horizon", Node::number),
+                    node.listOrEmpty("requirements", RiskJson::readRequirement)));
+    return Study.of(input).withFingerprint(node.optional("fingerprint", Node::string));
   }
 
   private static void writeMembers(Output out, SolverInput input) throws IOException {

@@ -62,6 +62,7 @@ public final class ResultJson {
     out.objects("results", result.results(), TaskResultJson::write);
     out.objects("failures", result.failures(), ResultJson::writeFailure);
     out.objectsIfAny("warnings", result.warnings(), TaskResultJson::writeWarning);
+    out.put("fingerprint", result.fingerprint());
     out.put("swept", result.swept());
     if (!result.swept().isEmpty()) {
       out.objects("cheapest", cheapest(result), ResultJson::writeCheapest);
@@ -81,7 +82,8 @@ public final class ResultJson {
         node.get("results").list(result -> readResult(result, swept)),
         node.listOrEmpty("failures", ResultJson::readFailure),
         node.listOrEmpty("fits", FitJson::read),
-        node.listOrEmpty("warnings", TaskResultJson::readWarning));
+        node.listOrEmpty("warnings", TaskResultJson::readWarning),
+        node.optional("fingerprint", Node::string));
   }
 
   private static TaskResult readResult(Node node, List<String> swept) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.ComputedList;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.Units;
 
@@ -13,6 +15,7 @@ import org.mdp.solver.input.Units;
  *
  * @param swept the params that vary between points
  * @param warnings about the model or its sweep as a whole
+ * @param fingerprint that of the study; results with different ones are of different models
  */
 public record ModelResult(
     String model,
@@ -20,11 +23,12 @@ public record ModelResult(
     List<TaskResult> results,
     List<Failure> failures,
     List<FittedTime> fits,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    @Nullable String fingerprint) {
   public ModelResult {
     swept = List.copyOf(swept);
-    results = List.copyOf(results);
-    failures = List.copyOf(failures);
+    results = ComputedList.copyOf(results);
+    failures = ComputedList.copyOf(failures);
     fits = List.copyOf(fits);
     warnings = List.copyOf(warnings);
   }
@@ -35,11 +39,15 @@ public record ModelResult(
       List<TaskResult> results,
       List<Failure> failures,
       List<FittedTime> fits) {
-    this(model, swept, results, failures, fits, List.of());
+    this(model, swept, results, failures, fits, List.of(), null);
   }
 
   public ModelResult withWarnings(List<Warning> others) {
-    return new ModelResult(model, swept, results, failures, fits, others);
+    return new ModelResult(model, swept, results, failures, fits, others, fingerprint);
+  }
+
+  public ModelResult withFingerprint(@Nullable String other) {
+    return new ModelResult(model, swept, results, failures, fits, warnings, other);
   }
 
   public Units units() {

@@ -55,7 +55,7 @@ class InputJsonTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "format": 1   | "format": 2, "new": 0     | 1 |  2 | format 2, but this version of mdpm reads only format 1
+          "format": 1   | "format": 3, "new": 0     | 1 |  2 | format 3, but this version of mdpm reads only formats up to 2
           "format": 1,  | ``                        | 1 |  1 | it has no "format"
           "machines": 2 | "machine": 2              | 2 | 11 | shop.machine: unknown key; here the keys are "machines"
           "machines": 2 | "machines": 2.5           | 2 | 11 | shop.machines: expected a whole number

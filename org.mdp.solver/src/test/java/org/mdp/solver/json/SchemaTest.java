@@ -59,5 +59,25 @@ class SchemaTest {
             .matcher(schema("result"))
             .replaceAll("\"additionalProperties\": false, \"properties\":");
     assertThat(violations(closed, RESULT)).isEmpty();
+    assertThat(violations(closed, ResultJson.write(WideSamples.result()))).isEmpty();
+  }
+
+  @Test
+  void formatTwoIsReadBackAndFollowsItsSchema() throws IOException {
+    String input = InputJson.write(WideSamples.input(), "c0ffee");
+    assertThat(input).startsWith("{\n  \"format\": 2,");
+    assertThat(InputJson.read(input)).isEqualTo(WideSamples.input());
+    assertThat(InputJson.readStudy(input).fingerprint()).isEqualTo("c0ffee");
+    assertThat(violations(schema("input"), input)).isEmpty();
+    assertThat(violations(schema("input"), input.replace("failsWhen", "fails"))).isNotEmpty();
+    assertThat(violations(schema("input"), input.replace("timeUnit", "spares"))).isNotEmpty();
+    String result = ResultJson.write(WideSamples.result());
+    assertThat(result).startsWith("{\"format\": 2,");
+    assertThat(ResultJson.read(result)).isEqualTo(WideSamples.result());
+  }
+
+  @Test
+  void formatOneHasNoKeyThatItsFirstReaderWouldRefuse() {
+    assertThat(InputJson.write(Samples.input(), "c0ffee")).isEqualTo(INPUT);
   }
 }

@@ -3,18 +3,14 @@ package org.mdp.solver.internal.study;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
-import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.ModelResult;
-import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.ShopSize;
-import org.mdp.solver.result.TaskResult;
 
 /**
  * Solves points for several workers at once. The heap and the threads are divided into one share
@@ -29,8 +25,6 @@ final class PointSolver {
   /** Fair, so that small points cannot keep a large one waiting for ever. */
   private final Semaphore freeShares;
 
-  private final AtomicLong keptBytes = new AtomicLong();
-
   PointSolver(
       SolveOptions options,
       int workers,
@@ -44,19 +38,12 @@ final class PointSolver {
   }
 
   ModelResult solve(SolverInput input) {
-    // Writing the results out takes a multiple of what they hold.
-    if (keptBytes.get() > Runtime.getRuntime().maxMemory() / 4) {
-      return tooLarge(
-          input,
-          "the results of the earlier points fill Java's heap: raise it (-Xmx) or split the sweep");
-    }
     int shares = sharesFor(input.shop());
     ModelResult result = solveWithin(shares, input);
     // A task may need more than its shop's size says. Its fate must not hang on its neighbours.
     if (shares < allShares && isTooLarge(result)) {
       result = solveWithin(allShares, input);
     }
-    keptBytes.addAndGet(result.results().stream().mapToLong(PointSolver::bytesOf).sum());
     return result;
   }
 
@@ -71,8 +58,7 @@ final class PointSolver {
   }
 
   private long heap() {
-    long unused = Runtime.getRuntime().maxMemory() - keptBytes.get();
-    return Math.max(1, Math.min(options.memoryLimit(), unused));
+    return Math.min(options.memoryLimit(), Runtime.getRuntime().maxMemory());
   }
 
   private ModelResult solveWithin(int shares, SolverInput input) {
@@ -92,22 +78,6 @@ final class PointSolver {
 
   private static boolean isTooLarge(ModelResult result) {
     return result.failures().stream().anyMatch(each -> each.kind() == Failure.Kind.TOO_LARGE);
-  }
-
-  /** A rough measure of the heap that a result holds on to. */
-  private static long bytesOf(TaskResult result) {
-    long bytes = 2_000;
-    Measures measures = result.measures();
-    if (measures != null) {
-      bytes += 28L * measures.brokenDistribution().size();
-    }
-    PolicyDescription policy = result.policy();
-    if (policy != null) {
-      bytes += 200L * policy.table().rows().size();
-      bytes += 80L * policy.map().rows().stream().mapToLong(row -> row.spans().size() + 2).sum();
-      bytes += policy.rows() == null ? 0 : 20L * policy.rows().size();
-    }
-    return bytes;
   }
 
   private static ModelResult tooLarge(SolverInput input, String message) {

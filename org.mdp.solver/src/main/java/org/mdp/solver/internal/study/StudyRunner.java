@@ -1,19 +1,14 @@
 package org.mdp.solver.internal.study;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
@@ -21,7 +16,6 @@ import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.ShopSize;
-import org.mdp.solver.result.TaskResult;
 
 /** One run of a study: its points in parallel, their results in the study's order. */
 public final class StudyRunner {
@@ -31,7 +25,6 @@ public final class StudyRunner {
   private final int workers;
   private final PointSolver solver;
   private final AtomicInteger nextPoint = new AtomicInteger();
-  private final AtomicReferenceArray<ModelResult> finished;
   private final AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
   private volatile boolean stopped;
 
@@ -49,17 +42,32 @@ public final class StudyRunner {
     this.study = study;
     this.options = options;
     this.eachFinishedPoint = eachFinishedPoint;
-    long ready = study.points().stream().filter(Study.Ready.class::isInstance).count();
-    workers = (int) Math.max(1, Math.min(options.threads(), ready));
+    long ready = study.inputs().limit(options.threads()).count();
+    workers = (int) Math.max(1, ready);
     solver = new PointSolver(options.withCancellation(this::isCancelled), workers, solve, size);
-    finished = new AtomicReferenceArray<>(study.points().size());
   }
 
   /** Interrupting the calling thread cancels the run, and leaves the thread interrupted. */
   public ModelResult run() {
+    return run(Checkpoint.NONE);
+  }
+
+  /** Solves only the points that the checkpoint lacks, and adds them to it. */
+  public ModelResult run(Checkpoint checkpoint) {
+    StudyResults results = new StudyResults(study);
+    solveAll(checkpoint, results);
+    return results.whole();
+  }
+
+  /** The same, for a caller that needs the results nowhere but in the checkpoint. */
+  public void fill(Checkpoint checkpoint) {
+    solveAll(checkpoint, null);
+  }
+
+  private void solveAll(Checkpoint checkpoint, @Nullable StudyResults results) {
     List<Thread> threads = new ArrayList<>();
     for (int i = 0; i < workers; i++) {
-      Thread thread = new Thread(this::work, "mdpm-study-" + i);
+      Thread thread = new Thread(() -> work(checkpoint, results), "mdpm-study-" + i);
       thread.setDaemon(true);
       thread.start();
       threads.add(thread);
@@ -71,21 +79,22 @@ public final class StudyRunner {
     } else if (failure != null) {
       throw (RuntimeException) failure;
     }
-    return collect();
   }
 
   private boolean isCancelled() {
     return stopped || options.cancelled().getAsBoolean();
   }
 
-  private void work() {
+  private void work(Checkpoint checkpoint, @Nullable StudyResults results) {
     try {
       for (int i = nextPoint.getAndIncrement();
-          i < finished.length();
+          i < study.points().size();
           i = nextPoint.getAndIncrement()) {
-        ModelResult result = resultOf(study.points().get(i));
+        ModelResult result = resultOf(i, checkpoint, results == null ? null : results.overflow());
         if (result != null) {
-          finished.set(i, result);
+          if (results != null) {
+            results.put(i, result);
+          }
           announce(result);
         }
       }
@@ -96,11 +105,24 @@ public final class StudyRunner {
   }
 
   /** Null for a point that was cancelled before it started. */
-  private @Nullable ModelResult resultOf(Study.Point point) {
+  private @Nullable ModelResult resultOf(
+      int index, Checkpoint checkpoint, @Nullable String overflow) {
+    Study.Point point = study.points().get(index);
     if (point instanceof Study.Invalid invalid) {
-      return failed(point, Failure.Kind.INVALID, invalid.message());
+      return StudyResults.failed(study, point, Failure.Kind.INVALID, invalid.message());
+    } else if (overflow != null) {
+      return StudyResults.failed(study, point, Failure.Kind.TOO_LARGE, overflow);
     }
-    return isCancelled() ? null : solver.solve(((Study.Ready) point).input());
+    SolverInput input = ((Study.Ready) point).input();
+    ModelResult result = checkpoint.find(index, input);
+    if (result == null && !isCancelled()) {
+      result = solver.solve(input);
+      // A cancellation may have cut it short.
+      if (!isCancelled()) {
+        checkpoint.keep(index, input, result);
+      }
+    }
+    return result;
   }
 
   private synchronized void announce(ModelResult result) {
@@ -122,26 +144,5 @@ public final class StudyRunner {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  private ModelResult collect() {
-    List<TaskResult> results = new ArrayList<>();
-    List<Failure> failures = new ArrayList<>();
-    Set<FittedTime> fits = new LinkedHashSet<>();
-    for (int i = 0; i < finished.length(); i++) {
-      ModelResult point =
-          finished.get(i) == null
-              ? failed(study.points().get(i), Failure.Kind.CANCELLED, "stopped before it started")
-              : requireNonNull(finished.get(i));
-      results.addAll(point.results());
-      failures.addAll(point.failures());
-      fits.addAll(point.fits());
-    }
-    return new ModelResult(study.model(), study.swept(), results, failures, List.copyOf(fits));
-  }
-
-  private ModelResult failed(Study.Point point, Failure.Kind kind, String message) {
-    Failure failure = new Failure(kind, null, point.parameters(), message);
-    return new ModelResult(study.model(), study.swept(), List.of(), List.of(failure), List.of());
   }
 }
