@@ -8,7 +8,7 @@ import org.mdp.solver.result.PolicyRow;
 import org.mdp.solver.result.PolicyTable;
 import org.mdp.solver.result.Rules;
 
-/** A result's policy: its rules, its table, its map and, where they were asked for, its rows. */
+/** A result's policy: its rules, its table, its maps and, where they were asked for, its rows. */
 final class PolicyJson {
   private PolicyJson() {}
 
@@ -18,6 +18,7 @@ final class PolicyJson {
     out.putOrNull("rulesCost", policy.rules().cost());
     out.object("policyTable", policy.table(), PolicyJson::writeTable);
     out.object("policyMap", policy.map(), PolicyJson::writeMap);
+    out.objectsIfAny("queueMaps", policy.queueMaps(), QueueMapJson::write);
     if (policy.rows() != null) {
       out.objects("policy", policy.rows(), PolicyJson::writeRow);
     }
@@ -31,7 +32,8 @@ final class PolicyJson {
             result.optional("rulesCost", Node::figure)),
         readTable(result.get("policyTable")),
         readMap(result.get("policyMap")),
-        result.optional("policy", rows -> rows.list(PolicyJson::readRow)));
+        result.optional("policy", rows -> rows.list(PolicyJson::readRow)),
+        result.listOrEmpty("queueMaps", QueueMapJson::read));
   }
 
   private static void writeRow(Output out, PolicyRow row) throws IOException {
@@ -39,6 +41,7 @@ final class PolicyJson {
     out.put("on", row.on());
     out.put("counts", row.counts().isEmpty() ? null : row.counts());
     out.put("stopped", row.stopped().isEmpty() ? null : row.stopped());
+    out.put("order", row.order().isEmpty() ? null : row.order());
   }
 
   private static PolicyRow readRow(Node node) {
@@ -46,7 +49,8 @@ final class PolicyJson {
         node.mapOrEmpty("when", PolicyJson::readObserved),
         strings(node.get("on")),
         node.mapOrEmpty("counts", Node::count),
-        node.mapOrEmpty("stopped", phases -> phases.list(Node::count)));
+        node.mapOrEmpty("stopped", phases -> phases.list(Node::count)),
+        node.listOrEmpty("order", Node::string));
   }
 
   private static Object readObserved(Node node) {
@@ -79,6 +83,7 @@ final class PolicyJson {
   private static void writeTableRow(Output out, PolicyTable.Row row) throws IOException {
     out.put("when", row.when());
     out.put("on", row.on());
+    out.put("order", row.order().isEmpty() ? null : row.order());
     out.put("share", row.share());
   }
 
@@ -86,7 +91,8 @@ final class PolicyJson {
     return new PolicyTable.Row(
         oneForEach(columns, "columns", node.get("when")),
         strings(node.get("on")),
-        node.get("share").figure());
+        node.get("share").figure(),
+        node.listOrEmpty("order", Node::string));
   }
 
   private static void writeMap(Output out, PolicyMap map) throws IOException {

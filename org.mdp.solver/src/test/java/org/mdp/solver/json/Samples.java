@@ -32,6 +32,7 @@ import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.PolicyMap;
 import org.mdp.solver.result.PolicyRow;
 import org.mdp.solver.result.PolicyTable;
+import org.mdp.solver.result.QueueMap;
 import org.mdp.solver.result.Rules;
 import org.mdp.solver.result.Run;
 import org.mdp.solver.result.ServerMeasures;
@@ -161,7 +162,7 @@ final class Samples {
         new Rules("policy paper {\n    crew on\n}", false, 190.5),
         new PolicyTable(
             List.of("broken"),
-            List.of(new PolicyTable.Row(List.of("1..3"), List.of("crew"), 1)),
+            List.of(new PolicyTable.Row(List.of("1..3"), List.of("crew"), 1, List.of("b", "a"))),
             2),
         new PolicyMap(
             List.of("crew"),
@@ -178,6 +179,13 @@ final class Samples {
                 Map.of("técnico.status", "busy"),
                 List.of("crew"),
                 Map.of("crew", 1),
-                Map.of("crew", List.of(0, 1)))));
+                Map.of("crew", List.of(0, 1)),
+                List.of("b", "a"))),
+        List.of(
+            new QueueMap(
+                new QueueMap.Axis("a", 1, 3),
+                new QueueMap.Axis("b", 2, 41),
+                List.of(List.of("crew")),
+                List.of(new QueueMap.Cell(3, 20, List.of(0), List.of("b"), 0.25)))));
   }
 }

@@ -22,8 +22,8 @@ import org.mdp.dsl.model.ObservationBlock;
 import org.mdp.dsl.model.PolicyBlock;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Shop;
-import org.mdp.solver.internal.policy.PolicyCheck;
-import org.mdp.solver.internal.policy.PolicyProblem;
+import org.mdp.solver.internal.policy.check.PolicyCheck;
+import org.mdp.solver.internal.policy.check.PolicyProblem;
 import org.mdp.solver.result.ShopSize;
 
 /** What can be told of a whole shop and its policies without solving. */

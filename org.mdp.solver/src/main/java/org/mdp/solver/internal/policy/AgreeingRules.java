@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.RulePool.Candidate;
+import org.mdp.solver.internal.policy.check.PolicyCheck;
 import org.mdp.solver.internal.state.SolvedPolicy;
 
 /** Writes rules, of at most so many lines, that take a policy's decisions in some of its cases. */

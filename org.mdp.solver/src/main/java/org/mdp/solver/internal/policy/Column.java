@@ -11,7 +11,6 @@ import org.mdp.solver.input.Expression.ServerValue;
 import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Server;
-import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.state.ShopState;
 import org.mdp.solver.internal.state.StateFunctions;
@@ -65,23 +64,7 @@ record Column(String name, @Nullable Expression expression, ToDoubleFunction<Sho
     return columns.stream().map(Column::name).toList().indexOf(name);
   }
 
-  /** The constant that a number from {@link StateFunctions} stands for. */
-  static Expression constant(Expression.Type type, double value) {
-    return switch (type) {
-      case NUMBER -> new Expression.Constant(value);
-      case TRUTH -> new Expression.Truth(value != 0);
-      case STATUS -> new Expression.StatusConstant(status(value));
-    };
-  }
-
-  private static ServerStatus status(double code) {
-    if (code == StateFunctions.code(ServerStatus.OFF)) {
-      return ServerStatus.OFF;
-    }
-    return code == StateFunctions.code(ServerStatus.IDLE) ? ServerStatus.IDLE : ServerStatus.BUSY;
-  }
-
   static String text(Expression.Type type, double value) {
-    return constant(type, value).source();
+    return StateFunctions.constant(type, value).source();
   }
 }

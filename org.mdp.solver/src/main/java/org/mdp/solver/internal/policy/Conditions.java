@@ -8,6 +8,7 @@ import org.mdp.solver.input.Expression.Attribute;
 import org.mdp.solver.input.Expression.ServerValue;
 import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.ServerStatus;
+import org.mdp.solver.internal.state.StateFunctions;
 
 /** Words conditions as a person would. */
 final class Conditions {
@@ -48,7 +49,7 @@ final class Conditions {
   }
 
   static Expression compare(Expression value, Operator operator, double number) {
-    return Expression.call(operator, value, Column.constant(value.type(), number));
+    return Expression.call(operator, value, StateFunctions.constant(value.type(), number));
   }
 
   static Expression status(String server, Operator operator, ServerStatus status) {

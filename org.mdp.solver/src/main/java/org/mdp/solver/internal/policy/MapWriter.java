@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.mdp.solver.input.Expression.Attribute;
+import org.mdp.solver.input.Expression.ServerValue;
+import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
+import org.mdp.solver.internal.policy.check.StateBox;
 import org.mdp.solver.result.PolicyMap;
 
 /** Lays a policy out by the number broken and the commonest combinations of statuses. */
@@ -13,6 +17,7 @@ final class MapWriter {
   private static final int MOST_ROWS = 30;
 
   private final Shop shop;
+  private final StateBox all;
   private final Cases states;
 
   /** For each server, its members that are on and those that are busy. */
@@ -22,6 +27,7 @@ final class MapWriter {
 
   private MapWriter(Shop shop, Cases states) {
     this.shop = shop;
+    all = StateBox.all(shop);
     this.states = states;
     List<ServerColumns> servers = new ArrayList<>();
     for (Server server : shop.servers()) {
@@ -100,7 +106,7 @@ final class MapWriter {
   private PolicyMap.Row row(double[] statuses, MapRow row, List<Integer> legend) {
     List<String> words = new ArrayList<>();
     int allBusy = 0;
-    int allIdle = 0;
+    StateBox possible = all;
     for (int server = 0; server < shop.servers().size(); server++) {
       int busy = (int) statuses[2 * server + 1];
       int idle = (int) statuses[2 * server] - busy;
@@ -114,9 +120,13 @@ final class MapWriter {
       }
       words.add(text.toString());
       allBusy += busy;
-      allIdle += idle;
+      String name = shop.servers().get(server).name();
+      possible =
+          possible
+              .where(new ServerValue(name, Attribute.BUSY), busy)
+              .where(new ServerValue(name, Attribute.IDLE), idle);
     }
-    int mostBroken = StateBox.mostBroken(shop, allBusy, allIdle);
+    int mostBroken = possible.largest(ShopValue.BROKEN);
     return new PolicyMap.Row(words, row.spans(allBusy, mostBroken, legend));
   }
 }

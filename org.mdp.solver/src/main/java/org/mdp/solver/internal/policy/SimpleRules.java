@@ -11,6 +11,8 @@ import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.Thresholds.Knob;
+import org.mdp.solver.internal.policy.check.ShownValues;
+import org.mdp.solver.internal.policy.check.StateBox;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.result.Rules;
 
@@ -36,7 +38,8 @@ final class SimpleRules {
     this.pricing = pricing;
     shop = policy.shop();
     observation = policy.observation();
-    ShownValues sight = observation == null ? null : new ShownValues(shop, observation);
+    ShownValues sight =
+        observation == null ? null : new ShownValues(StateBox.all(shop), observation);
     best = new ArrayList<>();
     for (Server server : shop.servers()) {
       ThresholdRange range = new ThresholdRange(shop, server, sight);

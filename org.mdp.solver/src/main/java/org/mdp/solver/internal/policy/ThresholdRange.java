@@ -9,6 +9,7 @@ import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.Thresholds.Knob;
+import org.mdp.solver.internal.policy.check.ShownValues;
 
 /** The thresholds that one server can have, given what the policy sees. */
 final class ThresholdRange {

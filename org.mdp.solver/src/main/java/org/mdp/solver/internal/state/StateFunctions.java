@@ -17,7 +17,7 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.input.Shop;
 
-/** Turns expressions into functions of a state. True is 1, and a status is its ordinal. */
+/** Turns expressions into functions of a state. True is 1, and a status is its code. */
 public final class StateFunctions {
   private StateFunctions() {}
 
@@ -99,14 +99,26 @@ public final class StateFunctions {
     };
   }
 
-  /** The number that stands for a status. */
+  /** The number that stands for a status. It rises on the way from off to busy. */
   public static int code(ServerStatus status) {
     return switch (status) {
       case OFF -> 0;
-      case IDLE -> 1;
-      case BUSY -> 2;
-      case STARTING -> 3;
+      case STARTING -> 1;
+      case IDLE -> 2;
+      case BUSY -> 3;
     };
+  }
+
+  /** The constant that a function's value stands for. */
+  public static Expression constant(Expression.Type type, double value) {
+    for (ServerStatus status : ServerStatus.values()) {
+      if (type == Expression.Type.STATUS && code(status) == value) {
+        return new Expression.StatusConstant(status);
+      }
+    }
+    return type == Expression.Type.TRUTH
+        ? new Expression.Truth(value != 0)
+        : new Expression.Constant(value);
   }
 
   /** How many members of a server a policy tells to be on. */

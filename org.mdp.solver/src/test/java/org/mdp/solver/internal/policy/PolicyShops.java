@@ -142,7 +142,7 @@ public final class PolicyShops {
   }
 
   @SafeVarargs
-  static <T> T oneOf(Random random, T... choices) {
+  public static <T> T oneOf(Random random, T... choices) {
     return choices[random.nextInt(choices.length)];
   }
 }

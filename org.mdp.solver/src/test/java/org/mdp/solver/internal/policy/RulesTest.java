@@ -32,6 +32,7 @@ import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.policy.check.PolicyCheck;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.result.Rules;
 

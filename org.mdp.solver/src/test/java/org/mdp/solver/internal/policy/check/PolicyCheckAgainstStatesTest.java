@@ -1,4 +1,4 @@
-package org.mdp.solver.internal.policy;
+package org.mdp.solver.internal.policy.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mdp.solver.internal.policy.PolicyShops.oneOf;
@@ -22,6 +22,8 @@ import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.policy.PolicyShops;
+import org.mdp.solver.internal.policy.Terms;
 import org.mdp.solver.internal.state.ShopState;
 import org.mdp.solver.internal.state.StateFunctions;
 
@@ -137,6 +139,7 @@ class PolicyCheckAgainstStatesTest {
         });
 
     expectBothAnswers(determined[0]);
-    assertThat(new ShownValues(shop, observation).shows(condition)).isEqualTo(determined[0]);
+    assertThat(new ShownValues(StateBox.all(shop), observation).shows(condition))
+        .isEqualTo(determined[0]);
   }
 }

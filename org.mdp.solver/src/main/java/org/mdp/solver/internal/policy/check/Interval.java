@@ -1,4 +1,4 @@
-package org.mdp.solver.internal.policy;
+package org.mdp.solver.internal.policy.check;
 
 import java.util.List;
 import org.mdp.solver.input.Operator;

@@ -1,6 +1,8 @@
-package org.mdp.solver.internal.policy;
+package org.mdp.solver.internal.policy.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,19 +12,22 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression;
-import org.mdp.solver.input.Expression.Attribute;
+import org.mdp.solver.input.Expression.ClassCount;
 import org.mdp.solver.input.Expression.ServerValue;
+import org.mdp.solver.input.Expression.ServerWork;
 import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Observation;
-import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
+import org.mdp.solver.internal.state.StateFunctions;
 
 /** What an observation shows: every expression that has one value in each of its classes. */
-final class ShownValues {
+public final class ShownValues {
   /** Searches that may give up for one question, so that a deep expression cannot take long. */
   private static final int MOST_GIVEN_UP = 3;
 
   private final Shop shop;
+  private final StateBox all;
+  private final BitSet known;
   private final List<Expression> observed;
   private final Map<Expression, Boolean> shown = new HashMap<>();
   private int givenUp;
@@ -30,43 +35,36 @@ final class ShownValues {
   /** Two sets of states, searched for a pair that look alike yet differ in an expression. */
   private record Pair(StateBox one, StateBox other) {}
 
-  ShownValues(Shop shop, Observation observation) {
-    this.shop = shop;
+  public ShownValues(StateBox all, Observation observation) {
+    this.all = all;
+    shop = all.variables.shop;
     observed = observation.values();
-    observed.forEach(value -> shown.put(value, true));
+    BitSet given = new BitSet();
+    for (Expression value : observed) {
+      shown.put(value, true);
+      if (StateBox.readsTheState(value) && value != ShopValue.DOWN) {
+        Arrays.stream(all.variables.readBy(value)).forEach(given::set);
+      }
+    }
     // The search would find these too, but only value by value.
-    if (observed.contains(ShopValue.BROKEN)
-        || (observed.contains(ShopValue.WORKING)
-            && (shop.spares() == 0 || observed.contains(ShopValue.SPARES_LEFT)))) {
-      List.of(ShopValue.BROKEN, ShopValue.WORKING, ShopValue.SPARES_LEFT)
-          .forEach(value -> shown.put(value, true));
-    }
-    for (Server server : shop.servers()) {
-      List<ServerValue> counts = new ArrayList<>();
-      for (Attribute count : List.of(Attribute.OFF, Attribute.IDLE, Attribute.BUSY)) {
-        counts.add(new ServerValue(server.name(), count));
-      }
-      if (counts.stream().filter(observed::contains).count() == 2) {
-        counts.forEach(count -> shown.put(count, true));
-      }
-    }
+    known = all.variables.followingFrom(given);
   }
 
   /** Whether the observed values are proved to determine an expression. */
-  boolean shows(Expression expression) {
+  public boolean shows(Expression expression) {
     givenUp = 0;
     return shows(expression, true);
   }
 
   private boolean shows(Expression expression, boolean whole) {
-    Boolean known = shown.get(expression);
-    if (known == null) {
-      known =
+    Boolean answer = shown.get(expression);
+    if (answer == null) {
+      answer =
           showsArguments(expression)
               || ((whole || givenUp < MOST_GIVEN_UP) && followsFromObserved(expression));
-      shown.put(expression, known);
+      shown.put(expression, answer);
     }
-    return known;
+    return answer;
   }
 
   /** The values that keep an expression from being shown. */
@@ -84,22 +82,25 @@ final class ShownValues {
 
   private boolean showsArguments(Expression expression) {
     if (expression instanceof Expression.Call call) {
-      boolean all = true;
+      boolean every = true;
       for (Expression argument : call.arguments()) {
-        all &= shows(argument, false);
+        every &= shows(argument, false);
       }
-      return all;
+      return every;
+    } else if (expression == ShopValue.DOWN) {
+      return shows(StateFunctions.downCondition(shop), false);
     }
-    return !(expression instanceof ShopValue || expression instanceof ServerValue);
+    return !StateBox.readsTheState(expression)
+        || Arrays.stream(all.variables.readBy(expression)).allMatch(known::get);
   }
 
   private boolean followsFromObserved(Expression expression) {
     List<Expression> related = relatedTo(expression);
-    StateBox all = StateBox.from(shop, 0);
     List<Expression> read = new ArrayList<>(related);
     read.add(expression);
     StateSearch<Pair> search =
-        StateSearch.run(new Pair(all, all), read, pair -> refine(pair, expression, related));
+        StateSearch.run(
+            new Pair(all, all), all.variables, read, pair -> refine(pair, expression, related));
     givenUp += search.settled() ? 0 : 1;
     return search.provedNone();
   }
@@ -123,15 +124,17 @@ final class ShownValues {
     for (int value = 0; halves == null && value < related.size(); value++) {
       halves = split(pair, related.get(value));
     }
-    return halves;
+    return halves != null || (pair.one.holdsAState() && pair.other.holdsAState())
+        ? halves
+        : List.of();
   }
 
   /** Halves the set in which an expression is less certain; null if it is certain in both. */
   private static @Nullable List<Pair> split(Pair pair, Expression expression) {
     int one = pair.one.openVariable(expression);
     int other = pair.other.openVariable(expression);
-    int oneWidth = one == StateBox.NO_VARIABLE ? 0 : pair.one.width(one);
-    int otherWidth = other == StateBox.NO_VARIABLE ? 0 : pair.other.width(other);
+    int oneWidth = one == StateVariables.NONE ? 0 : pair.one.width(one);
+    int otherWidth = other == StateVariables.NONE ? 0 : pair.other.width(other);
     if (oneWidth == 0 && otherWidth == 0) {
       return null;
     }
@@ -146,13 +149,13 @@ final class ShownValues {
 
   /** The observed values that read what an expression reads, directly or through one another. */
   private List<Expression> relatedTo(Expression expression) {
-    Set<Integer> subjects = subjects(expression);
+    Set<String> subjects = subjects(expression);
     List<Expression> related = new ArrayList<>();
     List<Expression> others = new ArrayList<>(observed);
     for (int before = -1; before < related.size(); ) {
       before = related.size();
       for (Expression value : others) {
-        Set<Integer> read = subjects(value);
+        Set<String> read = subjects(value);
         if (!Collections.disjoint(read, subjects)) {
           subjects.addAll(read);
           related.add(value);
@@ -163,14 +166,23 @@ final class ShownValues {
     return related;
   }
 
-  /** The servers that an expression reads, and -1 for the machines. */
-  private Set<Integer> subjects(Expression expression) {
-    Set<Integer> subjects = new HashSet<>();
+  /** The names of the servers and the classes that an expression reads. */
+  private Set<String> subjects(Expression expression) {
+    Set<String> subjects = new HashSet<>();
     for (Expression part : expression.parts().toList()) {
       if (part instanceof ServerValue value) {
-        subjects.add(shop.indexOf(value.server()));
+        subjects.add(value.server());
+      } else if (part instanceof ServerWork work) {
+        subjects.add(work.server());
+      } else if (part instanceof ClassCount count) {
+        subjects.add(count.machineClass());
+      } else if (part == ShopValue.DOWN) {
+        subjects.addAll(subjects(StateFunctions.downCondition(shop)));
       } else if (part instanceof ShopValue) {
-        subjects.add(-1);
+        shop.classes().forEach(machines -> subjects.add(machines.name()));
+      }
+      if ((part instanceof ClassCount count ? count.value() : part) == ShopValue.WAITING) {
+        shop.servers().forEach(server -> subjects.add(server.name()));
       }
     }
     return subjects;

@@ -1,4 +1,4 @@
-package org.mdp.solver.internal.policy;
+package org.mdp.solver.internal.policy.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mdp.solver.input.Expression.ShopValue.BROKEN;
@@ -41,7 +41,7 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
-import org.mdp.solver.internal.policy.PolicyProblem.Kind;
+import org.mdp.solver.internal.policy.check.PolicyProblem.Kind;
 
 class PolicyCheckTest {
   private static final ServerCosts COSTS = new ServerCosts(1, 1, 0);

@@ -1,4 +1,4 @@
-package org.mdp.solver.internal.policy;
+package org.mdp.solver.internal.policy.check;
 
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression;
@@ -6,7 +6,8 @@ import org.mdp.solver.input.Expression;
 /**
  * Why a policy or an observation cannot be used.
  *
- * @param position of the rule or the observed value at fault, from 0; null for the whole policy
+ * @param position of the rule or the observed value at fault, from 0, with a policy's priorities
+ *     numbered on after its rules; null for the whole policy
  * @param culprit the value that is hidden, or the operation that is not finite
  */
 public record PolicyProblem(
@@ -14,7 +15,7 @@ public record PolicyProblem(
 
   /** The rule that is broken. */
   public enum Kind {
-    /** Every server is off although every machine is broken. */
+    /** No server works although no machine can fail, as when all are broken. */
     ALL_OFF,
     /** A rule reads what the observation hides. */
     HIDDEN_VALUE,

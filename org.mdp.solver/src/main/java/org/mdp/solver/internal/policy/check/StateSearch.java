@@ -1,4 +1,4 @@
-package org.mdp.solver.internal.policy;
+package org.mdp.solver.internal.policy.check;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,7 +15,7 @@ import org.mdp.solver.input.Expression;
  * @param settled false if the search gave up
  */
 record StateSearch<T>(@Nullable T found, boolean settled) {
-  /** Sets examined, times the size of the expressions: about a tenth of a second. */
+  /** Sets examined, times the size of the expressions and of a set: about a tenth of a second. */
   private static final long MOST_WORK = 500_000;
 
   /** Enough to find one state of the largest shop, however long the expressions. */
@@ -28,15 +28,17 @@ record StateSearch<T>(@Nullable T found, boolean settled) {
    * @param refine gives the parts of a set that may hold a counterexample, or null if all of it is
    */
   static <T> StateSearch<T> run(
-      T all, List<Expression> read, Function<T, @Nullable List<T>> refine) {
-    long size = 1;
+      T all,
+      StateVariables variables,
+      List<Expression> read,
+      Function<T, @Nullable List<T>> refine) {
+    long size = 1L + variables.size() / 4;
     for (Expression expression : read) {
       size += size(expression);
     }
     long mostSets = Math.max(FEWEST_SETS, MOST_WORK / size);
     Deque<T> open = new ArrayDeque<>(List.of(all));
     for (int sets = 0; sets < mostSets && !open.isEmpty(); sets++) {
-
       T set = open.pop();
       List<T> parts = refine.apply(set);
       if (parts == null) {
