@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mdp.dsl.internal.syntax.GrammarParser;
 
 class CompletionTest extends WithEditor {
   @ParameterizedTest
@@ -71,6 +77,57 @@ class CompletionTest extends WithEditor {
         .containsSubsequence("observation", "observing");
     assertThat(editor.open(Shops.PAPER + "policy p {\n slow on\n |").labels())
         .containsExactly("slow", "fast", "when");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          server c { cost { repairing $40  | } }              ; activation active
+          server c { repair erlang(phases 2) ⏎ cost { active 1 | ; repairing activation
+          server c { repair erlang(phases = 2 ⏎ cost { |      ; repairing activation active
+          policy p { slow on when broken = 2 ⏎ fast |         ; on
+          machines 3 { spares 1,5 ⏎ failure exponential(|     ; rate mean
+          """)
+  void aSlipBeforeTheCursorDoesNoHarm(String typed, String labels) {
+    assertThat(editor.open("param = (\n" + Shops.PAPER + typed.replace("⏎", "\n")).labels())
+        .containsExactly(labels.split(" ", -1));
+  }
+
+  /** A client would take Enter as accepting a proposal, and join two lines. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "policy p { slow on|",
+        "param lambda2 = 1  param x = lambda|",
+        "solve s observing phasesHidden|"
+      })
+  void proposesNothingAfterAWholeWord(String typed) {
+    assertThat(editor.open(Shops.PAPER + typed).labels()).isEmpty();
+    Buffer before = editor.open(Shops.PAPER + typed.replaceFirst(".\\|", "|"));
+    CompletionList list =
+        Editor.await(before.service.completion(new CompletionParams(before.id, before.cursor())))
+            .getRight();
+    assertThat(list.getItems()).isNotEmpty();
+    assertThat(list.isIncomplete()).isTrue();
+  }
+
+  @Test
+  void everyDeclarationOfTheGrammarHasATemplate() {
+    List<String> keywords = new ArrayList<>();
+    for (RuleCall call :
+        GrammarUtil.containedRuleCalls(GrammarParser.GRAMMAR.getDeclarationRule())) {
+      keywords.add(GrammarUtil.containedKeywords(call.getRule()).get(0).getValue());
+    }
+    List<CompletionItem> items = editor.open("|").completions();
+
+    assertThat(items).map(CompletionItem::getLabel).containsExactlyInAnyOrderElementsOf(keywords);
+    assertThat(items)
+        .allMatch(
+            item ->
+                item.getInsertTextFormat() == InsertTextFormat.Snippet
+                    && item.getDocumentation() != null);
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mdp.dsl.StarterModel;
 import org.mdp.dsl.internal.syntax.ModelParser;
 import org.mdp.dsl.internal.syntax.ParsedModel;
@@ -77,6 +78,14 @@ class NavigationTest extends WithEditor {
     Buffer buffer = editor.open(AWKWARD).at("server co|st");
     assertThat(buffer.apply(buffer.rename("técnico")).text())
         .isEqualTo(AWKWARD.replace("cost[", "técnico[").replace("cost.busy", "técnico.busy"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Param x = lambda", "param x = 1 2 lambda", "cost { fixed $lambda }"})
+  void renamesTheUsesThatASlipHidesFromTheParser(String slip) {
+    Buffer buffer = editor.open(Shops.PAPER + slip).at("param lam|bda");
+    assertThat(buffer.apply(buffer.rename("mu")).text())
+        .isEqualTo((Shops.PAPER + slip).replace("lambda", "mu"));
   }
 
   @Test

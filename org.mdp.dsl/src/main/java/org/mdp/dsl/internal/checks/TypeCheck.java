@@ -1,6 +1,5 @@
 package org.mdp.dsl.internal.checks;
 
-
 import static org.mdp.dsl.internal.problems.Wording.quote;
 
 import java.util.List;

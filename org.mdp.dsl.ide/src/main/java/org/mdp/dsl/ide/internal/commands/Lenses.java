@@ -8,8 +8,10 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.mdp.dsl.ide.internal.documents.OpenDocument;
-import org.mdp.dsl.ide.internal.text.Section;
 import org.mdp.dsl.ide.internal.text.Source;
+import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Header;
 
 /** The commands and the last cost above the model and above each task. */
 final class Lenses {
@@ -29,13 +31,12 @@ final class Lenses {
   }
 
   private List<CodeLens> all() {
-    List<Section> sections = source.words().sections();
-    if (sections.isEmpty()) {
+    List<Declaration> all = source.declarations();
+    if (all.isEmpty()) {
       return List.of();
     }
-    Section top =
-        sections.stream().filter(each -> each.is("model")).findFirst().orElse(sections.get(0));
-    Range range = source.range(top.keyword().span());
+    Declaration top = all.stream().filter(Header.class::isInstance).findFirst().orElse(all.get(0));
+    Range range = source.range(Spans.head(top));
     Map<String, String> whole = Map.of("uri", source.uri());
     addCommands(range, whole);
     List<ListedTask> tasks = ListedTask.statedIn(source);

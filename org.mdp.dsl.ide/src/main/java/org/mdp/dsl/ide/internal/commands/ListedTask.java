@@ -2,11 +2,16 @@ package org.mdp.dsl.ide.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.lsp4j.Range;
-import org.mdp.dsl.ide.internal.text.Section;
 import org.mdp.dsl.ide.internal.text.Source;
+import org.mdp.dsl.ide.internal.text.Word;
 import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.TaskNames;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.EvaluateTask;
+import org.mdp.dsl.model.SolveTask;
 
 /**
  * A task as the text states it.
@@ -17,16 +22,13 @@ record ListedTask(String name, String kind, Range range) {
   /** Also those of a model that has errors. */
   static List<ListedTask> statedIn(Source source) {
     List<ListedTask> tasks = new ArrayList<>();
-    for (Section section : source.words().sections()) {
-      if ((section.is("solve") || section.is("evaluate")) && section.subject().isPresent()) {
-        tasks.add(
-            new ListedTask(
-                section.is("solve")
-                    ? section.subject().get().name()
-                    : TaskNames.ofEvaluation(
-                        section.subject().get().name(), source.parsed().model()),
-                section.keyword().name(),
-                source.range(section.span())));
+    for (Declaration task : source.declarations()) {
+      Optional<String> name = source.words().subject(task).map(Word::name);
+      if (name.isPresent() && task instanceof SolveTask) {
+        tasks.add(new ListedTask(name.get(), "solve", source.range(Spans.of(task))));
+      } else if (name.isPresent() && task instanceof EvaluateTask) {
+        String result = TaskNames.ofEvaluation(name.get(), source.readable().model());
+        tasks.add(new ListedTask(result, "evaluate", source.range(Spans.of(task))));
       }
     }
     return tasks;

@@ -1,80 +1,100 @@
 package org.mdp.dsl.ide.internal.completion;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.inject.Inject;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.mdp.dsl.ide.internal.text.Expected;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.mdp.dsl.ide.internal.text.Nodes;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
+import org.mdp.dsl.model.Argument;
 
 /** Proposes what may be typed at a place. The client filters by what has been typed. */
 public final class Completion {
-  private final Source source;
-  private final int cursor;
-  private final boolean snippets;
-
-  private Completion(Source source, int cursor, boolean snippets) {
-    this.source = source;
-    this.cursor = cursor;
-    this.snippets = snippets;
-  }
+  @Inject private ContextFactory contexts;
+  @Inject private IdeContentProposalProvider provider;
 
   /** Without snippets, templates come as plain text with their defaults. */
-  public static CompletionList at(Source source, Position position, boolean snippets) {
-    return new CompletionList(
-        false, new Completion(source, source.lines().offset(position), snippets).items());
-  }
-
-  private List<CompletionItem> items() {
+  public CompletionList at(Source source, Position position, boolean snippets) {
+    int cursor = source.lines().offset(position);
     Token token =
         source.tokens().stream()
             .filter(each -> each.offset() < cursor && cursor <= each.end())
+            .filter(each -> each.kind() != Token.Kind.SYMBOL)
             .findFirst()
             .orElse(null);
-    if (token == null || token.kind() == Token.Kind.SYMBOL) {
-      return replacing(new Span(cursor, 0));
-    } else if (token.isWord()) {
-      return replacing(token.span());
+    Span typed = token == null ? new Span(cursor, 0) : token.span();
+    List<ContentAssistEntry> entries = List.of();
+    if (token == null || token.isWord()) {
+      entries = replacing(source, typed, cursor);
+    } else if (token.kind() == Token.Kind.STRING && cursor < token.end()) {
+      typed = new Span(typed.offset() + 1, typed.length() - 2);
+      entries = inQuotes(source, typed, cursor);
     }
-    return token.kind() == Token.Kind.STRING && cursor < token.end() ? inQuotes(token) : List.of();
+    Map<String, CompletionItem> items = new LinkedHashMap<>();
+    for (ContentAssistEntry entry : entries) {
+      items.putIfAbsent(entry.getLabel(), item(entry, source, typed, snippets, items.size()));
+    }
+    // Being incomplete, the list is asked for at each key, and can go once the word is whole.
+    return new CompletionList(true, List.copyOf(items.values()));
   }
 
-  private List<CompletionItem> replacing(Span typed) {
-    List<Expected> expected = source.words().expectedAt(typed.offset());
-    // A declaration may follow another on its line, but nobody wants that proposed.
-    boolean startsLine = source.lines().isFirstOnLine(typed.offset());
-    Proposals proposals = new Proposals(source, typed);
-    boolean wordOnly = isFollowedByItsValue(typed);
-    return items(
-        expected.stream()
-            .filter(each -> startsLine || !(each instanceof Expected.NewDeclaration))
-            // A new line seldom goes on with the last.
-            .sorted(Comparator.comparing(each -> startsLine && each instanceof Expected.Keyword))
-            .flatMap(proposals::of)
-            .map(
-                each ->
-                    wordOnly
-                        ? Proposal.word(each.keyword(), each.kind(), each.documentation())
-                        : each)
-            .toList(),
-        typed);
+  /** The likeliest first. */
+  private List<ContentAssistEntry> replacing(Source source, Span typed, int cursor) {
+    if (typed.end() > source.readable().text().length()) {
+      return List.of();
+    }
+    boolean hasValue = isFollowedByItsValue(source, typed);
+    ListMultimap<Integer, ContentAssistEntry> ranked =
+        MultimapBuilder.treeKeys(Comparator.<Integer>reverseOrder()).arrayListValues().build();
+    provider.createProposals(
+        List.of(contexts.create(source, typed, hasValue)),
+        new IIdeContentProposalAcceptor() {
+          @Override
+          public void accept(ContentAssistEntry entry, int priority) {
+            if (hasValue && Templates.isTemplate(entry)) {
+              entry.setLabel(entry.getLabel().split("[ (]", 2)[0]);
+              entry.setProposal(entry.getLabel());
+            }
+            ranked.put(priority, entry);
+          }
+
+          @Override
+          public boolean canAcceptMoreProposals() {
+            return true;
+          }
+        });
+    // After a whole word, Enter must start a line. Some clients would accept a proposal instead.
+    String word = Names.canonical(source.text(typed));
+    boolean isWhole =
+        cursor == typed.end()
+            && ranked.values().stream().anyMatch(entry -> entry.getProposal().equals(word));
+    return isWhole ? List.of() : List.copyOf(ranked.values());
   }
 
   /** Where a word is corrected, a template would repeat what stands after it. */
-  private boolean isFollowedByItsValue(Span typed) {
-    int lineEnd = source.lines().end(source.lines().line(cursor));
+  private static boolean isFollowedByItsValue(Source source, Span typed) {
+    int lineEnd = source.lines().end(source.lines().line(typed.end()));
     return typed.length() > 0
         && source.tokens().stream()
             .filter(token -> token.offset() >= typed.end() && token.offset() < lineEnd)
@@ -90,41 +110,34 @@ public final class Completion {
             .isPresent();
   }
 
-  private List<CompletionItem> inQuotes(Token text) {
+  private static List<ContentAssistEntry> inQuotes(Source source, Span inside, int cursor) {
     boolean namesData =
-        Signatures.openCall(source, text.offset())
-            .filter(call -> DistributionArgument.DATA.word().equals(call.argument()))
+        Nodes.objectBefore(source.readable(), cursor)
+            .map(EObject::eContainer)
+            .filter(
+                it ->
+                    it instanceof Argument argument
+                        && DistributionArgument.DATA.word().equals(argument.getName()))
             .isPresent();
-    Span inside = new Span(text.offset() + 1, text.text().length() - 2);
     String typed = source.text().substring(inside.offset(), cursor);
-    return namesData ? items(DataFileNames.beside(source.file(), typed), inside) : List.of();
+    return namesData ? DataFileNames.beside(source.file(), typed) : List.of();
   }
 
-  private List<CompletionItem> items(List<Proposal> proposals, Span replaced) {
-    Map<String, CompletionItem> items = new LinkedHashMap<>();
-    for (Proposal proposal : proposals) {
-      items.putIfAbsent(proposal.label(), item(proposal, replaced, items.size()));
+  private static CompletionItem item(
+      ContentAssistEntry entry, Source source, Span replaced, boolean snippets, int rank) {
+    CompletionItem item = new CompletionItem(entry.getLabel());
+    String text = entry.getProposal();
+    item.setInsertTextFormat(InsertTextFormat.PlainText);
+    if (Templates.isTemplate(entry)) {
+      item.setDetail(Templates.plainText(text).replaceAll("\\s+", " "));
+      item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+      text = snippets ? text : Templates.plainText(text);
     }
-    return List.copyOf(items.values());
-  }
-
-  private CompletionItem item(Proposal proposal, Span replaced, int rank) {
-    boolean asSnippet = snippets && proposal.isTemplate();
-    String text = asSnippet ? proposal.snippet() : proposal.plainText();
-    CompletionItem item = new CompletionItem(proposal.label());
-    item.setKind(proposal.kind());
+    item.setKind(CompletionItemKind.valueOf(entry.getKind()));
     item.setSortText(String.format(Locale.ROOT, "%05d", rank));
-    item.setInsertTextFormat(asSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-    item.setTextEdit(
-        Either.forLeft(
-            new TextEdit(
-                source.range(replaced), text.replace("\n", Spans.lineBreak(source.text())))));
-    if (proposal.isTemplate()) {
-      item.setDetail(proposal.plainText().replaceAll("\\s+", " "));
-    }
-    if (!proposal.documentation().isEmpty()) {
-      item.setDocumentation(proposal.documentation());
-    }
+    item.setDocumentation(entry.getDocumentation());
+    String lines = text.replace("\n", Spans.lineBreak(source.text()));
+    item.setTextEdit(Either.forLeft(new TextEdit(source.range(replaced), lines)));
     return item;
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The logs that lie beside a model, or in the folder that has been typed. */
@@ -18,7 +19,7 @@ final class DataFileNames {
 
   private DataFileNames() {}
 
-  static List<Proposal> beside(@Nullable Path model, String typed) {
+  static List<ContentAssistEntry> beside(@Nullable Path model, String typed) {
     if (model == null) {
       return List.of();
     }
@@ -29,7 +30,7 @@ final class DataFileNames {
           .limit(MOST)
           .map(file -> folder + file.getFileName())
           .sorted()
-          .map(name -> Proposal.word(name, CompletionItemKind.File, ""))
+          .map(name -> Templates.word(name, CompletionItemKind.File, null))
           .toList();
     } catch (IOException | InvalidPathException | DirectoryIteratorException e) {
       return List.of();

@@ -2,20 +2,23 @@ package org.mdp.dsl.ide.internal.completion;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.ide.internal.text.Expected;
+import org.mdp.dsl.ide.internal.text.Nodes;
 import org.mdp.dsl.ide.internal.text.Source;
-import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.internal.syntax.ModelParser;
+import org.mdp.dsl.internal.syntax.ParsedModel;
+import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.Argument;
+import org.mdp.dsl.model.Call;
 import org.mdp.solver.input.Operator;
 
 /** The arguments of the distribution or function that is being written. */
@@ -24,36 +27,52 @@ public final class Signatures {
 
   /** Null outside a call. */
   public static @Nullable SignatureHelp at(Source source, Position position) {
-    Expected.RestOfCall call = openCall(source, source.lines().offset(position)).orElse(null);
-    if (call == null) {
-      return null;
+    int cursor = source.lines().offset(position);
+    String text = source.readable().text();
+    // What follows the cursor could make the parser give up the call before it gets there.
+    ParsedModel typed = ModelParser.parse(text.substring(0, Math.min(cursor, text.length())));
+    String written = null;
+    for (EObject part = Nodes.objectBefore(typed, cursor).orElse(null);
+        part != null;
+        part = part.eContainer()) {
+      if (part instanceof Argument argument) {
+        written = argument.getName();
+      } else if (part instanceof Call call && count("(", call) > count(")", call)) {
+        return help(call, written, source);
+      }
     }
-    return Distribution.named(call.function())
-        .map(kind -> time(kind, call, source.words().givenIn(call.scope(), Span.NONE)))
-        .or(() -> Glossary.operator(call.function()).map(operator -> function(operator, call)))
+    return null;
+  }
+
+  private static @Nullable SignatureHelp help(Call open, @Nullable String written, Source source) {
+    Call whole =
+        Nodes.objectBefore(source.readable(), Spans.head(open).end())
+            .map(it -> it instanceof Call call ? call : null)
+            .orElse(open);
+    return Distribution.named(open.getFunction())
+        .map(kind -> time(kind, whole, written))
+        .or(() -> Glossary.operator(open.getFunction()).map(it -> function(it, count(",", open))))
         .orElse(null);
   }
 
-  static Optional<Expected.RestOfCall> openCall(Source source, int offset) {
-    return source.words().expectedAt(offset).stream()
-        .filter(Expected.RestOfCall.class::isInstance)
-        .map(Expected.RestOfCall.class::cast)
-        .findFirst();
+  private static int count(String sign, Call call) {
+    return (int) Nodes.offsetsOf(sign, call).count();
   }
 
-  /** Those that take all the given arguments; every form if none does. */
-  static List<Distribution.Form> formsWith(Distribution distribution, Set<String> given) {
+  /** Those that take all the arguments that a call gives; every form if none does. */
+  static List<Distribution.Form> formsFor(Distribution kind, Call call) {
+    List<DistributionArgument> given =
+        kind.arguments().stream().filter(argument -> argument.valueIn(call) != null).toList();
     List<Distribution.Form> fitting =
-        distribution.forms().stream().filter(form -> words(form).containsAll(given)).toList();
-    return fitting.isEmpty() ? distribution.forms() : fitting;
+        kind.forms().stream().filter(form -> form.arguments().containsAll(given)).toList();
+    return fitting.isEmpty() ? kind.forms() : fitting;
   }
 
   private static List<String> words(Distribution.Form form) {
     return form.arguments().stream().map(DistributionArgument::word).toList();
   }
 
-  private static SignatureHelp time(
-      Distribution kind, Expected.RestOfCall call, Set<String> given) {
+  private static SignatureHelp time(Distribution kind, Call call, @Nullable String written) {
     List<SignatureInformation> signatures = new ArrayList<>();
     for (Distribution.Form form : kind.forms()) {
       List<ParameterInformation> parameters = new ArrayList<>();
@@ -63,15 +82,16 @@ public final class Signatures {
       }
       SignatureInformation signature = signature(kind.word(), words(form), kind.documentation());
       signature.setParameters(parameters);
-      signature.setActiveParameter(active(words(form), call.argument(), given));
+      signature.setActiveParameter(active(words(form), written, call));
       signatures.add(signature);
     }
-    int chosen = kind.forms().indexOf(formsWith(kind, given).get(0));
+    int chosen = kind.forms().indexOf(formsFor(kind, call).get(0));
     return new SignatureHelp(signatures, chosen, signatures.get(chosen).getActiveParameter());
   }
 
   /** Arguments go by name: the one being written, or else the first that is still to come. */
-  private static int active(List<String> words, @Nullable String written, Set<String> given) {
+  private static int active(List<String> words, @Nullable String written, Call call) {
+    List<String> given = call.getArguments().stream().map(Argument::getName).toList();
     return IntStream.range(0, words.size())
         .filter(
             at -> written == null ? !given.contains(words.get(at)) : written.equals(words.get(at)))
@@ -79,12 +99,12 @@ public final class Signatures {
         .orElse(words.size());
   }
 
-  private static SignatureHelp function(Operator operator, Expected.RestOfCall call) {
+  private static SignatureHelp function(Operator operator, int position) {
     List<String> names = operator.isUnary() ? List.of("number") : List.of("first", "second", "...");
     SignatureInformation signature =
-        signature(call.function(), names, Templates.describe(Glossary.FUNCTIONS, call.function()));
+        signature(operator.symbol(), names, Glossary.FUNCTIONS.getOrDefault(operator.symbol(), ""));
     signature.setParameters(names.stream().map(ParameterInformation::new).toList());
-    return new SignatureHelp(List.of(signature), 0, Math.min(call.position(), names.size() - 1));
+    return new SignatureHelp(List.of(signature), 0, Math.min(position, names.size() - 1));
   }
 
   private static SignatureInformation signature(

@@ -1,16 +1,22 @@
 package org.mdp.dsl.ide.internal.completion;
 
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 
-/** The snippets. Their defaults are valid, so a model that is put together from them solves. */
+/**
+ * The proposals that the vocabulary gives. A template is in the protocol's syntax for snippets. Its
+ * defaults are valid, so a model that is put together from templates solves.
+ */
 final class Templates {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{\\d+:([^}]*)}|\\$\\d");
   private static final List<String> DECLARATIONS =
       List.of(
           "model ${1:MyShop}",
@@ -27,69 +33,83 @@ final class Templates {
 
   private Templates() {}
 
-  static Proposal declaration(String keyword) {
-    String snippet =
+  static ContentAssistEntry of(
+      String label, CompletionItemKind kind, String text, @Nullable String documentation) {
+    ContentAssistEntry entry = new ContentAssistEntry();
+    entry.setLabel(label);
+    entry.setKind(kind.name());
+    entry.setProposal(text);
+    entry.setDocumentation(documentation);
+    return entry;
+  }
+
+  /** One that inserts its label as it stands. */
+  static ContentAssistEntry word(
+      String label, CompletionItemKind kind, @Nullable String documentation) {
+    return of(label, kind, label, documentation);
+  }
+
+  static boolean isTemplate(ContentAssistEntry entry) {
+    return !entry.getProposal().equals(entry.getLabel());
+  }
+
+  /** With the default of each placeholder in its place. */
+  static String plainText(String template) {
+    return PLACEHOLDER.matcher(template).replaceAll("$1").replace("\t", "    ");
+  }
+
+  static ContentAssistEntry declaration(String keyword) {
+    String template =
         DECLARATIONS.stream()
             .filter(each -> each.startsWith(keyword + " "))
             .findFirst()
             .orElse(keyword);
-    return new Proposal(
-        keyword, CompletionItemKind.Keyword, snippet, describe(Glossary.DECLARATIONS, keyword));
+    return of(keyword, CompletionItemKind.Keyword, template, Glossary.DECLARATIONS.get(keyword));
   }
 
-  static Proposal keyword(String word) {
-    String phrase = word.equals("decide") ? "decide at every event" : word;
-    return Proposal.word(phrase, CompletionItemKind.Keyword, describe(Glossary.KEYWORDS, word));
-  }
-
-  static Proposal entry(EntryKind kind) {
+  static ContentAssistEntry entry(EntryKind kind) {
     String value = kind.quantity() == null ? "exponential(mean = 1)" : "1";
-    return new Proposal(
+    return of(
         kind.word(),
         CompletionItemKind.Property,
         kind.word() + " ${1:" + value + "}",
         kind.documentation());
   }
 
-  static Proposal serverCosts() {
-    return new Proposal(
+  static ContentAssistEntry serverCosts() {
+    return of(
         "cost",
         CompletionItemKind.Keyword,
         "cost { repairing ${1:100} }",
-        describe(Glossary.DECLARATIONS, "cost"));
+        Glossary.DECLARATIONS.get("cost"));
   }
 
   /** Its first form goes by the distribution's name alone. */
-  static Proposal time(Distribution distribution, Distribution.Form form) {
-    StringJoiner snippet = new StringJoiner(", ", distribution.word() + "(", ")");
+  static ContentAssistEntry time(Distribution distribution, Distribution.Form form) {
+    StringJoiner template = new StringJoiner(", ", distribution.word() + "(", ")");
     StringJoiner label = new StringJoiner(", ", distribution.word() + "(", ")");
     int stop = 1;
     for (DistributionArgument argument : form.required()) {
-      snippet.add(assignment(argument, stop++));
+      template.add(assignment(argument, stop++));
       label.add(argument.word());
     }
-    return new Proposal(
+    return of(
         form.equals(distribution.forms().get(0)) ? distribution.word() : label.toString(),
         CompletionItemKind.Function,
-        snippet.toString(),
+        template.toString(),
         distribution.documentation());
   }
 
-  static Proposal argument(DistributionArgument argument) {
-    return new Proposal(
+  static ContentAssistEntry argument(DistributionArgument argument) {
+    return of(
         argument.word(),
         CompletionItemKind.Field,
         assignment(argument, 1),
         argument.documentation());
   }
 
-  static Proposal function(String name) {
-    return new Proposal(
-        name, CompletionItemKind.Function, name + "($1)", describe(Glossary.FUNCTIONS, name));
-  }
-
-  static String describe(Map<String, String> glossary, String word) {
-    return glossary.getOrDefault(word, "");
+  static ContentAssistEntry function(String name) {
+    return of(name, CompletionItemKind.Function, name + "($1)", Glossary.FUNCTIONS.get(name));
   }
 
   /** Brackets and quotes stay outside the placeholder. */

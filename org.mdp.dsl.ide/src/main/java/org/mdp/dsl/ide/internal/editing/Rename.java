@@ -32,8 +32,9 @@ public final class Rename {
     String name = typed.strip();
     checkSpelling(word.role(), name);
     List<Word> occurrences = source.words().occurrences(word);
-    for (Word other : source.words().declared(word.role())) {
-      if (other.name().equals(Names.canonical(name)) && !occurrences.contains(other)) {
+    for (Word other : source.words().all()) {
+      boolean rival = other.named() != null && other.role() == word.role();
+      if (rival && other.name().equals(Names.canonical(name)) && !occurrences.contains(other)) {
         throw Refusal.failed(
             "Another " + word.role().noun() + " is already named " + Wording.quote(name) + ".");
       }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.mdp.dsl.ide.internal.text.Nodes;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.ide.internal.text.Word;
 import org.mdp.dsl.internal.analysis.Analysis;
@@ -23,6 +23,7 @@ import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Quantity;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.Header;
 import org.mdp.dsl.model.MachinesBlock;
@@ -53,14 +54,13 @@ final class Figures {
   /** Paragraphs; none where the word has no value or an error hides it. */
   List<String> of(Word word) {
     Word declared = source.words().declarationOf(word).orElse(word);
-    ILeafNode leaf =
-        NodeModelUtils.findLeafNodeAtOffset(
-            source.parsed().getRootNode(), declared.span().offset());
-    if (leaf == null || leaf.isHidden()) {
+    EObject part = Nodes.objectBefore(source.parsed(), declared.span().end()).orElse(model);
+    boolean isSound = EcoreUtil.isAncestor(Declarations.of(model, Declaration.class), part);
+    if (!isSound || !Spans.of(part).contains(declared.span().offset())) {
       return List.of();
     }
     try {
-      return of(NodeModelUtils.findActualSemanticObjectFor(leaf));
+      return of(part);
     } catch (NoValueException e) {
       return List.of();
     }

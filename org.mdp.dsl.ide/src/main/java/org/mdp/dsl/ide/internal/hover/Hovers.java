@@ -9,8 +9,10 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ide.internal.documents.Revision;
+import org.mdp.dsl.ide.internal.text.Nodes;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.ide.internal.text.Word;
+import org.mdp.dsl.internal.syntax.Spans;
 
 /** Explains the word under the pointer: its declaration or meaning, then its figures. */
 public final class Hovers {
@@ -47,12 +49,12 @@ public final class Hovers {
     return source
         .words()
         .declarationOf(word)
-        .flatMap(name -> source.words().sectionFrom(name.span().offset()))
+        .map(Word::owner)
         .map(
-            section ->
+            declared ->
                 word.declares()
-                    ? source.heading(section)
-                    : shortened(source.text(section.span()).lines().toList()))
+                    ? Nodes.heading(declared)
+                    : shortened(Spans.text(declared).lines().toList()))
         .map(text -> text.replace('`', '\''));
   }
 

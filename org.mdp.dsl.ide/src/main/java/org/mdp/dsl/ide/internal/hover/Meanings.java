@@ -1,8 +1,8 @@
 package org.mdp.dsl.ide.internal.hover;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ide.internal.text.Role;
 import org.mdp.dsl.ide.internal.text.Word;
 import org.mdp.dsl.internal.vocabulary.Distribution;
@@ -22,31 +22,29 @@ final class Meanings {
           case TASK -> "solve";
           default -> word.name();
         };
-    return meaning(word.role(), term).map(meaning -> Sentences.code(term) + ": " + meaning);
+    return Optional.ofNullable(meaning(word.role(), term))
+        .map(meaning -> Sentences.code(term) + ": " + meaning);
   }
 
-  private static Optional<String> meaning(Role role, String name) {
+  private static @Nullable String meaning(Role role, String name) {
     return switch (role) {
-      case KEYWORD -> in(Glossary.DECLARATIONS, name).or(() -> in(Glossary.KEYWORDS, name));
-      case ENTRY -> EntryKind.named(name).map(EntryKind::documentation);
+      case KEYWORD -> Glossary.DECLARATIONS.getOrDefault(name, Glossary.KEYWORDS.get(name));
+      case ENTRY -> EntryKind.named(name).map(EntryKind::documentation).orElse(null);
       case FUNCTION ->
           Distribution.named(name)
               .map(Distribution::documentation)
-              .or(() -> in(Glossary.FUNCTIONS, name));
+              .orElse(Glossary.FUNCTIONS.get(name));
       case ARGUMENT ->
           Arrays.stream(DistributionArgument.values())
               .filter(argument -> argument.word().equals(name))
               .map(DistributionArgument::documentation)
-              .findFirst();
-      case ATTRIBUTE -> in(Glossary.ATTRIBUTES, name);
-      case BUILTIN -> in(Glossary.BUILTINS, name);
-      case METHOD -> in(Glossary.METHODS, name);
-      case OBSERVATION, POLICY, TASK -> in(Glossary.DECLARATIONS, name);
-      case MODEL, PARAM, SERVER -> Optional.empty();
+              .findFirst()
+              .orElse(null);
+      case ATTRIBUTE -> Glossary.ATTRIBUTES.get(name);
+      case BUILTIN -> Glossary.BUILTINS.get(name);
+      case METHOD -> Glossary.METHODS.get(name);
+      case OBSERVATION, POLICY, TASK -> Glossary.DECLARATIONS.get(name);
+      case MODEL, PARAM, SERVER -> null;
     };
-  }
-
-  private static Optional<String> in(Map<String, String> glossary, String word) {
-    return Optional.ofNullable(glossary.get(word));
   }
 }

@@ -2,10 +2,12 @@ package org.mdp.dsl.ide.internal.navigation;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
@@ -22,22 +24,11 @@ import org.mdp.solver.input.Expression;
 /** The semantic tokens. They cover all that has a colour, since some clients have no lexer. */
 public final class Colours {
   private static final List<String> TYPES =
-      List.of(
-          "keyword",
-          "comment",
-          "string",
-          "number",
-          "operator",
-          "namespace",
-          "variable",
-          "class",
-          "struct",
-          "interface",
-          "event",
-          "property",
-          "function",
-          "parameter",
-          "enumMember");
+      Stream.concat(
+              Stream.of("keyword", "comment", "string", "number", "operator"),
+              Arrays.stream(Role.values()).map(role -> role.colour))
+          .distinct()
+          .toList();
   private static final List<String> MODIFIERS =
       List.of("declaration", "readonly", "defaultLibrary");
   private static final Set<String> PUNCTUATION = Set.of("{", "}", "(", ")", "[", "]", ",", ".");
@@ -79,21 +70,10 @@ public final class Colours {
   }
 
   private static String type(Word word) {
-    return switch (word.role()) {
-      case KEYWORD -> "keyword";
-      case MODEL -> "namespace";
-      case PARAM -> "variable";
-      case SERVER -> "class";
-      case OBSERVATION -> "struct";
-      case POLICY -> "interface";
-      case TASK -> "event";
-      case ENTRY, ATTRIBUTE -> "property";
-      case FUNCTION -> "function";
-      case ARGUMENT -> "parameter";
-      case METHOD -> "enumMember";
-      case BUILTIN ->
-          Glossary.builtin(word.name()) instanceof Expression.ShopValue ? "variable" : "enumMember";
-    };
+    boolean isConstant =
+        word.role() == Role.BUILTIN
+            && !(Glossary.builtin(word.name()) instanceof Expression.ShopValue);
+    return isConstant ? "enumMember" : word.role().colour;
   }
 
   private static int modifiers(Word word) {

@@ -1,18 +1,25 @@
 package org.mdp.dsl.ide.internal.navigation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
 import org.mdp.dsl.ide.internal.text.Lines;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.internal.syntax.Token;
 
 /** Folds what stands in brackets, and comments of several lines. */
 public final class Folding {
+  private static final Set<String> OPENING = Set.of("{", "[", "(");
+  private static final Set<String> CLOSING = Set.of("}", "]", ")");
+
   private Folding() {}
 
   public static List<FoldingRange> of(Source source) {
@@ -28,14 +35,17 @@ public final class Folding {
   private static List<FoldingRange> brackets(Source source) {
     Lines lines = source.lines();
     List<FoldingRange> ranges = new ArrayList<>();
-    Deque<Token> open = new ArrayDeque<>();
-    for (Token token : source.tokens()) {
-      if (token.is("{") || token.is("[") || token.is("(")) {
-        open.push(token);
-      } else if ((token.is("}") || token.is("]") || token.is(")")) && !open.isEmpty()) {
+    // A pair belongs to one node, so a bracket that is left open does not take another's end.
+    Map<INode, Integer> open = new HashMap<>();
+    for (ILeafNode leaf : source.readable().getRootNode().getLeafNodes()) {
+      String sign = leaf.getGrammarElement() instanceof Keyword keyword ? keyword.getValue() : "";
+      int offset = leaf.getTotalOffset();
+      if (OPENING.contains(sign)) {
+        open.put(leaf.getParent(), lines.line(offset));
+      } else if (CLOSING.contains(sign) && open.containsKey(leaf.getParent())) {
         // A closing bracket on a line of its own stays in sight.
-        int last = lines.line(token.offset()) - (lines.isFirstOnLine(token.offset()) ? 1 : 0);
-        ranges.add(new FoldingRange(lines.line(open.pop().offset()), last));
+        int last = lines.line(offset) - (lines.isFirstOnLine(offset) ? 1 : 0);
+        ranges.add(new FoldingRange(open.remove(leaf.getParent()), last));
       }
     }
     return ranges;

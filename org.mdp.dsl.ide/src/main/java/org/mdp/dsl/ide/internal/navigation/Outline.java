@@ -1,9 +1,8 @@
 package org.mdp.dsl.ide.internal.navigation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -11,16 +10,16 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.mdp.dsl.ide.internal.text.Section;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.ide.internal.text.Word;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Spans;
-import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.model.Block;
 import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Entry;
+import org.mdp.dsl.model.MdpmPackage;
 import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.PolicyBlock;
 import org.mdp.dsl.model.ValueEntry;
 
@@ -39,14 +38,12 @@ public final class Outline {
   /** As a tree, or for a client that shows none as the list of declarations. */
   public static List<Either<SymbolInformation, DocumentSymbol>> of(
       Source source, boolean tree, UnaryOperator<SymbolKind> shown) {
-    return new Outline(source, shown)
-        .declarations().stream()
-            .map(
-                symbol ->
-                    tree
-                        ? Either.<SymbolInformation, DocumentSymbol>forRight(symbol)
-                        : Either.<SymbolInformation, DocumentSymbol>forLeft(flat(source, symbol)))
-            .toList();
+    List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+    for (Declaration declaration : source.declarations()) {
+      DocumentSymbol symbol = new Outline(source, shown).declaration(declaration);
+      symbols.add(tree ? Either.forRight(symbol) : Either.forLeft(flat(source, symbol)));
+    }
+    return symbols;
   }
 
   @SuppressWarnings("deprecation") // It is the only form that such a client reads.
@@ -55,42 +52,31 @@ public final class Outline {
         symbol.getName(), symbol.getKind(), new Location(source.uri(), symbol.getRange()));
   }
 
-  private List<DocumentSymbol> declarations() {
-    Map<Integer, Declaration> parsed = new HashMap<>();
-    for (Declaration declaration : Declarations.of(source.parsed().model(), Declaration.class)) {
-      parsed.put(Spans.of(declaration).offset(), declaration);
-    }
-    List<DocumentSymbol> symbols = new ArrayList<>();
-    for (Section section : source.words().sections()) {
-      Word title = section.subject().orElse(section.keyword());
-      DocumentSymbol symbol = symbol(title.name(), kind(section), section.span(), title.span());
-      Declaration declaration = parsed.get(section.span().offset());
-      symbol.setDetail(detail(section, title));
-      symbol.setChildren(declaration == null ? List.of() : parts(declaration));
-      symbols.add(symbol);
-    }
-    return symbols;
+  private DocumentSymbol declaration(Declaration declaration) {
+    Optional<Word> subject = source.words().subject(declaration);
+    Span keyword = Spans.head(declaration);
+    Span title = subject.map(Word::span).orElse(keyword);
+    Span whole = Spans.of(declaration);
+    DocumentSymbol symbol = symbol(source.text(title), kind(declaration), whole, title);
+    // Its first line without the title, such as "solve observing board".
+    String rest = source.text(title.after().to(whole.after())).split("[{\r\n]", 2)[0];
+    boolean saysKind = subject.isPresent() && !(declaration instanceof Param);
+    symbol.setDetail(brief((saysKind ? source.text(keyword) : "") + rest));
+    symbol.setChildren(parts(declaration));
+    return symbol;
   }
 
-  private static SymbolKind kind(Section section) {
-    return switch (section.keyword().name()) {
-      case "model" -> SymbolKind.Namespace;
-      case "param" -> SymbolKind.Constant;
-      case "server" -> SymbolKind.Class;
-      case "observation" -> SymbolKind.Struct;
-      case "policy" -> SymbolKind.Interface;
-      case "solve", "evaluate" -> SymbolKind.Event;
-      case "sweep" -> SymbolKind.Array;
+  private static SymbolKind kind(Declaration declaration) {
+    return switch (declaration.eClass().getClassifierID()) {
+      case MdpmPackage.HEADER -> SymbolKind.Namespace;
+      case MdpmPackage.PARAM -> SymbolKind.Constant;
+      case MdpmPackage.SERVER_BLOCK -> SymbolKind.Class;
+      case MdpmPackage.OBSERVATION_BLOCK -> SymbolKind.Struct;
+      case MdpmPackage.POLICY_BLOCK -> SymbolKind.Interface;
+      case MdpmPackage.SOLVE_TASK, MdpmPackage.EVALUATE_TASK -> SymbolKind.Event;
+      case MdpmPackage.SWEEP -> SymbolKind.Array;
       default -> SymbolKind.Object;
     };
-  }
-
-  /** Its first line without the title, such as "solve observing board". */
-  private String detail(Section section, Word title) {
-    String rest =
-        source.text(title.span().after().to(section.span().after())).split("[{\r\n]", 2)[0];
-    boolean saysKind = !section.is("param") && section.subject().isPresent();
-    return brief((saysKind ? section.keyword().name() : "") + rest);
   }
 
   private List<DocumentSymbol> parts(EObject owner) {
@@ -109,8 +95,8 @@ public final class Outline {
     SymbolKind kind = entry instanceof Block ? SymbolKind.Object : SymbolKind.Property;
     DocumentSymbol symbol = symbol(source.text(key), kind, Spans.of(entry), key);
     symbol.setChildren(parts(entry));
-    if (entry instanceof ValueEntry setting) {
-      symbol.setDetail(brief(Spans.text(setting.getValue())));
+    if (entry instanceof ValueEntry) {
+      symbol.setDetail(brief(source.text(key.after().to(Spans.of(entry).after()))));
     }
     return symbol;
   }

@@ -1,29 +1,37 @@
 package org.mdp.dsl.ide.internal.server;
 
+import java.util.ArrayList;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.ide.internal.commands.CommandKind;
 import org.mdp.dsl.ide.internal.documents.OpenDocument;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.documents.Revision;
 import org.mdp.dsl.ide.internal.editing.QuickFixes;
+import org.mdp.dsl.ide.internal.navigation.Colours;
 import org.mdp.dsl.ide.internal.text.Source;
 
 /**
@@ -61,7 +69,25 @@ abstract class DocumentServer extends LanguageServerImpl {
 
   @Override
   protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-    return Capabilities.amend(super.createServerCapabilities(params), session().abilities());
+    ServerCapabilities all = super.createServerCapabilities(params);
+    ClientAbilities client = session().abilities;
+    // Whole texts, so that the server cannot fall out of step with one that is too long to keep.
+    all.setTextDocumentSync(TextDocumentSyncKind.Full);
+    all.setWorkspace(null);
+    all.setWorkspaceSymbolProvider(false);
+    all.setCodeActionProvider(true);
+    all.setCodeLensProvider(new CodeLensOptions(false));
+    all.setFoldingRangeProvider(true);
+    all.getSemanticTokensProvider().setLegend(Colours.legend());
+    all.setRenameProvider(
+        client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    ExecuteCommandOptions commands = new ExecuteCommandOptions(new ArrayList<>(CommandKind.ids()));
+    if (client.needsFixCommand()) {
+      commands.getCommands().add(QuickFixes.COMMAND);
+    }
+    commands.setWorkDoneProgress(true);
+    all.setExecuteCommandProvider(commands);
+    return all;
   }
 
   @Override
@@ -75,7 +101,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     lifetime.shutdown();
     return requests.runRead(
         indicator -> {
-          session().commands().stopAll();
+          session().commands.stopAll();
           return null;
         });
   }
@@ -90,17 +116,17 @@ abstract class DocumentServer extends LanguageServerImpl {
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    requests.run(() -> session().documents().open(params.getTextDocument()));
+    requests.run(() -> session().documents.open(params.getTextDocument()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    requests.run(() -> session().documents().change(params));
+    requests.run(() -> session().documents.change(params));
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    requests.run(() -> session().documents().close(params.getTextDocument().getUri()));
+    requests.run(() -> session().documents.close(params.getTextDocument().getUri()));
   }
 
   @Override
@@ -112,14 +138,14 @@ abstract class DocumentServer extends LanguageServerImpl {
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
     if (params.getCommand().equals(QuickFixes.COMMAND)) {
       return requests.start(
-          () -> QuickFixes.apply(params, session().documents(), getLanguageClient()));
+          () -> QuickFixes.apply(params, session().documents, getLanguageClient()));
     }
-    return requests.start(() -> session().commands().start(params));
+    return requests.start(() -> session().commands.start(params));
   }
 
   @Override
   public void cancelProgress(WorkDoneProgressCancelParams params) {
-    requests.run(() -> session().commands().stop(params.getToken()));
+    requests.run(() -> session().commands.stop(params.getToken()));
   }
 
   /** For an answer that needs the document's check, which other requests must not wait for. */
@@ -129,7 +155,7 @@ abstract class DocumentServer extends LanguageServerImpl {
         () -> {
           Optional<Revision> revision = document(identifier).map(OpenDocument::current);
           return CompletableFuture.supplyAsync(
-              () -> revision.map(answer).orElse(null), session().workers());
+              () -> revision.map(answer).orElse(null), session().workers);
         });
   }
 
@@ -145,7 +171,7 @@ abstract class DocumentServer extends LanguageServerImpl {
   }
 
   Optional<OpenDocument> document(TextDocumentIdentifier identifier) {
-    return session().documents().find(identifier.getUri());
+    return session().documents.find(identifier.getUri());
   }
 
   Session session() {

@@ -1,8 +1,11 @@
 package org.mdp.dsl.ide.internal.server;
 
+import com.google.common.base.Suppliers;
 import com.google.inject.Inject;
+import com.google.inject.Provider;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
@@ -53,26 +56,30 @@ import org.mdp.dsl.ide.internal.navigation.Outline;
 
 /** Routes each request about a document to the class that answers it. */
 final class MdpmLanguageServer extends DocumentServer {
+  private final Supplier<Completion> completion;
+
   @Inject
-  MdpmLanguageServer(OrderedRequests requests, Lifetime lifetime) {
+  MdpmLanguageServer(OrderedRequests requests, Lifetime lifetime, Provider<Completion> completion) {
     super(requests, lifetime);
+    // The content-assist parser is large, so the first diagnostics do not wait for it to load.
+    this.completion = Suppliers.memoize(completion::get);
   }
 
   @Override
   protected List<? extends CodeLens> codeLens(CodeLensParams params, CancelIndicator unused) {
-    return document(params.getTextDocument()).map(session().commands()::lenses).orElse(List.of());
+    return document(params.getTextDocument()).map(session().commands::lenses).orElse(List.of());
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
     return afterCheck(
         params.getTextDocument(),
-        revision -> Hovers.at(revision, params.getPosition(), session().abilities().markdown()));
+        revision -> Hovers.at(revision, params.getPosition(), session().abilities.markdown()));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    ClientAbilities client = session().abilities();
+    ClientAbilities client = session().abilities;
     return client.actionLiterals() || client.needsFixCommand()
         ? afterCheck(
             params.getTextDocument(),
@@ -83,8 +90,9 @@ final class MdpmLanguageServer extends DocumentServer {
   @Override
   protected Either<List<CompletionItem>, CompletionList> completion(
       CancelIndicator unused, CompletionParams params) {
-    ClientAbilities client = session().abilities();
-    CompletionList list = Completion.at(source(params), params.getPosition(), client.snippets());
+    ClientAbilities client = session().abilities;
+    CompletionList list =
+        completion.get().at(source(params), params.getPosition(), client.snippets());
     list.getItems().forEach(item -> item.setKind(client.shown(item.getKind())));
     return Either.forRight(list);
   }
@@ -132,7 +140,7 @@ final class MdpmLanguageServer extends DocumentServer {
                 Outline.of(
                     source(params.getTextDocument()),
                     isHierarchicalDocumentSymbolSupport(),
-                    session().abilities()::shown));
+                    session().abilities::shown));
   }
 
   @Override

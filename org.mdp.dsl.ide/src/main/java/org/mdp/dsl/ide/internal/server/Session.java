@@ -2,7 +2,6 @@ package org.mdp.dsl.ide.internal.server;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -19,7 +18,7 @@ final class Session implements AutoCloseable {
   private static final long POLL_MILLIS = 400;
 
   /** Like a cached pool, except that work which comes after the end is dropped in silence. */
-  private final ExecutorService workers =
+  final ExecutorService workers =
       new ThreadPoolExecutor(
           0,
           Integer.MAX_VALUE,
@@ -31,9 +30,9 @@ final class Session implements AutoCloseable {
 
   private final CountDownLatch ended = new CountDownLatch(1);
   private final LanguageClient client;
-  private final ClientAbilities abilities;
-  private final Documents documents;
-  private final Commands commands;
+  final ClientAbilities abilities;
+  final Documents documents;
+  final Commands commands;
 
   Session(InitializeParams params, LanguageClient client) {
     this.client = client;
@@ -41,22 +40,6 @@ final class Session implements AutoCloseable {
     documents = new Documents(workers, client);
     commands = new Commands(documents, client, workers, abilities.progress(), this::refreshLenses);
     workers.execute(this::pollData);
-  }
-
-  ClientAbilities abilities() {
-    return abilities;
-  }
-
-  Documents documents() {
-    return documents;
-  }
-
-  Commands commands() {
-    return commands;
-  }
-
-  Executor workers() {
-    return workers;
   }
 
   void followData() {

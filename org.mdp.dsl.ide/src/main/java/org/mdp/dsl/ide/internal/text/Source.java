@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.ModelParser;
@@ -17,6 +18,7 @@ import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.syntax.Tokens;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.TextLiteral;
 
 /** One version of a document. What follows from its text is worked out on first use. */
@@ -25,10 +27,11 @@ public final class Source {
   private final @Nullable Path file;
   private final int version;
   private final String text;
-  private final Supplier<Lines> lines;
-  private final Supplier<List<Token>> tokens;
-  private final Supplier<ParsedModel> parsed;
-  private final Supplier<Words> words;
+  private final Supplier<Lines> lines = Suppliers.memoize(() -> new Lines(text()));
+  private final Supplier<List<Token>> tokens = Suppliers.memoize(this::scan);
+  private final Supplier<ParsedModel> parsed = Suppliers.memoize(() -> ModelParser.parse(text()));
+  private final Supplier<ParsedModel> readable = Suppliers.memoize(this::parseReadable);
+  private final Supplier<Words> words = Suppliers.memoize(() -> new Words(tokens(), readable()));
 
   /**
    * Takes a text.
@@ -41,12 +44,6 @@ public final class Source {
     this.file = file;
     this.version = version;
     this.text = text;
-    lines = Suppliers.memoize(() -> new Lines(text));
-    tokens =
-        Suppliers.memoize(
-            () -> text.length() > ModelLimits.FILE_SIZE ? List.of() : Tokens.scan(text));
-    parsed = Suppliers.memoize(() -> ModelParser.parse(text));
-    words = Suppliers.memoize(() -> new Words(tokens(), parsed().model(), lines()));
   }
 
   public Source with(int newVersion, String newText) {
@@ -73,11 +70,6 @@ public final class Source {
     return text.substring(span.offset(), span.end());
   }
 
-  /** A declaration's first line, up to its block. */
-  public String heading(Section section) {
-    return text(section.span()).split("[{\r\n]", 2)[0].strip();
-  }
-
   public Lines lines() {
     return lines.get();
   }
@@ -87,8 +79,38 @@ public final class Source {
     return tokens.get();
   }
 
+  private List<Token> scan() {
+    return text.length() > ModelLimits.FILE_SIZE ? List.of() : Tokens.scan(text);
+  }
+
   public ParsedModel parsed() {
     return parsed.get();
+  }
+
+  /**
+   * The parse that navigation and completion read. It is {@link #parsed}, but without characters
+   * that the language does not use, as in {@code $40}, and cut where a limit is passed.
+   */
+  public ParsedModel readable() {
+    return readable.get();
+  }
+
+  private ParsedModel parseReadable() {
+    StringBuilder rest = new StringBuilder(text);
+    for (Token token : tokens()) {
+      if (token.kind() == Token.Kind.OTHER) {
+        rest.replace(token.offset(), token.end(), " ".repeat(token.text().length()));
+      }
+    }
+    parsed().problems().stream()
+        .filter(problem -> problem.code() == Code.LIMIT_EXCEEDED)
+        .forEach(excess -> rest.setLength(excess.span().offset()));
+    return text.contentEquals(rest) ? parsed() : ModelParser.parse(rest.toString());
+  }
+
+  /** With those that are unfinished. */
+  public List<Declaration> declarations() {
+    return readable().model().getDeclarations();
   }
 
   public Words words() {

@@ -1,21 +1,29 @@
 package org.mdp.dsl.ide.internal.text;
 
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.Token;
+import org.mdp.dsl.model.Named;
 
 /**
  * A word with its role.
  *
- * @param declares whether it introduces a name, and does not refer to one
- * @param scope the offset of the bracket that opens its block or call; -1 outside them
+ * @param owner the object that it is written in
+ * @param named what it declares or refers to; null for a word of the language or an unknown name
  */
-public record Word(Token token, Role role, boolean declares, int scope) {
+public record Word(Token token, Role role, EObject owner, @Nullable Named named) {
   public String name() {
     return Names.canonical(token.text());
   }
 
   public Span span() {
     return token.span();
+  }
+
+  /** Whether it introduces a name, and does not refer to one. */
+  public boolean declares() {
+    return owner.equals(named);
   }
 }

@@ -1,130 +1,113 @@
 package org.mdp.dsl.ide.internal.text;
 
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import org.mdp.dsl.internal.problems.Span;
-import org.mdp.dsl.internal.syntax.Spans;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.mdp.dsl.internal.syntax.Names;
+import org.mdp.dsl.internal.syntax.ParsedModel;
+import org.mdp.dsl.internal.syntax.References;
 import org.mdp.dsl.internal.syntax.Token;
-import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.internal.vocabulary.Distribution;
+import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
-import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.Named;
 
-/** The words of a whole text, by declaration. */
+/** The words of a text: the node model gives each its role, and the scopes its declaration. */
 public final class Words {
-  /** The tokens without comments, cut so that a slip in one stretch spares the next. */
-  private final List<List<Token>> stretches = new ArrayList<>();
+  private final NavigableMap<Integer, Word> byOffset = new TreeMap<>();
+  private final Map<EObject, Word> subjects = new HashMap<>();
 
-  private final List<Section> sections = new ArrayList<>();
-  private final List<Word> all = new ArrayList<>();
-
-  Words(List<Token> tokens, Model model, Lines lines) {
-    TreeMap<Integer, Span> parsed = new TreeMap<>();
-    Declarations.of(model, Declaration.class).stream()
-        .map(Spans::of)
-        .forEach(at -> parsed.put(at.offset(), at));
-    for (Token token : tokens) {
-      if (token.kind() != Token.Kind.COMMENT) {
-        if (stretches.isEmpty() || startsStretch(token, parsed, lines)) {
-          stretches.add(new ArrayList<>());
-        }
-        stretches.get(stretches.size() - 1).add(token);
+  Words(List<Token> tokens, ParsedModel parsed) {
+    Map<Integer, Token> unread = new HashMap<>();
+    tokens.stream().filter(Token::isWord).forEach(token -> unread.put(token.offset(), token));
+    for (References.Reference reference : References.in(parsed.model())) {
+      Named target = reference.target();
+      Role role = Role.naming(target == null ? reference.feature().getEType() : target.eClass());
+      Token token = unread.remove(reference.span().offset());
+      if (token != null) {
+        add(new Word(token, role, reference.owner(), target));
       }
     }
-    stretches.forEach(stretch -> sections.addAll(new Skimmer(stretch).sections()));
-    sections.forEach(section -> all.addAll(section.words()));
-  }
-
-  private static boolean startsStretch(
-      Token token, NavigableMap<Integer, Span> parsed, Lines lines) {
-    int offset = token.offset();
-    Map.Entry<Integer, Span> declaration = parsed.floorEntry(offset);
-    if (declaration != null && declaration.getValue().contains(offset)) {
-      return declaration.getKey() == offset;
+    for (ILeafNode leaf : parsed.getRootNode().getLeafNodes()) {
+      if (Nodes.isParsed(leaf) && unread.containsKey(leaf.getTotalOffset())) {
+        add(word(unread.remove(leaf.getTotalOffset()), leaf));
+      }
     }
-    // An indented 'cost' is most likely a server's.
-    return Glossary.DECLARATIONS.containsKey(token.text())
-        && lines.isFirstOnLine(offset)
-        && (!token.is("cost") || lines.position(offset).getCharacter() == 0);
+    Map<String, List<Word>> declared =
+        all().stream().filter(Word::declares).collect(Collectors.groupingBy(Word::name));
+    for (Token skipped : unread.values()) {
+      guess(skipped, declared, parsed.model()).ifPresent(this::add);
+    }
   }
 
-  public List<Section> sections() {
-    return sections;
+  private static Word word(Token token, ILeafNode leaf) {
+    EObject owner = Nodes.objectOf(leaf);
+    Assignment assignment = Nodes.assignmentOf(leaf);
+    Role role = assignment == null ? Role.KEYWORD : Role.assigned(owner, assignment.getFeature());
+    return new Word(token, role, owner, role.isName() ? (Named) owner : null);
   }
 
-  public List<Word> all() {
-    return all;
+  /** A word that the parser skipped after a slip still counts where it can mean only one thing. */
+  private static Optional<Word> guess(Token token, Map<String, List<Word>> declared, Model model) {
+    String name = Names.canonical(token.text());
+    List<Word> alike = declared.getOrDefault(name, List.of());
+    if (alike.size() == 1 && token.kind() == Token.Kind.NAME) {
+      return Optional.of(new Word(token, alike.get(0).role(), model, alike.get(0).named()));
+    }
+    return EntryKind.named(name)
+        .map(entry -> Role.ENTRY)
+        .or(() -> Distribution.named(name).map(time -> Role.FUNCTION))
+        .or(() -> Optional.ofNullable(Glossary.BUILTINS.get(name)).map(value -> Role.BUILTIN))
+        .map(role -> new Word(token, role, model, null));
+  }
+
+  private void add(Word word) {
+    byOffset.put(word.span().offset(), word);
+    if (word.role().isName()) {
+      subjects.merge(
+          word.owner(), word, BinaryOperator.minBy(Comparator.comparing(it -> it.span().offset())));
+    }
+  }
+
+  /** In the order of the text. */
+  public Collection<Word> all() {
+    return byOffset.values();
   }
 
   /** The word that an offset is in, or else directly after. */
   public Optional<Word> at(int offset) {
-    return all.stream()
-        .filter(word -> word.span().offset() <= offset && offset <= word.span().end())
-        .reduce((first, second) -> second);
+    return Optional.ofNullable(byOffset.floorEntry(offset))
+        .map(Map.Entry::getValue)
+        .filter(word -> offset <= word.span().end());
   }
 
-  /** The last declaration that starts before an offset or at it. */
-  public Optional<Section> sectionFrom(int offset) {
-    return sections.stream()
-        .filter(section -> section.span().offset() <= offset)
-        .reduce((first, second) -> second);
+  /** A declaration's first name, which for 'evaluate' and 'sweep' refers to another. */
+  public Optional<Word> subject(EObject declaration) {
+    return Optional.ofNullable(subjects.get(declaration));
   }
 
-  public List<Word> declared(Role role) {
-    return all.stream().filter(word -> word.declares() && word.role() == role).toList();
-  }
-
-  /** As the language links it: to the first declaration of the name. */
   public Optional<Word> declarationOf(Word word) {
-    return word.declares()
-        ? Optional.of(word)
-        : declared(word.role()).stream()
-            .filter(other -> other.name().equals(word.name()))
-            .findFirst();
+    return Optional.ofNullable(word.named()).flatMap(this::subject);
   }
 
-  /** A name's declaration and the references to it. A second declaration stands alone. */
+  /** A name's declaration and the references to it, or all the uses of an unknown name. */
   public List<Word> occurrences(Word word) {
-    if (!word.role().isName()) {
-      return List.of();
-    }
-    List<Word> alike =
-        all.stream()
-            .filter(other -> other.role() == word.role() && other.name().equals(word.name()))
-            .toList();
-    Word first = alike.stream().filter(Word::declares).findFirst().orElse(word);
-    return word.declares() && !word.equals(first)
-        ? List.of(word)
-        : alike.stream().filter(other -> !other.declares() || other.equals(first)).toList();
-  }
-
-  /** What may follow the tokens that start before an offset. */
-  public List<Expected> expectedAt(int offset) {
-    return skimAround(offset, token -> token.offset() < offset).expected();
-  }
-
-  /** The words that a block or a call has, were the word that is being typed not there. */
-  public Set<String> givenIn(int scope, Span typed) {
-    return skimAround(scope + 1, token -> !typed.contains(token.offset())).sections().stream()
-        .flatMap(section -> section.words().stream())
-        .filter(word -> word.scope() == scope)
-        .map(Word::name)
-        .collect(Collectors.toSet());
-  }
-
-  private Skimmer skimAround(int offset, Predicate<Token> kept) {
-    List<Token> stretch =
-        stretches.stream()
-            .filter(tokens -> tokens.get(0).offset() < offset)
-            .reduce((first, second) -> second)
-            .orElse(List.of());
-    return new Skimmer(stretch.stream().filter(kept).toList());
+    return all().stream()
+        .filter(other -> other.role().isName() && other.role() == word.role())
+        .filter(other -> other.name().equals(word.name()))
+        .filter(other -> Objects.equals(other.named(), word.named()))
+        .toList();
   }
 }
