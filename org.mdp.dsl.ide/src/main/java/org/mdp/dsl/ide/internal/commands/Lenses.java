@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
@@ -15,54 +17,36 @@ import org.mdp.dsl.model.Header;
 
 /** The commands and the last cost above the model and above each task. */
 final class Lenses {
-  private final OpenDocument document;
-  private final Source source;
-  private final Costs costs;
-  private final List<CodeLens> lenses = new ArrayList<>();
-
-  private Lenses(OpenDocument document, Costs costs) {
-    this.document = document;
-    this.source = document.current().source();
-    this.costs = costs;
-  }
+  private Lenses() {}
 
   static List<CodeLens> of(OpenDocument document, Costs costs) {
-    return new Lenses(document, costs).all();
-  }
-
-  private List<CodeLens> all() {
+    Source source = document.current().source();
     List<Declaration> all = source.declarations();
     if (all.isEmpty()) {
       return List.of();
     }
     Declaration top = all.stream().filter(Header.class::isInstance).findFirst().orElse(all.get(0));
     Range range = source.range(Spans.head(top));
-    Map<String, String> whole = Map.of("uri", source.uri());
-    addCommands(range, whole);
     List<ListedTask> tasks = ListedTask.statedIn(source);
-    if (tasks.isEmpty()) {
-      addCost(range, ListedTask.runBy(source).get(0).name(), whole);
-    }
+    List<CodeLens> lenses = new ArrayList<>();
+    Optional<String> implied = tasks.isEmpty() ? costs.of(document, "full") : Optional.empty();
+    add(lenses, range, Map.of("uri", source.uri()), implied);
     for (ListedTask task : tasks) {
       Range start = new Range(task.range().getStart(), task.range().getStart());
       Map<String, String> argument = ImmutableMap.of("uri", source.uri(), "task", task.name());
-      addCommands(start, argument);
-      addCost(start, task.name(), argument);
+      add(lenses, start, argument, costs.of(document, task.name()));
     }
     return lenses;
   }
 
-  private void addCommands(Range range, Map<String, String> argument) {
-    add(range, "Solve", CommandKind.SOLVE, argument);
-    add(range, "Simulate", CommandKind.SIMULATE, argument);
-    add(range, "Generate", CommandKind.GENERATE, argument);
-  }
-
-  private void addCost(Range range, String task, Map<String, String> argument) {
-    costs.of(document, task).ifPresent(cost -> add(range, cost, CommandKind.SOLVE, argument));
-  }
-
-  private void add(Range range, String title, CommandKind kind, Map<String, String> argument) {
-    lenses.add(new CodeLens(range, new Command(title, kind.id(), List.of(argument)), null));
+  private static void add(
+      List<CodeLens> lenses, Range range, Map<String, String> argument, Optional<String> cost) {
+    BiConsumer<String, CommandKind> lens =
+        (title, kind) ->
+            lenses.add(new CodeLens(range, new Command(title, kind.id(), List.of(argument)), null));
+    lens.accept("Solve", CommandKind.SOLVE);
+    lens.accept("Simulate", CommandKind.SIMULATE);
+    lens.accept("Generate", CommandKind.GENERATE);
+    cost.ifPresent(title -> lens.accept(title, CommandKind.SOLVE));
   }
 }

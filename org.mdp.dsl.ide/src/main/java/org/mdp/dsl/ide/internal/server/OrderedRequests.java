@@ -53,14 +53,9 @@ final class OrderedRequests implements IRequestManager {
         };
     started
         .thenCompose(running -> running)
-        .whenComplete(
-            (value, fault) -> {
-              if (fault == null) {
-                answer.complete(value);
-              } else {
-                answer.completeExceptionally(fault);
-              }
-            });
+        .handle(
+            (value, fault) ->
+                fault == null ? answer.complete(value) : answer.completeExceptionally(fault));
     return answer;
   }
 

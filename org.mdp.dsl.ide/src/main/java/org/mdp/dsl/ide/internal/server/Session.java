@@ -1,7 +1,6 @@
 package org.mdp.dsl.ide.internal.server;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -28,7 +27,6 @@ final class Session implements AutoCloseable {
           Threads.named("work"),
           new ThreadPoolExecutor.DiscardPolicy());
 
-  private final CountDownLatch ended = new CountDownLatch(1);
   private final LanguageClient client;
   final ClientAbilities abilities;
   final Documents documents;
@@ -39,7 +37,7 @@ final class Session implements AutoCloseable {
     abilities = new ClientAbilities(params);
     documents = new Documents(workers, client);
     commands = new Commands(documents, client, workers, abilities.progress(), this::refreshLenses);
-    workers.execute(this::pollData);
+    Threads.named("data").newThread(this::pollData).start();
   }
 
   void followData() {
@@ -56,11 +54,10 @@ final class Session implements AutoCloseable {
   }
 
   private void pollData() {
-    while (ended.getCount() > 0) {
+    while (!workers.isShutdown()) {
       try {
-        if (!Uninterruptibles.awaitUninterruptibly(ended, POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-          followData();
-        }
+        followData();
+        Uninterruptibles.sleepUninterruptibly(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (OutOfMemoryError e) {
         // A solve has filled the heap, and is about to fail and to free it.
       }
@@ -70,13 +67,8 @@ final class Session implements AutoCloseable {
   /** Answers that are nearly ready still go out. */
   @Override
   public void close() {
-    ended.countDown();
     commands.stopAll();
     workers.shutdown();
-    try {
-      workers.awaitTermination(1, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    boolean unused = Uninterruptibles.awaitTerminationUninterruptibly(workers, 1, TimeUnit.SECONDS);
   }
 }

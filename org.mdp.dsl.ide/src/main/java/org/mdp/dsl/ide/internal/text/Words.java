@@ -1,7 +1,6 @@
 package org.mdp.dsl.ide.internal.text;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Assignment;
@@ -45,6 +43,9 @@ public final class Words {
         add(word(unread.remove(leaf.getTotalOffset()), leaf));
       }
     }
+    all().stream()
+        .filter(word -> word.role().isName())
+        .forEach(word -> subjects.putIfAbsent(word.owner(), word));
     Map<String, List<Word>> declared =
         all().stream().filter(Word::declares).collect(Collectors.groupingBy(Word::name));
     for (Token skipped : unread.values()) {
@@ -75,10 +76,6 @@ public final class Words {
 
   private void add(Word word) {
     byOffset.put(word.span().offset(), word);
-    if (word.role().isName()) {
-      subjects.merge(
-          word.owner(), word, BinaryOperator.minBy(Comparator.comparing(it -> it.span().offset())));
-    }
   }
 
   /** In the order of the text. */
