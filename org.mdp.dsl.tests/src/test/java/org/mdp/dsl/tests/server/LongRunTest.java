@@ -31,7 +31,7 @@ class LongRunTest extends WithEditor {
   @Test
   void editingGoesOnAndStoppingGivesTheBoundsSoFar() {
     CompletableFuture<Object> answer = startEndless("");
-    Either<String, Integer> token = awaitReport("gap").getToken();
+    Either<String, Integer> token = awaitReport("the cost is").getToken();
     Buffer other = paperWith("erlang", "erlnag");
     assertThat(other.codes()).containsExactly("unknown-distribution");
     assertThat(other.at("cox|ian").hover()).contains("mean 0.25");

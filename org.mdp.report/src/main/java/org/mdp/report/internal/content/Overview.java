@@ -74,6 +74,11 @@ public final class Overview {
     return varying;
   }
 
+  /** Whether a param has several values, because it is swept or follows from one that is. */
+  public boolean differs(String parameter) {
+    return differing.contains(parameter);
+  }
+
   public boolean isSweep() {
     return !varying.isEmpty();
   }

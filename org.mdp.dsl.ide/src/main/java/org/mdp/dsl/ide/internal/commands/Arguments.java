@@ -5,7 +5,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ final class Arguments {
   }
 
   String uri() {
-    return text("uri").orElseThrow(() -> Refusal.invalid("This command needs a 'uri'."));
+    return required("uri");
   }
 
   Optional<String> task() {
@@ -36,6 +38,30 @@ final class Arguments {
 
   Optional<String> text(String name) {
     return field(name, JsonPrimitive::isString, "a string").map(JsonPrimitive::getAsString);
+  }
+
+  String required(String name) {
+    return text(name).orElseThrow(() -> Refusal.invalid("This command needs a '" + name + "'."));
+  }
+
+  boolean truth(String name) {
+    return field(name, JsonPrimitive::isBoolean, "true or false")
+        .map(JsonPrimitive::getAsBoolean)
+        .orElse(false);
+  }
+
+  /** Expressions, by the name of the param that each is for. */
+  Map<String, String> values() {
+    if (!(fields.get("values") instanceof JsonObject given)) {
+      throw Refusal.invalid("This command needs 'values', such as {\"spareCount\": \"3\"}.");
+    }
+    Arguments each = new Arguments(List.of(given));
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String name : given.keySet()) {
+      each.field(name, value -> !value.isBoolean(), "a number or an expression")
+          .ifPresent(value -> values.put(name, value.getAsString()));
+    }
+    return values;
   }
 
   Optional<Duration> timeLimit() {

@@ -1,8 +1,8 @@
 package org.mdp.dsl.ide.internal.commands;
 
+import com.google.common.base.CaseFormat;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.internal.problems.Wording;
 
@@ -12,7 +12,12 @@ public enum CommandKind {
   SIMULATE,
   GENERATE,
   TASKS,
-  NEW;
+  NEW,
+  WHAT_IF,
+  WRITE_VALUES,
+  INSERT_POLICY,
+  LOCATE,
+  PICTURE;
 
   public static List<String> ids() {
     return Arrays.stream(values()).map(CommandKind::id).toList();
@@ -27,6 +32,6 @@ public enum CommandKind {
   }
 
   String id() {
-    return "mdpm." + name().toLowerCase(Locale.ROOT);
+    return "mdpm." + CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
   }
 }

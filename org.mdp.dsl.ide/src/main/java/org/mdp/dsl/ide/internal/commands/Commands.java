@@ -7,15 +7,16 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ide.internal.documents.Documents;
 import org.mdp.dsl.ide.internal.documents.OpenDocument;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.documents.Revision;
+import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Study;
 import org.mdp.solver.options.SolveOptions;
@@ -25,8 +26,11 @@ import org.mdp.solver.result.ModelResult;
 public final class Commands {
   private final Documents documents;
   private final Runs runs;
+  private final Executor workers;
   private final Runnable refreshLenses;
   private final Costs costs = new Costs();
+  private final Pictures pictures = new Pictures();
+  private final PendingPages pages = new PendingPages();
 
   /**
    * Starts with no costs.
@@ -40,6 +44,7 @@ public final class Commands {
       boolean createsTokens,
       Runnable refreshLenses) {
     this.documents = documents;
+    this.workers = workers;
     this.runs = new Runs(client, workers, createsTokens);
     this.refreshLenses = refreshLenses;
   }
@@ -50,15 +55,16 @@ public final class Commands {
     Arguments arguments = new Arguments(params.getArguments());
     Either<String, Integer> token = params.getWorkDoneToken();
     return switch (kind) {
-      case SOLVE -> runs.start("Solving", token, solve(arguments, options -> options));
-      case SIMULATE -> {
-        long seed = arguments.seed();
-        yield runs.start(
-            "Simulating", token, solve(arguments, options -> options.withSimulation(seed)));
-      }
+      case SOLVE, SIMULATE, WHAT_IF -> solve(kind, arguments, token);
       case GENERATE -> runs.start("Generating", token, generate(arguments));
-      case TASKS -> answer("tasks", ListedTask.runBy(document(arguments).current().source()));
+      case TASKS -> answer("tasks", ListedTask.runBy(source(arguments)));
       case NEW -> answer("text", Starter.named(arguments.text("name").orElse("")));
+      case PICTURE -> picture(document(arguments));
+      case WRITE_VALUES -> answer(ModelEdit.writingValues(source(arguments), arguments.values()));
+      case INSERT_POLICY ->
+          answer(ModelEdit.insertingPolicy(source(arguments), arguments.required("policy")));
+      case LOCATE ->
+          answer(ModelEdit.locating(source(arguments), arguments.required("declaration")));
     };
   }
 
@@ -75,20 +81,45 @@ public final class Commands {
     return Lenses.of(document, costs);
   }
 
-  private Function<Run, Object> solve(Arguments arguments, UnaryOperator<SolveOptions> extras) {
+  private CompletableFuture<Object> solve(
+      CommandKind kind, Arguments arguments, @Nullable Either<String, Integer> token) {
+    boolean simulates = kind == CommandKind.SIMULATE;
+    long seed = simulates ? arguments.seed() : 0;
     OpenDocument document = document(arguments);
     Revision revision = document.current();
-    Optional<String> task = arguments.task();
+    Question question =
+        kind == CommandKind.WHAT_IF ? Question.ofFields(arguments) : Question.ofModel(arguments);
     Optional<Duration> timeLimit = arguments.timeLimit();
-    return run -> {
-      Study study = Studies.of(revision, task);
-      run.expect(study.points().size());
-      ModelResult result =
-          Solver.solve(study, extras.apply(run.options(timeLimit)), point -> run.pointFinished());
-      costs.remember(document, revision, result);
-      refreshLenses.run();
-      return Reports.of(result, revision.dataFiles());
-    };
+    Function<Run, Object> work =
+        run -> {
+          Study study = Studies.of(revision, question.task(), question.values());
+          run.expect(study.points().size());
+          SolveOptions options = run.options(timeLimit);
+          ModelResult result =
+              Solver.solve(
+                  study,
+                  simulates ? options.withSimulation(seed) : options,
+                  point -> run.pointFinished());
+          if (question.values().isEmpty()) {
+            costs.remember(document, revision, result);
+            refreshLenses.run();
+          }
+          pictures.remember(document, revision, study, result);
+          return Reports.of(result, revision.dataFiles(), question.page(revision.source(), result));
+        };
+    CompletableFuture<Object> answer =
+        runs.start(simulates ? "Simulating" : "Solving", token, work);
+    if (question.wantsPage()) {
+      pages.add(document, question, answer);
+    }
+    return answer;
+  }
+
+  /** It takes no turn among the runs, so the picture follows edits during a long solve. */
+  private CompletableFuture<Object> picture(OpenDocument document) {
+    Revision revision = document.current();
+    return CompletableFuture.supplyAsync(
+        () -> Map.of("page", pictures.page(document, revision)), workers);
   }
 
   private Function<Run, Object> generate(Arguments arguments) {
@@ -97,7 +128,7 @@ public final class Commands {
     Optional<Duration> timeLimit = arguments.timeLimit();
     Export export = new Export(arguments);
     return run -> {
-      Study study = Studies.of(revision, task);
+      Study study = Studies.of(revision, task, Map.of());
       run.expect(study.points().size());
       return Map.of(
           "files",
@@ -105,6 +136,10 @@ public final class Commands {
           "dataFiles",
           revision.dataFiles());
     };
+  }
+
+  private Source source(Arguments arguments) {
+    return document(arguments).current().source();
   }
 
   private OpenDocument document(Arguments arguments) {
@@ -119,6 +154,10 @@ public final class Commands {
   }
 
   private static CompletableFuture<Object> answer(String field, Object value) {
-    return CompletableFuture.completedFuture(Map.of(field, value));
+    return answer(Map.of(field, value));
+  }
+
+  private static CompletableFuture<Object> answer(Object value) {
+    return CompletableFuture.completedFuture(value);
   }
 }

@@ -1,15 +1,20 @@
 package org.mdp.dsl.ide.internal.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.generator.prism.Prism;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.report.internal.content.Numbers;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.export.ExportException;
 import org.mdp.solver.input.SolverInput;
@@ -22,8 +27,12 @@ import org.mdp.solver.options.SolveOptions;
 final class Export {
   private static final List<String> FORMATS = List.of("json", "prism", "drn");
 
-  /** One of the files. */
-  record GeneratedFile(String name, String content) {}
+  /**
+   * One of the files.
+   *
+   * @param point such as "spareCount = 2"; null outside a sweep
+   */
+  record GeneratedFile(String name, String content, @Nullable String point) {}
 
   private final String format;
   private final boolean underPolicy;
@@ -49,12 +58,20 @@ final class Export {
             stem(source, study)
                 + (study.swept().isEmpty() ? "" : "-" + (i + 1))
                 + (underPolicy ? "-" + ready.input().tasks().get(0).name() : "");
-        files.add(new GeneratedFile(name + "." + format, out.take()));
+        files.add(new GeneratedFile(name + "." + format, out.take(), point(study, ready)));
       }
       run.pointFinished();
     }
     leftOut(study.points()).ifPresent(run::warn);
     return files;
+  }
+
+  private static @Nullable String point(Study study, Study.Point point) {
+    StringJoiner values = new StringJoiner(", ");
+    for (String name : study.swept()) {
+      values.add(name + " = " + Numbers.parameter(requireNonNull(point.parameters().get(name))));
+    }
+    return study.swept().isEmpty() ? null : values.toString();
   }
 
   private static Optional<String> leftOut(List<Study.Point> points) {

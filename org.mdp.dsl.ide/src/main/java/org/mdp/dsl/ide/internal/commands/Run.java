@@ -1,5 +1,8 @@
 package org.mdp.dsl.ide.internal.commands;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.lsp4j.MessageParams;
@@ -12,15 +15,14 @@ import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
-import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.solver.options.Progress;
 import org.mdp.solver.options.SolveOptions;
-import org.mdp.solver.result.Cost;
 
 /** One long command: its progress, and the client's wish to stop it. */
 final class Run {
   private static final long REPORT_NANOS = 100_000_000;
+  private static final int BOUND_DIGITS = 5;
   private static final long MOST_RESERVE = 256L << 20;
 
   private final LanguageClient client;
@@ -87,12 +89,27 @@ final class Run {
   }
 
   private void bounds(Progress progress) {
-    Cost cost = new Cost(null, progress.lowerBound(), progress.upperBound());
-    say(
-        progress.task()
-            + (Double.isFinite(cost.gap())
-                ? ": " + Answers.bounds(cost) + ", gap " + Numbers.gap(cost.gap())
-                : ": no bounds yet"));
+    say(progress.task() + ": " + knownSoFar(progress.lowerBound(), progress.upperBound()));
+  }
+
+  /** No cost is negative, so a lower bound of 0 is no news. */
+  private static String knownSoFar(double lower, double upper) {
+    boolean hasLower = lower > 0 && Double.isFinite(lower);
+    if (!Double.isFinite(upper)) {
+      return hasLower
+          ? "the cost is at least " + rounded(lower, RoundingMode.FLOOR)
+          : "no cost is known yet";
+    }
+    String most = rounded(upper, RoundingMode.CEILING);
+    return hasLower
+        ? "the cost is between " + rounded(lower, RoundingMode.FLOOR) + " and " + most
+        : "the cost is at most " + most;
+  }
+
+  /** Rounded outwards, a bound is still one. */
+  private static String rounded(double bound, RoundingMode mode) {
+    BigDecimal rough = BigDecimal.valueOf(bound).round(new MathContext(BOUND_DIGITS, mode));
+    return Numbers.literal(rough.doubleValue(), BOUND_DIGITS);
   }
 
   /** Dropped where it follows another report too closely. */

@@ -2,6 +2,7 @@ package org.mdp.dsl.ide.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.documents.Revision;
@@ -19,23 +20,42 @@ final class Studies {
   private Studies() {}
 
   /** Refuses a model with errors, and a task that it does not have. */
-  static Study of(Revision revision, Optional<String> task) {
+  static Study of(Revision revision, Optional<String> task, Map<String, String> values) {
     Source source = revision.source();
-    Analysis analysis = revision.analysis();
-    Study study = analysis.study().orElseThrow(() -> errors(source, analysis));
+    // Also with values this comes first, so that a log that is being fitted is not fitted twice.
+    Analysis written = revision.analysis();
+    Analysis analysis =
+        values.isEmpty() ? written : Analysis.of(source.parsed(), source.file(), values);
+    Study study =
+        analysis
+            .study()
+            .orElseThrow(
+                () ->
+                    written.firstInput().isPresent()
+                        ? badValues(source, analysis)
+                        : Refusal.failed(errors(source, written)));
     return task.map(name -> only(Names.canonical(name), study)).orElse(study);
   }
 
-  private static RuntimeException errors(Source source, Analysis analysis) {
+  private static RuntimeException badValues(Source source, Analysis analysis) {
+    Problem first = analysis.problems().stream().filter(Problem::isError).findFirst().orElseThrow();
+    int offset = first.span().offset();
+    return Refusal.failed(
+        "These values cannot be solved"
+            + (offset < 0 ? ": " : ". Line " + (source.lines().line(offset) + 1) + ": ")
+            + first.message());
+  }
+
+  /** Quotes the first. */
+  static String errors(Source source, Analysis analysis) {
     List<Problem> errors = analysis.problems().stream().filter(Problem::isError).toList();
     Problem first = errors.get(0);
-    return Refusal.failed(
-        (errors.size() == 1
-                ? "The model has an error on line "
-                : "The model has " + errors.size() + " errors, the first on line ")
-            + (source.lines().line(first.span().offset()) + 1)
-            + ": "
-            + first.message());
+    return (errors.size() == 1
+            ? "The model has an error on line "
+            : "The model has " + errors.size() + " errors, the first on line ")
+        + (source.lines().line(first.span().offset()) + 1)
+        + ": "
+        + first.message();
   }
 
   private static Study only(String name, Study study) {

@@ -1,0 +1,130 @@
+package org.mdp.report.internal.editor;
+
+import com.google.gson.Gson;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mdp.report.internal.content.Answers;
+import org.mdp.report.internal.content.Measure;
+import org.mdp.report.internal.content.Numbers;
+import org.mdp.report.internal.content.Overview;
+import org.mdp.report.internal.content.Quantities;
+import org.mdp.solver.input.Units;
+import org.mdp.solver.result.Measures;
+import org.mdp.solver.result.PolicyDescription;
+import org.mdp.solver.result.TaskResult;
+
+/**
+ * What the next answer is compared with. The editor keeps it as text beside the page, so the
+ * comparison is always with what the reader last saw, also after the server has restarted.
+ *
+ * @param task the one task that was asked for; null for all
+ * @param parameters those that are the same at every point
+ */
+public record Summary(
+    @Nullable String task, Map<String, String> parameters, List<Outcome> outcomes) {
+  private static final Gson GSON = new Gson();
+  private static final Set<String> MEASURES = Set.of("fullLineProbability", "meanBroken");
+
+  /**
+   * One task's answer; in a sweep, at its cheapest point.
+   *
+   * @param unit such as "EUR per hour"; empty where the model names none
+   * @param place the swept params there; empty outside a sweep
+   * @param measures as people read them, by label
+   * @param staffing by server
+   */
+  record Outcome(
+      String task,
+      double cost,
+      String unit,
+      boolean settled,
+      boolean meetsRequirements,
+      String place,
+      Map<String, String> measures,
+      Map<String, Staffing> staffing,
+      List<String> rules) {
+    Outcome {
+      Objects.requireNonNull(task);
+      Objects.requireNonNull(unit);
+      Objects.requireNonNull(place);
+      measures = new LinkedHashMap<>(measures);
+      staffing = new LinkedHashMap<>(staffing);
+      rules = List.copyOf(rules);
+    }
+  }
+
+  public Summary {
+    parameters = new LinkedHashMap<>(parameters);
+    outcomes = List.copyOf(outcomes);
+  }
+
+  static Summary of(Overview overview, @Nullable String task) {
+    List<TaskResult> answered = overview.featured().stream().filter(Answers::hasCost).toList();
+    Map<String, String> parameters = new LinkedHashMap<>();
+    if (!answered.isEmpty()) {
+      answered
+          .get(0)
+          .parameters()
+          .forEach((name, value) -> parameters.put(name, Numbers.parameter(value)));
+      parameters.keySet().removeIf(overview::differs);
+    }
+    return new Summary(
+        task, parameters, answered.stream().map(result -> outcome(result, overview)).toList());
+  }
+
+  /** Empty for a text that is no summary, such as one that another version wrote. */
+  public static Optional<Summary> read(String json) {
+    try {
+      return Optional.ofNullable(GSON.fromJson(json, Summary.class));
+    } catch (RuntimeException notASummary) {
+      return Optional.empty();
+    }
+  }
+
+  public String write() {
+    return GSON.toJson(this);
+  }
+
+  Optional<Outcome> outcome(String name) {
+    return outcomes.stream().filter(outcome -> outcome.task().equals(name)).findFirst();
+  }
+
+  private static Outcome outcome(TaskResult result, Overview overview) {
+    Map<String, String> measures = new LinkedHashMap<>();
+    for (Measure<Measures> measure : Measure.OF_SHOP) {
+      Double value = measure.of(result.measures());
+      if (value != null && MEASURES.contains(measure.word())) {
+        measures.put(
+            measure.label(), measure.share() ? Numbers.share(value) : Numbers.measure(value));
+      }
+    }
+    PolicyDescription policy = result.policy();
+    return new Outcome(
+        result.name(),
+        Answers.value(result),
+        result.units().equals(Units.NONE)
+            ? ""
+            : new Quantities(result.units()).costRate("").strip(),
+        Answers.isSettled(result),
+        result.meetsRequirements(),
+        overview.place(result.parameters()),
+        measures,
+        policy == null ? Map.of() : Staffing.byServer(policy.map()),
+        policy == null ? List.of() : rulesIn(policy.rules().text()));
+  }
+
+  /** The lines between the braces. */
+  private static List<String> rulesIn(String block) {
+    return block
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+        .filter(line -> !line.endsWith("{") && !line.endsWith("}"))
+        .toList();
+  }
+}
