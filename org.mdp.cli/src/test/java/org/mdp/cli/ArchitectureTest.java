@@ -82,6 +82,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "org.mdp.solver.internal.description",
+            "org.mdp.solver.internal.control",
             "org.mdp.solver.internal.process",
             "org.mdp.solver.internal.chain",
             "org.mdp.solver.internal.evaluation")

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mdp.solver.input.Expression;
@@ -68,11 +67,7 @@ class BruteForceTest {
     SolveOptions options = SolveOptions.defaults().withIterationLimit(60);
     SolvedPolicy policy =
         Policies.solve(shop, new Task.Solve("best", observation, method), options);
-    double cost =
-        new PlainShop(shop, observation)
-            .cost(
-                state ->
-                    IntStream.range(0, 3).map(i -> policy.decide(state).on().get(i) << i).sum());
+    double cost = new PlainShop(shop, observation).cost(policy::decide);
     assertThat(policy.cost()).isCloseTo(cost, within(1e-9 * cost + 1e-12));
   }
 

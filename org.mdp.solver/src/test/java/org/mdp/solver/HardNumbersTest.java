@@ -17,6 +17,7 @@ import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.state.Decision;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.internal.task.Policies;
 import org.mdp.solver.options.SolveOptions;
@@ -31,9 +32,7 @@ class HardNumbersTest {
 
   private static double plainCost() {
     SolvedPolicy policy = Policies.solve(PAPER, Task.full("full"), SolveOptions.defaults());
-    double cost =
-        new PlainShop(PAPER, null)
-            .cost(state -> policy.decide(state).on().get(0) + 2 * policy.decide(state).on().get(1));
+    double cost = new PlainShop(PAPER, null).cost(policy::decide);
     assertThat(cost).isCloseTo(181.977443, within(6e-7));
     return cost;
   }
@@ -112,7 +111,11 @@ class HardNumbersTest {
     Shop shop = paperScaled(1, 1e6, 1);
     PlainShop plain = new PlainShop(shop, null);
     assertBothMethods(
-        shop, IntStream.of(1, 2, 3).mapToDouble(on -> plain.cost(state -> on)).min().orElseThrow());
+        shop,
+        IntStream.of(1, 2, 3)
+            .mapToDouble(on -> plain.cost(state -> Decision.of(List.of(on % 2, on / 2))))
+            .min()
+            .orElseThrow());
   }
 
   @Test

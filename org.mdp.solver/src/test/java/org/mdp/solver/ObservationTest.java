@@ -16,6 +16,7 @@ import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.policy.PolicyShops;
 import org.mdp.solver.internal.policy.Terms;
@@ -27,19 +28,23 @@ import org.mdp.solver.result.TaskResult;
 class ObservationTest {
   /** The third of the reference cases: deciding at hidden phase changes leaks a lot there. */
   private static final Shop LEAKY =
-      new Shop(
-          3,
-          4,
-          0.45,
-          List.of(
-              Server.single(
-                  "a", new Coxian(List.of(6.282, 1.57), List.of(0.25)), new ServerCosts(124, 0, 5)),
-              Server.single("b", Coxian.exponential(4.639), new ServerCosts(175, 5, 5)),
-              Server.single(
-                  "c",
-                  new Coxian(List.of(13.007, 10.221, 19.649), List.of(0.82, 0.528)),
-                  new ServerCosts(247, 150, 0))),
-          new ShopCosts(200, 25, 0));
+      Shops.withServers(
+          new Shop(
+              3,
+              4,
+              0.45,
+              List.of(
+                  Server.single(
+                      "a",
+                      new Coxian(List.of(6.282, 1.57), List.of(0.25)),
+                      new ServerCosts(124, 0, 5)),
+                  Server.single("b", Coxian.exponential(4.639), new ServerCosts(175, 5, 5)),
+                  Server.single(
+                      "c",
+                      new Coxian(List.of(13.007, 10.221, 19.649), List.of(0.82, 0.528)),
+                      new ServerCosts(247, 150, 0))),
+              new ShopCosts(200, 25, 0)),
+          server -> server.withSwitchOff(SwitchOff.ANYTIME));
 
   @Test
   void aServerThatIsFreeToKeepOnIsOnInTheMeasuresAsInTheRules() {

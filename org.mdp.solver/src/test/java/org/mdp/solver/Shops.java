@@ -35,7 +35,7 @@ final class Shops {
 
   static Shop withServers(Shop shop, UnaryOperator<Server> change) {
     List<Server> servers = shop.servers().stream().map(change).toList();
-    return new Shop(shop.machines(), shop.spares(), shop.failureRate(), servers, shop.costs());
+    return shop.withServers(servers);
   }
 
   /** Every member of a group as a server of its own. */
@@ -43,10 +43,18 @@ final class Shops {
     List<Server> servers = new ArrayList<>();
     for (Server server : shop.servers()) {
       for (int member = 0; member < server.count(); member++) {
-        servers.add(Server.single(server.name() + member, server.repair(), server.costs()));
+        servers.add(
+            new Server(
+                server.name() + member,
+                1,
+                false,
+                server.repairs(),
+                server.setup(),
+                server.switchOff(),
+                server.costs()));
       }
     }
-    return new Shop(shop.machines(), shop.spares(), shop.failureRate(), servers, shop.costs());
+    return shop.withServers(servers);
   }
 
   /** Single servers a, b, ... with the given numbers of phases. */

@@ -1,6 +1,8 @@
 package org.mdp.solver.internal.chain;
 
 import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A sparse continuous-time Markov chain whose nodes are numbered level by level, and whose moves
@@ -46,6 +48,15 @@ public final class Chain {
 
   public int size() {
     return size;
+  }
+
+  /** The rates out of a node, by the node that they lead to. */
+  public SortedMap<Integer, Double> movesOf(int node) {
+    SortedMap<Integer, Double> moves = new TreeMap<>();
+    for (int move = moveStart[node]; move < moveStart[node + 1]; move++) {
+      moves.merge(target[move], rate[move], Double::sum);
+    }
+    return moves;
   }
 
   int pieces() {
@@ -144,8 +155,36 @@ public final class Chain {
     return new Chain(levelStart, starts, targets, rates);
   }
 
+  /** The chain of parts that follow one another, and share no level. */
+  public static Chain joined(Builder[] parts) {
+    if (parts.length == 1) {
+      return parts[0].build();
+    }
+    int[] levelStart = new int[Arrays.stream(parts).mapToInt(part -> part.levels).sum() + 1];
+    int[] moveStart = new int[Arrays.stream(parts).mapToInt(part -> part.nodes).sum() + 1];
+    int[] target = new int[Arrays.stream(parts).mapToInt(part -> part.moves).sum()];
+    double[] rate = new double[target.length];
+    int levels = 0;
+    int moves = 0;
+    for (Builder part : parts) {
+      for (int level = 0; level < part.levels; level++) {
+        levelStart[levels++] = part.first + part.levelStart[level];
+      }
+      for (int node = 0; node < part.nodes; node++) {
+        moveStart[part.first + node] = moves + part.moveStart[node];
+      }
+      System.arraycopy(part.target, 0, target, moves, part.moves);
+      System.arraycopy(part.rate, 0, rate, moves, part.moves);
+      moves += part.moves;
+    }
+    levelStart[levels] = moveStart.length - 1;
+    moveStart[moveStart.length - 1] = moves;
+    return new Chain(levelStart, moveStart, target, rate);
+  }
+
   /** Takes the nodes in order, each followed by its moves. */
   public static final class Builder {
+    private final int first;
     private final int[] moveStart;
     private int[] levelStart = new int[32];
     private int[] target;
@@ -157,6 +196,12 @@ public final class Chain {
 
     /** For exactly so many nodes, and about so many moves. */
     public Builder(int size, int expectedMoves) {
+      this(0, size, expectedMoves);
+    }
+
+    /** For a part of a chain, which begins at the given node. */
+    public Builder(int first, int size, int expectedMoves) {
+      this.first = first;
       moveStart = new int[size + 1];
       target = new int[expectedMoves];
       rate = new double[expectedMoves];
@@ -176,7 +221,7 @@ public final class Chain {
 
     /** Adds a move from the last node. One to itself, or of no rate, changes nothing. */
     public void move(int to, double moveRate) {
-      if (to == nodes - 1 || moveRate == 0) {
+      if (to == first + nodes - 1 || moveRate == 0) {
         return;
       }
       if (moves == target.length) {

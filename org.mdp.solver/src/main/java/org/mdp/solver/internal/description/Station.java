@@ -3,6 +3,7 @@ package org.mdp.solver.internal.description;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Repair;
 import org.mdp.solver.input.Server;
@@ -25,6 +26,7 @@ public final class Station {
   private final List<Mode> modes = new ArrayList<>();
   private final int idle;
   private final int[] firstBusy;
+  private final int repairableClasses;
 
   private Station(Shop shop, Server server) {
     this.server = server;
@@ -49,6 +51,8 @@ public final class Station {
             repair.time().coxian(), machineClass, costRate, server.switchOff().dropsRepairs());
       }
     }
+    repairableClasses =
+        IntStream.range(0, firstBusy.length).map(each -> canRepair(each) ? 1 << each : 0).sum();
   }
 
   /** A station for each server, as declared. */
@@ -108,6 +112,15 @@ public final class Station {
 
   public int idle() {
     return idle;
+  }
+
+  public boolean canRepair(int machineClass) {
+    return firstBusy[machineClass] != NONE;
+  }
+
+  /** A bit for each class that it can repair. */
+  public int repairableClasses() {
+    return repairableClasses;
   }
 
   /** The mode of an idle member that is given a machine; {@link #NONE} if it cannot repair it. */

@@ -1,19 +1,16 @@
 package org.mdp.solver.internal.evaluation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
-import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.input.Shop;
-import org.mdp.solver.internal.process.Control;
-import org.mdp.solver.internal.process.LayoutControl;
-import org.mdp.solver.internal.process.Layouts;
-import org.mdp.solver.internal.process.LevelShape;
-import org.mdp.solver.internal.process.ServerSpace;
+import org.mdp.solver.internal.control.Control;
+import org.mdp.solver.internal.process.Choices;
+import org.mdp.solver.internal.process.Orders;
+import org.mdp.solver.internal.process.Shape;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.process.StateCursor;
 import org.mdp.solver.internal.state.Decision;
@@ -27,19 +24,23 @@ public final class EvaluatedPolicy implements SolvedPolicy {
   private final Visits visits;
   private final double cost;
 
-  /** By the layout before: the last decision, since most repeat from level to level. */
+  /** By the layout before: the last decision and its key, since most repeat between backlogs. */
   private final @Nullable Decision[] lastDecision;
 
-  private final int[] lastLayoutAfter;
+  private final long[] lastKey;
   private final Map<Decision, Decision> distinct = new HashMap<>();
 
   public EvaluatedPolicy(Control control, Visits visits, double cost) {
     this.control = control;
-    this.process = control.sight().process();
+    this.process = control.partition().process();
     this.visits = visits;
     this.cost = cost;
     lastDecision = new Decision[process.layouts.size];
-    lastLayoutAfter = new int[process.layouts.size];
+    lastKey = new long[process.layouts.size];
+  }
+
+  public Control control() {
+    return control;
   }
 
   @Override
@@ -49,7 +50,7 @@ public final class EvaluatedPolicy implements SolvedPolicy {
 
   @Override
   public @Nullable Observation observation() {
-    return control.sight().observation();
+    return control.partition().observation();
   }
 
   @Override
@@ -59,62 +60,52 @@ public final class EvaluatedPolicy implements SolvedPolicy {
 
   @Override
   public Decision decide(ShopState state) {
-    int level = state.broken();
-    return decision(level, process.numberOf(state) - process.stateStart[level]);
+    int number = process.numberOf(state);
+    int backlog = process.backlogOfState(number);
+    return decision(backlog, number - process.stateStart[backlog]);
+  }
+
+  @Override
+  public boolean dispatchesAlike(ShopState state, List<Integer> order) {
+    int number = process.numberOf(state);
+    int backlog = process.backlogOfState(number);
+    int local = number - process.stateStart[backlog];
+    Choices choices = process.shape(backlog).choices;
+    return IntStream.range(0, control.outcomes(backlog, local))
+        .map(outcome -> control.choice(backlog, local, outcome))
+        .allMatch(choice -> choices.of(choices.layout(choice), Orders.of(order)) == choice);
+  }
+
+  @Override
+  public int layoutOf(ShopState visited) {
+    return ((StateCursor) visited).layout();
   }
 
   @Override
   public void forEachState(boolean reachedOnly, Visitor visitor) {
-    StateCursor cursor = new StateCursor(process.layouts);
-    for (int level = 0; level < process.levels; level++) {
-      LevelShape shape = process.shape(level);
+    StateCursor cursor = process.cursor();
+    for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
+      Shape shape = process.shape(backlog);
       for (int state = 0; state < shape.states(); state++) {
-        int number = process.stateStart[level] + state;
+        int number = process.stateStart[backlog] + state;
         boolean reached = visits.reached(number);
-        if (reachedOnly ? reached : control.sight().canDecideAt(number)) {
-          cursor.at(level, shape.stateLayout[state]);
-          visitor.visit(cursor, decision(level, state), reached, visits.rate(number));
+        if (reachedOnly ? reached : control.partition().canDecideAt(number)) {
+          cursor.at(backlog, shape.stateLayout[state]);
+          visitor.visit(cursor, decision(backlog, state), reached, visits.rate(number));
         }
       }
     }
   }
 
-  private Decision decision(int level, int state) {
-    int before = process.shape(level).stateLayout[state];
-    int after = control.layout(level, state, 0);
+  private Decision decision(int backlog, int state) {
+    int before = process.shape(backlog).stateLayout[state];
+    long key = control.decisionKey(backlog, state);
     Decision known = lastDecision[before];
-    if (known == null || lastLayoutAfter[before] != after) {
-      known = distinct.computeIfAbsent(describe(before, after), decision -> decision);
+    if (known == null || lastKey[before] != key) {
+      known = distinct.computeIfAbsent(control.decision(backlog, state), decision -> decision);
       lastDecision[before] = known;
-      lastLayoutAfter[before] = after;
+      lastKey[before] = key;
     }
     return known;
-  }
-
-  private Decision describe(int before, int after) {
-    Layouts layouts = process.layouts;
-    List<Integer> on = new ArrayList<>();
-    List<List<Decision.Stop>> stopped = new ArrayList<>();
-    for (int server = 0; server < layouts.servers; server++) {
-      ServerSpace space = layouts.space(server);
-      int from = layouts.digit(before, server);
-      int to = layouts.digit(after, server);
-      on.add(layouts.on(after, server));
-      boolean byPhase =
-          control instanceof LayoutControl
-              && space.server.group()
-              && space.busy[to] < space.busy[from];
-      stopped.add(
-          IntStream.rangeClosed(1, byPhase ? space.phases : 0)
-              .mapToObj(
-                  phase ->
-                      new Decision.Stop(
-                          ServerStatus.BUSY,
-                          0,
-                          phase,
-                          space.inPhase(from, phase) - space.inPhase(to, phase)))
-              .toList());
-    }
-    return new Decision(on, stopped, List.of(0));
   }
 }

@@ -1,13 +1,17 @@
 package org.mdp.solver.internal.evaluation;
 
 import java.util.BitSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.chain.Chain;
 import org.mdp.solver.internal.chain.LongRun;
-import org.mdp.solver.internal.process.Control;
-import org.mdp.solver.internal.process.ControlledChain;
+import org.mdp.solver.internal.control.Control;
+import org.mdp.solver.internal.control.ControlledChain;
+import org.mdp.solver.internal.control.Events;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Workers;
+import org.mdp.solver.internal.state.MachineCounts;
 
 /** How the shop runs in the long run under a control, from the start. */
 public final class Evaluation {
@@ -15,34 +19,67 @@ public final class Evaluation {
   private final ShopProcess process;
   private final ControlledChain controlled;
   private final LongRun longRun;
-
-  /** By node, with the activations that follow its events spread over its time. */
   private final double[] nodeCost;
+  private @Nullable Visits visits;
 
   public Evaluation(Control control, Workers workers) {
     this.control = control;
-    process = control.sight().process();
+    process = control.partition().process();
     controlled = ControlledChain.fromStart(control);
     longRun = new LongRun(controlled.chain, controlled.start(), workers);
     nodeCost = new double[controlled.chain.size()];
+    Events events = new Events(control.partition());
     controlled.forEachNode(
-        (level, setting, node) -> {
-          nodeCost[node] = process.levelCost(level) + process.shape(level).serverCost[setting];
-          control
-              .sight()
-              .forEachEvent(
-                  level,
-                  setting,
-                  (toLevel, state, rate, decides) -> {
-                    if (decides) {
-                      nodeCost[node] += rate * control.activationCost(toLevel, state);
-                    }
-                  });
-        });
+        (backlog, setting, node) -> nodeCost[node] = costRate(events.at(backlog), setting));
+  }
+
+  private double costRate(Events events, int setting) {
+    double cost = events.costRate(setting);
+    for (int event = events.first(setting), end = events.end(setting); event < end; event++) {
+      if (events.decides(setting, event)) {
+        cost +=
+            events.rate(event) * control.activationCost(events.backlog(event), events.state(event));
+      }
+    }
+    return cost;
   }
 
   public Control control() {
     return control;
+  }
+
+  /** On the settings that are reached. */
+  public Chain chain() {
+    return controlled.chain;
+  }
+
+  /** The node after the first decision. */
+  public int start() {
+    return controlled.start();
+  }
+
+  /**
+   * By node, with the activations that follow its events spread over its time. It is not a copy.
+   */
+  public double[] nodeCost() {
+    return nodeCost;
+  }
+
+  public double firstActivationCost() {
+    return control.activationCost(0, 0);
+  }
+
+  /** The nodes whose machines meet a condition, such as being down. */
+  public BitSet nodesWhere(Predicate<MachineCounts> condition) {
+    BitSet nodes = new BitSet();
+    for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
+      if (condition.test(process.backlogs.counts(backlog))) {
+        nodes.set(
+            controlled.node(process.settingStart[backlog]),
+            controlled.node(process.settingStart[backlog + 1]));
+      }
+    }
+    return nodes;
   }
 
   public double cost() {
@@ -59,57 +96,54 @@ public final class Evaluation {
     return longRun.bounds(nodeCost, tolerance, workers).atLeast(process.shop.costs().fixed());
   }
 
-  /** Gets a setting that is reached, numbered within its level, and its share of the time. */
+  /** Gets a setting that is reached, numbered within its backlog, and its share of the time. */
   @FunctionalInterface
-  interface SettingVisitor {
-    void visit(int level, int setting, double probability);
+  public interface SettingVisitor {
+    void visit(Events events, int backlog, int setting, double probability);
   }
 
-  void forEachSetting(SettingVisitor visitor) {
+  /** In the order of the chain's nodes. */
+  public void forEachSetting(SettingVisitor visitor) {
+    Events events = new Events(control.partition());
     controlled.forEachNode(
-        (level, setting, node) -> visitor.visit(level, setting, longRun.probability(node)));
+        (backlog, setting, node) ->
+            visitor.visit(events.at(backlog), backlog, setting, longRun.probability(node)));
   }
 
   /** Where decisions fall, and how often. */
   public Visits visits() {
-    BitSet reached = new BitSet(process.states);
-    double[] rates = new double[process.states];
-    reached.set(0);
-    forEachSetting(
-        (level, setting, probability) ->
-            control
-                .sight()
-                .forEachEvent(
-                    level,
-                    setting,
-                    (toLevel, state, rate, decides) -> {
-                      if (decides) {
-                        reached.set(process.stateStart[toLevel] + state);
-                        rates[process.stateStart[toLevel] + state] += probability * rate;
-                      }
-                    }));
-    return new Visits(reached, rates);
+    if (visits == null) {
+      BitSet reached = new BitSet(process.states);
+      double[] rates = new double[process.states];
+      reached.set(0);
+      forEachSetting(
+          (events, backlog, setting, probability) -> {
+            for (int event = events.first(setting); event < events.end(setting); event++) {
+              if (events.decides(setting, event)) {
+                reached.set(events.stateNumber(event));
+                rates[events.stateNumber(event)] += probability * events.rate(event);
+              }
+            }
+          });
+      visits = new Visits(reached, rates);
+    }
+    return visits;
   }
 
   /** How often per unit of time a server is switched at a phase change that no value shows. */
   public double hiddenSwitchRate() {
-    Sight sight = control.sight();
     double[] total = {0};
     forEachSetting(
-        (level, setting, probability) ->
-            sight.forEachEvent(
-                level,
-                setting,
-                (toLevel, state, rate, decides) -> {
-                  if (decides
-                      && toLevel == level
-                      && !sight.shows(
-                          process.settingStart[level] + setting, process.stateStart[level] + state)
-                      && control.layout(level, state, 0)
-                          != process.shape(level).stateLayout[state]) {
-                    total[0] += probability * rate;
-                  }
-                }));
+        (events, backlog, setting, probability) -> {
+          for (int event = events.first(setting); event < events.end(setting); event++) {
+            int state = events.state(event);
+            if (events.decides(setting, event)
+                && events.isHidden(setting, event)
+                && control.choice(backlog, state, 0) != process.shape(backlog).stateLayout[state]) {
+              total[0] += probability * events.rate(event);
+            }
+          }
+        });
     return total[0];
   }
 }

@@ -1,130 +1,239 @@
 package org.mdp.solver.internal.evaluation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import org.mdp.solver.input.Server;
-import org.mdp.solver.input.ServerCosts;
+import java.util.function.Predicate;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Shop;
-import org.mdp.solver.internal.process.Control;
-import org.mdp.solver.internal.process.LevelShape;
-import org.mdp.solver.internal.process.ServerSpace;
+import org.mdp.solver.internal.control.Control;
+import org.mdp.solver.internal.control.Events;
+import org.mdp.solver.internal.process.Backlogs;
 import org.mdp.solver.internal.process.ShopProcess;
+import org.mdp.solver.internal.process.StateCursor;
+import org.mdp.solver.internal.state.MachineCounts;
 import org.mdp.solver.result.CostBreakdown;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.ServerMeasures;
+import org.mdp.solver.result.ServiceMeasures;
 
 /** The cost by kind and the measures of an evaluated policy. */
 public final class Measurement {
+  private final Control control;
   private final ShopProcess process;
   private final Shop shop;
-  private final double[] broken;
+  private final Backlogs backlogs;
+  private final ServerTotals servers;
 
-  // By server, of all its members together.
-  private final double[] busy;
-  private final double[] on;
-  private final double[] repairs;
-  private final double[] activations;
-  private double waiting;
+  /** By backlog: its share of the time. */
+  private final double[] time;
 
-  public Measurement(Evaluation evaluation, Visits visits) {
-    process = evaluation.control().sight().process();
+  /** By backlog, then by class: repairs that end there per unit of time. */
+  private final double[] repairFlow;
+
+  // By class: the mean queue, and the failures per unit of time that are left waiting.
+  private final double[] waiting;
+  private final double[] failuresLeftWaiting;
+
+  private double extraCost;
+
+  public Measurement(Evaluation evaluation) {
+    control = evaluation.control();
+    process = control.partition().process();
     shop = process.shop;
-    broken = new double[process.levels];
-    busy = new double[process.layouts.servers];
-    on = new double[busy.length];
-    repairs = new double[busy.length];
-    activations = new double[busy.length];
-    evaluation.forEachSetting(this::addSetting);
-    addActivations(evaluation.control(), visits);
+    backlogs = process.backlogs;
+    servers = new ServerTotals(evaluation);
+    time = new double[backlogs.size];
+    repairFlow = new double[backlogs.size * backlogs.classes];
+    waiting = new double[backlogs.classes];
+    failuresLeftWaiting = new double[backlogs.classes];
+    StateCursor cursor = process.cursor();
+    boolean anyExtra = !shop.costs().extras().isEmpty();
+    evaluation.forEachSetting(
+        (events, backlog, setting, probability) -> {
+          cursor.at(backlog, process.shape(backlog).settingLayout[setting]);
+          time[backlog] += probability;
+          extraCost += anyExtra ? probability * process.machinery.extraCost(cursor) : 0;
+          for (int machineClass = 0; machineClass < waiting.length; machineClass++) {
+            waiting[machineClass] += probability * cursor.waiting(machineClass);
+          }
+          addEvents(events, backlog, setting, probability);
+        });
   }
 
-  private void addSetting(int level, int setting, double probability) {
-    int layout = process.shape(level).settingLayout[setting];
-    broken[level] += probability;
-    waiting += probability * (level - process.layouts.busy(layout));
-    for (int server = 0; server < busy.length; server++) {
-      ServerSpace space = process.layouts.space(server);
-      int digit = process.layouts.digit(layout, server);
-      busy[server] += probability * space.busy[digit];
-      on[server] += probability * (space.busy[digit] + space.idle[digit]);
-      for (int entry = space.entryStart[digit]; entry < space.entryStart[digit + 1]; entry++) {
-        repairs[server] += probability * space.finishRate(entry);
+  private void addEvents(Events events, int backlog, int setting, double probability) {
+    for (int event = events.first(setting), end = events.end(setting); event < end; event++) {
+      int failed = events.failedClass(event);
+      int repaired = events.repairedClass(event);
+      if (failed >= 0) {
+        failuresLeftWaiting[failed] +=
+            probability
+                * events.rate(event)
+                * chanceOfQueue(events.backlog(event), events.state(event), failed);
+      } else if (repaired >= 0) {
+        repairFlow[backlog * backlogs.classes + repaired] += probability * events.rate(event);
       }
     }
   }
 
-  private void addActivations(Control control, Visits visits) {
-    for (int level = 0; level < process.levels; level++) {
-      LevelShape shape = process.shape(level);
-      for (int state = 0; state < shape.states(); state++) {
-        double rate = visits.rate(process.stateStart[level] + state);
-        int before = shape.stateLayout[state];
-        int after = rate > 0 ? control.layout(level, state, 0) : before;
-        for (int server = 0; server < busy.length && after != before; server++) {
-          activations[server] += rate * process.layouts.activations(before, after, server);
-        }
+  /** The chance that machines of a class wait after the decision in a state. */
+  private double chanceOfQueue(int backlog, int state, int machineClass) {
+    double chance = 0;
+    for (int outcome = 0; outcome < control.outcomes(backlog, state); outcome++) {
+      int layout = process.shape(backlog).settingLayout[control.setting(backlog, state, outcome)];
+      if (process.layouts.inRepair(layout, machineClass) < backlogs.broken(backlog, machineClass)) {
+        chance += control.probability(backlog, state, outcome);
       }
     }
+    return chance;
   }
 
   public CostBreakdown costs() {
     return new CostBreakdown(
-        shop.costs().lostProduction() * mean(shop::missing),
-        shop.costs().waiting() * mean(level -> level),
-        priced(busy, ServerCosts::repairing),
-        priced(on, ServerCosts::active),
-        priced(activations, ServerCosts::activation),
-        shop.costs().fixed());
+        mean(backlog -> process.machinery.lostProductionCost(backlogs.counts(backlog))),
+        mean(backlog -> process.machinery.waitingCost(backlogs.counts(backlog))),
+        servers.repairingCost(),
+        servers.activeCost(),
+        servers.activationCost(),
+        shop.costs().fixed(),
+        extraCost);
   }
 
-  public Measures measures() {
-    Map<String, ServerMeasures> servers = new LinkedHashMap<>();
-    for (int i = 0; i < busy.length; i++) {
-      Server server = shop.servers().get(i);
-      servers.put(
-          server.name(),
-          new ServerMeasures(
-              share(busy[i] / server.count()),
-              share(on[i] / server.count()),
-              activations[i],
-              repairs[i]));
+  /**
+   * Those of the line, with those of each named class.
+   *
+   * @param meanTimeTo gives the mean time until a condition first holds; null if it is not known
+   */
+  public Measures measures(Function<Predicate<MachineCounts>, @Nullable Double> meanTimeTo) {
+    Map<String, Measures> classes = new LinkedHashMap<>();
+    for (int each = 0; each < backlogs.classes && shop.hasNamedClasses(); each++) {
+      int machineClass = each;
+      MachineClass machines = shop.classes().get(each);
+      Predicate<MachineCounts> lacking =
+          counts -> machines.missing(counts.broken(machineClass)) > 0;
+      classes.put(
+          machines.name(),
+          new Part(new int[] {each})
+              .measures(lacking, meanTimeTo.apply(lacking), Map.of(), Map.of()));
     }
-    double meanBroken = mean(level -> level);
-    double repairRate = Arrays.stream(repairs).sum();
-    double timeToReturn = meanBroken / repairRate;
-    return new Measures(
-        meanBroken,
-        waiting,
-        mean(shop::missing),
-        mean(shop::sparesLeft),
-        share(mean(level -> level <= shop.spares() ? 1 : 0)),
-        share(mean(shop::working) / shop.machines()),
-        repairRate,
-        Double.isFinite(timeToReturn) ? timeToReturn : null,
-        Arrays.stream(broken).map(Measurement::share).boxed().toList(),
-        servers);
+    Predicate<MachineCounts> down = process.machinery::isDown;
+    return new Part(IntStream.range(0, backlogs.classes).toArray())
+        .measures(down, meanTimeTo.apply(down), servers.measures(), classes);
+  }
+
+  /** One class of machines, or all of them. */
+  private final class Part {
+    private final int[] classes;
+
+    Part(int[] classes) {
+      this.classes = classes;
+    }
+
+    Measures measures(
+        Predicate<MachineCounts> down,
+        @Nullable Double meanTimeToDown,
+        Map<String, ServerMeasures> ofServers,
+        Map<String, Measures> ofClasses) {
+      double[] distribution = new double[(int) sum(each -> machines(each).population()) + 1];
+      for (int backlog = 0; backlog < backlogs.size; backlog++) {
+        distribution[(int) count(backlog, (machines, broken) -> broken)] += time[backlog];
+      }
+      double meanBroken = mean(backlog -> count(backlog, (machines, broken) -> broken));
+      double meanWaiting = sum(each -> waiting[each]);
+      double repairRate = sum(servers::repairRate);
+      double failureRate = mean(backlog -> sum(each -> backlogs.failureRate(backlog, each)));
+      BitSet isDown = new BitSet();
+      IntStream.range(0, backlogs.size)
+          .filter(backlog -> down.test(backlogs.counts(backlog)))
+          .forEach(isDown::set);
+      Double waitProbability = ratio(sum(each -> failuresLeftWaiting[each]), failureRate);
+      Double fillRate = ratio(lineFailureRate(true), lineFailureRate(false));
+      return new Measures(
+          meanBroken,
+          meanWaiting,
+          mean(backlog -> count(backlog, MachineClass::missing)),
+          mean(backlog -> count(backlog, MachineClass::sparesLeft)),
+          share(mean(backlog -> count(backlog, MachineClass::missing) == 0 ? 1 : 0)),
+          share(
+              mean(backlog -> count(backlog, MachineClass::working))
+                  / sum(each -> machines(each).machines())),
+          repairRate,
+          ratio(meanBroken, repairRate),
+          Arrays.stream(distribution).map(Measurement::share).boxed().toList(),
+          ofServers,
+          new ServiceMeasures(
+              share(mean(backlog -> isDown.get(backlog) ? 1 : 0)),
+              outageRate(isDown),
+              meanTimeToDown,
+              ratio(meanWaiting, failureRate),
+              waitProbability == null ? null : share(waitProbability),
+              fillRate == null ? null : share(fillRate)),
+          ofClasses);
+    }
+
+    private double lineFailureRate(boolean onlyWithSpare) {
+      return mean(
+          backlog ->
+              sum(
+                  each ->
+                      onlyWithSpare
+                              && machines(each).sparesLeft(backlogs.broken(backlog, each)) == 0
+                          ? 0
+                          : process.machinery.lineFailureRate(each, backlogs.counts(backlog))));
+    }
+
+    private double count(int backlog, ToIntBiFunction<MachineClass, Integer> ofClass) {
+      return sum(each -> ofClass.applyAsInt(machines(each), backlogs.broken(backlog, each)));
+    }
+
+    private double sum(IntToDoubleFunction ofClass) {
+      double sum = 0;
+      for (int machineClass : classes) {
+        sum += ofClass.applyAsDouble(machineClass);
+      }
+      return sum;
+    }
+  }
+
+  private MachineClass machines(int machineClass) {
+    return shop.classes().get(machineClass);
+  }
+
+  /** A condition need not rise with the number broken, so a repair can start an outage too. */
+  private double outageRate(BitSet down) {
+    double rate = 0;
+    for (int up = down.nextClearBit(0); up < backlogs.size; up = down.nextClearBit(up + 1)) {
+      for (int machineClass = 0; machineClass < backlogs.classes; machineClass++) {
+        int above = backlogs.above(up, machineClass);
+        int below = backlogs.below(up, machineClass);
+        rate +=
+            above >= 0 && down.get(above) ? time[up] * backlogs.failureRate(up, machineClass) : 0;
+        rate +=
+            below >= 0 && down.get(below) ? repairFlow[up * backlogs.classes + machineClass] : 0;
+      }
+    }
+    return rate;
   }
 
   /** A sum of probabilities can round to just above 1. */
-  private static double share(double sum) {
+  static double share(double sum) {
     return Math.min(1, sum);
   }
 
-  private double mean(IntToDoubleFunction ofLevel) {
-    double sum = 0;
-    for (int level = 0; level < broken.length; level++) {
-      sum += broken[level] * ofLevel.applyAsDouble(level);
-    }
-    return sum;
+  private static @Nullable Double ratio(double amount, double rate) {
+    return Double.isFinite(amount / rate) ? amount / rate : null;
   }
 
-  private double priced(double[] amounts, ToDoubleFunction<ServerCosts> price) {
+  private double mean(IntToDoubleFunction ofBacklog) {
     double sum = 0;
-    for (int server = 0; server < amounts.length; server++) {
-      sum += amounts[server] * price.applyAsDouble(shop.servers().get(server).costs());
+    for (int backlog = 0; backlog < time.length; backlog++) {
+      sum += time[backlog] == 0 ? 0 : time[backlog] * ofBacklog.applyAsDouble(backlog);
     }
     return sum;
   }

@@ -1,14 +1,15 @@
 package org.mdp.solver.internal.evaluation;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Policy;
-import org.mdp.solver.internal.process.ActionControl;
-import org.mdp.solver.internal.process.Actions;
+import org.mdp.solver.internal.control.ActionControl;
+import org.mdp.solver.internal.control.Actions;
+import org.mdp.solver.internal.control.Partition;
+import org.mdp.solver.internal.process.Orders;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.process.StateCursor;
 import org.mdp.solver.internal.state.ShopState;
 import org.mdp.solver.internal.state.StateFunctions;
@@ -17,28 +18,25 @@ import org.mdp.solver.internal.state.StateFunctions;
 public final class WrittenPolicies {
   private WrittenPolicies() {}
 
-  public static ActionControl control(Policy policy, Sight sight, Actions actions) {
-    ShopProcess process = sight.process();
+  public static ActionControl control(Policy policy, Partition partition, Actions actions) {
+    ShopProcess process = partition.process();
     List<ToIntFunction<ShopState>> membersOn =
         process.shop.servers().stream()
             .map(server -> StateFunctions.membersOn(process.shop, policy, server))
             .toList();
-    StateCursor cursor = new StateCursor(process.layouts);
+    Function<ShopState, List<Integer>> order = StateFunctions.order(process.shop, policy);
+    StateCursor cursor = process.cursor();
     IntUnaryOperator atCursor = server -> membersOn.get(server).applyAsInt(cursor);
     // Most states are never reached, so the rules are read only for those that are asked for.
     return ActionControl.onDemand(
-        sight,
+        partition,
         actions,
-        (level, state) -> {
-          cursor.at(level, process.shape(level).stateLayout[state]);
+        (backlog, state) -> {
+          cursor.at(backlog, process.shape(backlog).stateLayout[state]);
           int action = actions.of(atCursor);
-          if (action == 0 && level == process.levels - 1) {
-            throw new InvalidInputException(
-                "the policy '"
-                    + policy.name()
-                    + "' leaves every server off with all machines broken");
-          }
-          return action;
+          return policy.priorities().isEmpty()
+              ? action
+              : actions.withOrder(action, Orders.of(order.apply(cursor)));
         });
   }
 }

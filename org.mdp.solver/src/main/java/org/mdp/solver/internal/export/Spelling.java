@@ -5,10 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
+import org.mdp.solver.internal.description.Machinery;
+import org.mdp.solver.internal.description.Station;
 
 /** Names and numbers as every export writes them. */
 public final class Spelling {
@@ -46,11 +47,9 @@ public final class Spelling {
    * A round number of steps per unit of time, above every exit rate so that nothing is periodic.
    */
   public static double uniformRate(Shop shop) {
-    double fastest = shop.machines() * shop.failureRate();
-    for (Server server : shop.servers()) {
-      List<Double> rates = server.repair().rates();
-      fastest +=
-          server.count() * Collections.max(rates.subList(0, server.repair().reachablePhases()));
+    double fastest = new Machinery(shop).largestFailureRate();
+    for (Station station : Station.of(shop)) {
+      fastest += station.members() * station.largestExitRate();
     }
     return BigDecimal.valueOf(1.01 * fastest)
         .round(new MathContext(2, RoundingMode.UP))

@@ -3,11 +3,10 @@ package org.mdp.solver.internal.optimum;
 import java.util.BitSet;
 import org.mdp.solver.internal.chain.Chain;
 import org.mdp.solver.internal.chain.Resolvent;
-import org.mdp.solver.internal.process.Control;
-import org.mdp.solver.internal.process.ControlledChain;
-import org.mdp.solver.internal.process.LevelShape;
+import org.mdp.solver.internal.control.Control;
+import org.mdp.solver.internal.control.ControlledChain;
+import org.mdp.solver.internal.control.Events;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Workers;
 
 /**
@@ -18,7 +17,6 @@ import org.mdp.solver.internal.run.Workers;
  */
 final class Correction {
   private final Improvement improvement;
-  private final Sight sight;
   private final ShopProcess process;
   private final ControlledChain controlled;
   private final double damping;
@@ -47,14 +45,13 @@ final class Correction {
       Workers workers) {
     this.improvement = improvement;
     this.damping = damping;
-    sight = improvement.control().sight();
-    process = sight.process();
-    controlled = ControlledChain.from(improvement.control(), improvement.liveStates());
+    process = improvement.control().partition().process();
+    controlled = ControlledChain.from(improvement.control(), improvement.liveStates(), workers);
     Chain chain = controlled.chain;
     double[] right = new double[chain.size()];
     controlled.forEachNode(
-        (level, setting, node) ->
-            right[node] = residual[process.settingStart[level] + setting] - guess);
+        (backlog, setting, node) ->
+            right[node] = residual[process.settingStart[backlog] + setting] - guess);
     double[] kill = Resolvent.evenly(chain, damping);
     step = new double[right.length];
     solved =
@@ -77,54 +74,47 @@ final class Correction {
    * uses up the residuals, and overwrites the array that it is lent for the states.
    */
   void addTo(double[] value, double[] residual, double[] stateStep, Workers workers) {
-    process.forEachLevel(workers, level -> stepOfStates(level, stateStep));
-    process.forEachLevel(
+    process.forEachBacklog(workers, () -> backlog -> stepOfStates(backlog, stateStep));
+    process.forEachBacklog(
         workers,
-        level -> {
-          stepOfSettings(level, residual, stateStep);
-          for (int setting = process.settingStart[level];
-              setting < process.settingStart[level + 1];
-              setting++) {
-            value[setting] += residual[setting];
-          }
+        () -> {
+          Events events = new Events(improvement.control().partition());
+          return backlog -> stepOfSettings(events.at(backlog), backlog, value, residual, stateStep);
         });
   }
 
-  private void stepOfStates(int level, double[] stateStep) {
+  private void stepOfStates(int backlog, double[] stateStep) {
     Control control = improvement.control();
     BitSet live = improvement.liveStates();
-    LevelShape shape = process.shape(level);
-    int first = process.stateStart[level];
-    for (int state = 0; state < shape.states(); state++) {
-      int outcomes = live == null || live.get(first + state) ? control.outcomes(level, state) : 0;
+    int first = process.stateStart[backlog];
+    int firstSetting = process.settingStart[backlog];
+    for (int state = 0, states = process.shape(backlog).states(); state < states; state++) {
+      int outcomes = live == null || live.get(first + state) ? control.outcomes(backlog, state) : 0;
       double mean = 0;
       for (int outcome = 0; outcome < outcomes; outcome++) {
-        int setting =
-            process.settingStart[level] + shape.dispatched[control.layout(level, state, outcome)];
-        double share = outcomes == 1 ? 1 : control.probability(level, state, outcome);
-        mean += share * step[controlled.node(setting)];
+        double share = outcomes == 1 ? 1 : control.probability(backlog, state, outcome);
+        mean +=
+            share * step[controlled.node(firstSetting + control.setting(backlog, state, outcome))];
       }
       stateStep[first + state] = mean;
     }
   }
 
-  /** Into the residuals. Downwards, since a hidden phase change leads to a later setting. */
-  private void stepOfSettings(int level, double[] residual, double[] stateStep) {
-    LevelShape shape = process.shape(level);
+  /** It goes downwards, since a hidden phase change leads to a later setting. */
+  private void stepOfSettings(
+      Events events, int backlog, double[] value, double[] residual, double[] stateStep) {
     BitSet live = improvement.liveSettings();
-    int first = process.settingStart[level];
-    double failureRate = process.failureRate(level);
-    for (int setting = shape.settings() - 1; setting >= 0; setting--) {
-      int node = controlled.node(first + setting);
-      if (node >= 0 || (live != null && !live.get(first + setting))) {
-        residual[first + setting] = node >= 0 ? step[node] : 0;
+    int first = process.settingStart[backlog];
+    for (int number = process.settingStart[backlog + 1] - 1; number >= first; number--) {
+      if (controlled.isNode(number)) {
+        residual[number] = step[controlled.node(number)];
+      } else if (live != null && !live.get(number)) {
+        residual[number] = 0;
       } else {
-        double sum =
-            residual[first + setting]
-                - gain
-                + sight.expectedChange(level, setting, 0, stateStep, residual);
-        residual[first + setting] = sum / (damping + failureRate + shape.serverRate[setting]);
+        double sum = residual[number] - gain + events.drift(number - first, 0, stateStep, residual);
+        residual[number] = sum / (damping + events.exitRate(number - first));
       }
+      value[number] += residual[number];
     }
   }
 }

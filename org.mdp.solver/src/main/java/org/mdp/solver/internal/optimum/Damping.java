@@ -1,6 +1,8 @@
 package org.mdp.solver.internal.optimum;
 
+import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServiceTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.process.ShopProcess;
 
@@ -21,16 +23,26 @@ public final class Damping {
 
   public static Damping of(ShopProcess process) {
     Shop shop = process.shop;
-    double failures = process.failureRate(0);
-    // Generous: the queue's diffusion over all levels, the last machine's life and the repairs.
-    double memory = (double) process.levels * process.levels / (failures + failures / shop.load());
-    memory += 1 / shop.failureRate();
+    double failures = process.machinery.largestFailureRate();
+    // The time in which the process forgets its start is estimated generously: the queue's
+    // diffusion
+    // over all levels, the last machine's life, the repairs and the set-ups.
+    int levels = process.backlogs.levels;
+    double memory = (double) levels * levels / (failures + failures / shop.load());
+    memory +=
+        1 / shop.classes().stream().mapToDouble(MachineClass::failureRate).min().orElseThrow();
     for (Server server : shop.servers()) {
-      memory += server.repair().mean() + server.repair().standardDeviation();
+      memory +=
+          server.repairs().stream().mapToDouble(repair -> span(repair.time())).max().orElseThrow();
+      memory += server.setup() == null ? 0 : span(server.setup());
     }
     double fastest = process.largestExitRate();
     double least = 1e-13 * fastest;
     return new Damping(least, 1e-3 * fastest, Math.max(least, 1e-4 / memory));
+  }
+
+  private static double span(ServiceTime time) {
+    return time.coxian().mean() + time.coxian().standardDeviation();
   }
 
   public Damping copy() {

@@ -3,33 +3,57 @@ package org.mdp.solver.internal.optimum;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.mdp.solver.internal.process.Control;
-import org.mdp.solver.internal.process.LayoutControl;
-import org.mdp.solver.internal.process.LevelShape;
-import org.mdp.solver.internal.process.ServerSpace;
+import org.mdp.solver.internal.control.ChoiceControl;
+import org.mdp.solver.internal.process.Choices;
+import org.mdp.solver.internal.process.Shape;
 import org.mdp.solver.internal.process.ShopProcess;
 
-/**
- * The best decision when anything may be switched. Activation costs add up server by server, so the
- * minimum over all actions is one pass over the layouts for each server, one member at a time.
- */
+/** The best decision in each state, when everything is seen. */
 final class FreeImprovement implements Improvement {
   private final ShopProcess process;
-  private final LayoutControl control;
-  private double reluctance;
+  private final ChoiceControl control;
+  private final SwitchSteps steps;
+  private final @Nullable Integer fixedOrder;
+  private final @Nullable BitSet liveSettings;
+  private double tieMargin;
 
-  FreeImprovement(ShopProcess process) {
+  /** With an order, it only switches; with null, it chooses the order too. */
+  FreeImprovement(ShopProcess process, @Nullable Integer fixedOrder) {
     this.process = process;
-    control = new LayoutControl(process);
+    this.fixedOrder = fixedOrder;
+    control = new ChoiceControl(process, fixedOrder);
+    steps = new SwitchSteps(process.layouts);
+    liveSettings = process.canRunDown() ? withoutPointlessEnds(process) : null;
   }
 
-  /** From now on, switches a member only where that gains more than this. */
-  void setReluctance(double value) {
-    reluctance = value;
+  /**
+   * In a shop that has run down, a server that is left on stays so for good. That never pays, and
+   * the cost of such a setting would keep the bounds apart.
+   */
+  private static BitSet withoutPointlessEnds(ShopProcess process) {
+    BitSet live = new BitSet();
+    live.set(0, process.settings);
+    for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
+      Shape shape = process.shape(backlog);
+      for (int setting = process.isFinal(backlog) ? shape.settings() - 1 : 0;
+          setting > 0;
+          setting--) {
+        live.set(process.settingStart[backlog] + setting, shape.serverRate[setting] > 0);
+      }
+    }
+    return live;
+  }
+
+  /**
+   * From now on, values this close count as tied. Of tied decisions it takes one that has more
+   * machines attended to, and then one that switches less and keeps the declared order.
+   */
+  void setTieMargin(double margin) {
+    tieMargin = margin;
   }
 
   @Override
-  public Control control() {
+  public ChoiceControl control() {
     return control;
   }
 
@@ -40,7 +64,7 @@ final class FreeImprovement implements Improvement {
 
   @Override
   public @Nullable BitSet liveSettings() {
-    return null;
+    return liveSettings;
   }
 
   @Override
@@ -49,64 +73,84 @@ final class FreeImprovement implements Improvement {
   }
 
   @Override
-  public IntConsumer levelImprover(double[] settingValue, double[] stateValue) {
+  public IntConsumer improver(double[] settingValue, double[] stateValue) {
     double[] value = new double[process.layouts.size];
     int[] best = new int[value.length];
-    return level -> improveLevel(level, settingValue, stateValue, value, best);
+    return backlog -> improve(backlog, settingValue, stateValue, value, best);
   }
 
-  private void improveLevel(
-      int level, double[] settingValue, double[] stateValue, double[] value, int[] best) {
-    LevelShape shape = process.shape(level);
-    int firstSetting = process.settingStart[level];
+  private void improve(
+      int backlog, double[] settingValue, double[] stateValue, double[] value, int[] best) {
+    Shape shape = process.shape(backlog);
+    int firstSetting = process.settingStart[backlog];
+    dispatchAsDeclared(shape.choices.setting, settingValue, firstSetting, value, best);
+    if (shape.choices.setting.length > value.length) {
+      dispatchInOtherOrders(shape.choices, settingValue, firstSetting, value, best);
+    }
+    if (liveSettings != null && process.isFinal(backlog)) {
+      for (int layout = 0; layout < value.length; layout++) {
+        int setting = shape.choices.setting[layout];
+        value[layout] =
+            setting >= 0 && liveSettings.get(firstSetting + setting)
+                ? value[layout]
+                : Double.POSITIVE_INFINITY;
+      }
+    }
+    if (tieMargin > 0) {
+      favourWork(backlog, value, best);
+    }
+    steps.minimise(value, best, tieMargin);
+    keep(shape.stateLayout, process.stateStart[backlog], value, best, stateValue);
+    for (int state = 0; state < shape.states() && tieMargin > 0; state++) {
+      // The bounds need the true value of what was chosen, without the margins.
+      stateValue[process.stateStart[backlog] + state] =
+          settingValue[firstSetting + control.setting(backlog, state, 0)]
+              + control.activationCost(backlog, state);
+    }
+  }
+
+  private static void dispatchAsDeclared(
+      int[] setting, double[] settingValue, int firstSetting, double[] value, int[] best) {
     for (int layout = 0; layout < value.length; layout++) {
-      int setting = shape.dispatched[layout];
-      value[layout] = setting < 0 ? Double.POSITIVE_INFINITY : settingValue[firstSetting + setting];
+      value[layout] =
+          setting[layout] < 0
+              ? Double.POSITIVE_INFINITY
+              : settingValue[firstSetting + setting[layout]];
       best[layout] = layout;
     }
-    for (int server = 0; server < process.layouts.servers; server++) {
-      allowSwitching(server, value, best);
-    }
-    int firstState = process.stateStart[level];
-    for (int state = 0; state < shape.states(); state++) {
-      stateValue[firstState + state] = value[shape.stateLayout[state]];
-      control.chosen[firstState + state] = best[shape.stateLayout[state]];
-    }
   }
 
-  /** Members go on before any go off, so that only those that were off can be switched on. */
-  private void allowSwitching(int server, double[] value, int[] best) {
-    ServerSpace space = process.layouts.space(server);
-    int stride = process.layouts.stride(server);
-    int block = stride * space.size;
-    for (int digit = 0; digit < space.size; digit++) {
-      if (space.idle[digit] > 0) {
-        allow(digit, space.idleStopped[digit], reluctance, stride, block, value, best);
-      }
-      for (int entry = space.entryStart[digit]; entry < space.entryStart[digit + 1]; entry++) {
-        allow(digit, space.stopped[entry], reluctance, stride, block, value, best);
-      }
-    }
-    double activation = space.server.costs().activation() + reluctance;
-    for (int digit = space.size - 1; digit >= 0; digit--) {
-      if (space.off[digit] > 0) {
-        allow(digit, space.activated[digit], activation, stride, block, value, best);
+  private void dispatchInOtherOrders(
+      Choices choices, double[] settingValue, int firstSetting, double[] value, int[] best) {
+    for (int choice = value.length; choice < choices.setting.length; choice++) {
+      int layout = choices.layout(choice);
+      double other = settingValue[firstSetting + choices.setting[choice]];
+      if (fixedOrder == null
+          ? other + tieMargin < value[layout]
+          : choices.of(layout, fixedOrder) == choice) {
+        value[layout] = other;
+        best[layout] = choice;
       }
     }
   }
 
-  /** Lets every layout with one digit take the value of its twin with another, at a cost. */
-  private static void allow(
-      int from, int to, double cost, int stride, int block, double[] value, int[] best) {
-    int shift = (to - from) * stride;
-    for (int first = from * stride; first < value.length; first += block) {
-      for (int layout = first; layout < first + stride; layout++) {
-        double switched = value[layout + shift] + cost;
-        if (switched < value[layout]) {
-          value[layout] = switched;
-          best[layout] = best[layout + shift];
-        }
+  private void favourWork(int backlog, double[] value, int[] best) {
+    Shape shape = process.shape(backlog);
+    int broken = process.backlogs.level(backlog);
+    for (int layout = 0; layout < value.length; layout++) {
+      int setting = shape.choices.setting[best[layout]];
+      if (setting >= 0) {
+        value[layout] -=
+            2 * tieMargin * Math.min(broken, process.layouts.working(shape.settingLayout[setting]));
       }
+    }
+  }
+
+  private void keep(
+      int[] stateLayout, int firstState, double[] value, int[] best, double[] stateValue) {
+    for (int state = 0; state < stateLayout.length; state++) {
+      stateValue[firstState + state] = value[stateLayout[state]];
+      control.chosen[firstState + state] = best[stateLayout[state]];
     }
   }
 }

@@ -61,7 +61,9 @@ public final class PolicyIteration {
     lastWidth = swept.width();
     boolean slow = lastWidth > previousWidth / 2;
     damping.adapt(correction, slow ? Math.min(lastWidth, 1e-6 * Math.abs(gain)) : lastWidth);
-    // Never twice running: with a gain that is far too high, plain rounds take longer strides.
+    // Propagation never runs in two steps in a row. While the gain is far too high, a step without
+    // it
+    // changes more decisions.
     propagationRounds =
         Math.min(MOST_ROUNDS, propagateNext ? 4 * propagationRounds : propagationRounds);
     propagateNext = slow && !propagateNext;

@@ -1,15 +1,15 @@
 package org.mdp.solver.internal.optimum;
 
 import java.util.function.IntConsumer;
-import org.mdp.solver.internal.process.LevelShape;
+import org.mdp.solver.internal.control.Events;
+import org.mdp.solver.internal.process.Shape;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Workers;
 
 /**
- * Gauss-Seidel sweeps of the optimality equations, down the levels and up again. The news that a
- * server is worth keeping as it is travels one event in each round of policy iteration, which on a
- * long queue would take thousands of rounds. These sweeps carry it all the way.
+ * Gauss-Seidel sweeps of the optimality equations, down the levels and up again. The region in
+ * which a server is worth keeping grows by one event in each round of policy iteration, which on a
+ * long queue would take thousands of rounds. These sweeps carry its edge all the way.
  */
 final class Propagation {
   private final Improvement improvement;
@@ -20,7 +20,7 @@ final class Propagation {
 
   Propagation(Improvement improvement, double[] value, double[] stateValue, double gain) {
     this.improvement = improvement;
-    this.process = improvement.control().sight().process();
+    this.process = improvement.control().partition().process();
     this.value = value;
     this.stateValue = stateValue;
     this.gain = gain;
@@ -31,46 +31,43 @@ final class Propagation {
     // Even pieces, then odd ones, so that no two neighbours run at once.
     for (int parity = 0; parity < 2; parity++) {
       int first = parity;
-      workers.forEach(
-          (process.pieces() + 1 - parity) / 2, index -> sweep(2 * index + first, upwards));
+      workers.forEachWithScratch(
+          (process.pieces() + 1 - parity) / 2,
+          () -> {
+            IntConsumer improver = improvement.improver(value, stateValue);
+            Events events = new Events(improvement.control().partition());
+            return index -> sweep(2 * index + first, upwards, events, improver);
+          });
     }
   }
 
-  private void sweep(int piece, boolean upwards) {
-    IntConsumer improver = improvement.levelImprover(value, stateValue);
-    int first = process.firstLevel(piece);
-    int count = process.firstLevel(piece + 1) - first;
+  private void sweep(int piece, boolean upwards, Events events, IntConsumer improver) {
+    int first = process.firstBacklog(piece);
+    int count = process.firstBacklog(piece + 1) - first;
     for (int step = 0; step < count; step++) {
-      int level = upwards ? first + step : first + count - 1 - step;
-      relax(level);
-      improver.accept(level);
+      int backlog = upwards ? first + step : first + count - 1 - step;
+      relax(RelativeValues.at(events, process, value, backlog), backlog);
+      improver.accept(backlog);
     }
   }
 
-  /** From the last setting down, so that the news runs back through all phases at once. */
-  private void relax(int level) {
-    LevelShape shape = process.shape(level);
-    Sight sight = improvement.control().sight();
-    int first = process.settingStart[level];
-    int here = process.stateStart[level];
-    double failureRate = process.failureRate(level);
-    double riseBelow = RelativeValues.rise(process, value, level);
-    double common =
-        process.levelCost(level)
-            - gain
-            + failureRate * RelativeValues.rise(process, value, level + 1);
+  /** It goes from the last setting down, so that a change runs back through all phases at once. */
+  private void relax(Events events, int backlog) {
+    Shape shape = process.shape(backlog);
+    int first = process.settingStart[backlog];
+    int here = process.stateStart[backlog];
     for (int setting = shape.settings() - 1; setting >= 0; setting--) {
-      double own = value[first + setting];
-      double residual =
-          common
-              + shape.serverCost[setting]
-              - shape.endRate[setting] * riseBelow
-              + sight.expectedChange(level, setting, own, stateValue, value);
-      own += residual / (failureRate + shape.serverRate[setting]);
-      value[first + setting] = own;
-      int state = shape.settingState[setting];
-      if (state >= 0 && own < stateValue[here + state]) {
-        stateValue[here + state] = own;
+      double exit = events.exitRate(setting);
+      if (exit > 0) {
+        double own = value[first + setting];
+        own +=
+            (events.costRate(setting) - gain + events.drift(setting, own, stateValue, value))
+                / exit;
+        value[first + setting] = own;
+        int state = shape.settingState[setting];
+        if (state >= 0 && own < stateValue[here + state]) {
+          stateValue[here + state] = own;
+        }
       }
     }
   }

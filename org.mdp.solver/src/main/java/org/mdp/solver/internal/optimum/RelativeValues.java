@@ -1,13 +1,11 @@
 package org.mdp.solver.internal.optimum;
 
 import java.util.BitSet;
-import java.util.function.IntConsumer;
 import org.mdp.solver.input.Server;
-import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.internal.chain.Bounds;
-import org.mdp.solver.internal.process.LevelShape;
+import org.mdp.solver.internal.control.Events;
+import org.mdp.solver.internal.process.Shape;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Workers;
 
 /**
@@ -16,7 +14,7 @@ import org.mdp.solver.internal.run.Workers;
  * <p>Let V be the least activation cost plus W that a decision can reach from a state, and let a
  * setting's residual be its cost rate plus the sum over its events of rate * (V - W). Whatever W
  * is, no policy costs less than the least residual, and the minimising one no more than the
- * largest.
+ * largest. These are Odoni's bounds.
  *
  * <p>Along a long queue W grows so large that its differences would lose their digits. So the array
  * holds each value from its level's least, and then by how much each level lies above the one
@@ -25,7 +23,6 @@ import org.mdp.solver.internal.run.Workers;
 public final class RelativeValues {
   private final ShopProcess process;
   private final Improvement improvement;
-  private final Sight sight;
   private final double[] value;
   private final double[] stateValue;
   private final double[] residual;
@@ -34,34 +31,40 @@ public final class RelativeValues {
   public RelativeValues(Improvement improvement, double[] value) {
     this.improvement = improvement;
     this.value = value;
-    sight = improvement.control().sight();
-    process = sight.process();
+    process = improvement.control().partition().process();
     stateValue = new double[process.states];
     residual = new double[process.settings];
   }
 
   /** Values under which the best decision is everything on: a policy with one closed class. */
   public static double[] favouringAllOn(ShopProcess process) {
-    double dearest = 0;
+    double penalty = 0;
     for (Server server : process.shop.servers()) {
-      ServerCosts costs = server.costs();
-      double running = costs.repairing() + costs.active() + process.levelCost(process.levels - 1);
-      dearest = Math.max(dearest, costs.activation() + 1e-3 * running * server.repair().mean());
+      penalty =
+          Math.max(
+              penalty,
+              server.costs().activation()
+                  + 1e-3 * process.largestCostRate() * server.repair().mean());
     }
-    double[] value = new double[process.settings + process.levels + 1];
-    for (int level = 0; level < process.levels; level++) {
-      LevelShape shape = process.shape(level);
-      int first = process.settingStart[level];
-      if (level > 0 && shape.index == process.shape(level - 1).index) {
-        System.arraycopy(value, process.settingStart[level - 1], value, first, shape.settings());
+    penalty = penalty > 0 ? 2 * penalty : 1;
+    double[] ofLayout = new double[process.layouts.size];
+    for (int layout = 0; layout < ofLayout.length; layout++) {
+      int off = process.layouts.members;
+      for (int server = 0; server < process.layouts.servers; server++) {
+        off -= process.layouts.on(layout, server);
+      }
+      ofLayout[layout] = penalty * off;
+    }
+    double[] value = new double[process.settings + process.backlogs.levels + 1];
+    for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
+      Shape shape = process.shape(backlog);
+      int first = process.settingStart[backlog];
+      if (backlog > 0 && shape.index == process.shape(backlog - 1).index) {
+        System.arraycopy(value, process.settingStart[backlog - 1], value, first, shape.settings());
         continue;
       }
       for (int setting = 0; setting < shape.settings(); setting++) {
-        int off = process.layouts.members;
-        for (int server = 0; server < process.layouts.servers; server++) {
-          off -= process.layouts.on(shape.settingLayout[setting], server);
-        }
-        value[first + setting] = 2 * dearest * off;
+        value[first + setting] = ofLayout[shape.settingLayout[setting]];
       }
     }
     return value;
@@ -78,11 +81,13 @@ public final class RelativeValues {
     workers.forEach(
         parts.length,
         piece -> {
+          Events events = new Events(improvement.control().partition());
           parts[piece] = Bounds.EMPTY;
-          for (int level = process.firstLevel(piece);
-              level < process.firstLevel(piece + 1);
-              level++) {
-            parts[piece] = parts[piece].union(residuals(level));
+          for (int backlog = process.firstBacklog(piece);
+              backlog < process.firstBacklog(piece + 1);
+              backlog++) {
+            parts[piece] =
+                parts[piece].union(residuals(at(events, process, value, backlog), backlog));
           }
         });
     Bounds all = Bounds.EMPTY;
@@ -92,61 +97,38 @@ public final class RelativeValues {
     return all;
   }
 
-  private Bounds residuals(int level) {
-    LevelShape shape = process.shape(level);
+  private Bounds residuals(Events events, int backlog) {
     BitSet live = improvement.liveSettings();
-    int first = process.settingStart[level];
-    int here = process.stateStart[level];
-    int below = process.stateStart[Math.max(0, level - 1)];
-    int above = process.stateStart[level + 1];
-    double failureRate = process.failureRate(level);
-    double levelCost = process.levelCost(level);
-    double riseBelow = rise(process, value, level);
-    double riseAbove = rise(process, value, level + 1);
+    int first = process.settingStart[backlog];
+    int level = process.backlogs.level(backlog);
+    double failureRate = process.backlogs.failureRate(backlog);
+    double shiftsAbove = failureRate * Math.abs(rise(process, value, level + 1));
+    double riseBelow = Math.abs(rise(process, value, level));
     int additions = process.layouts.members + 2;
     double lower = Double.POSITIVE_INFINITY;
     double upper = Double.NEGATIVE_INFINITY;
-    double rounding = 0;
-    for (int setting = 0; setting < shape.settings(); setting++) {
+    double largestError = 0;
+    for (int setting = 0, end = process.shape(backlog).settings(); setting < end; setting++) {
       if (live != null && !live.get(first + setting)) {
         continue;
       }
       double own = value[first + setting];
-      double cost = levelCost + shape.serverCost[setting];
-      double sum =
-          failureRate == 0
-              ? 0
-              : failureRate * (stateValue[above + shape.failureState[setting]] - own + riseAbove);
-      double size = cost + Math.abs(sum);
-      int phaseStart = shape.phaseStart[setting];
-      int end = shape.eventStart[setting + 1];
-      for (int event = shape.eventStart[setting]; event < end; event++) {
-        int state = shape.eventState[event];
-        double next;
-        if (event < phaseStart) {
-          next = stateValue[below + state] - riseBelow;
-        } else if (sight.decides(first + setting, here + state)) {
-          next = stateValue[here + state];
-        } else {
-          next = value[first + shape.unchanged(state)];
-        }
-        double term = shape.eventRate[event] * (next - own);
-        sum += term;
-        size += Math.abs(term);
-      }
-      double exit = failureRate + shape.serverRate[setting];
-      int operations = end - shape.eventStart[setting] + additions + 8;
-      double magnitude =
-          exit * Math.abs(own)
-              + failureRate * Math.abs(riseAbove)
-              + shape.endRate[setting] * Math.abs(riseBelow);
-      double error = Bounds.UNIT_ROUNDOFF * (operations * size + additions * magnitude);
-      residual[first + setting] = cost + sum;
-      lower = Math.min(lower, cost + sum - error);
-      upper = Math.max(upper, cost + sum + error);
-      rounding = Math.max(rounding, 2 * error);
+      double cost = events.costRate(setting);
+      double sum = cost + events.drift(setting, own, stateValue, value);
+      int operations = events.end(setting) - events.first(setting) + additions + 8;
+      double operands =
+          events.exitRate(setting) * Math.abs(own)
+              + shiftsAbove
+              + events.repairRate(setting) * riseBelow;
+      double error =
+          Bounds.UNIT_ROUNDOFF * (operations * (cost + events.magnitude()) + additions * operands);
+      residual[first + setting] = sum;
+      // Unlike Math.min and Math.max, these are cheap. Written so, they still pass a NaN on.
+      lower = !(sum - error >= lower) && !Double.isNaN(lower) ? sum - error : lower;
+      upper = !(sum + error <= upper) && !Double.isNaN(upper) ? sum + error : upper;
+      largestError = error > largestError ? error : largestError;
     }
-    return new Bounds(lower, upper, rounding);
+    return new Bounds(lower, upper, 2 * largestError);
   }
 
   /** Moves the values to those of the decisions of the last sweep. */
@@ -155,7 +137,7 @@ public final class RelativeValues {
         new Correction(improvement, residual, guess, damping, reduction, workers);
     if (Double.isFinite(correction.leftByDamping)) {
       correction.addTo(value, residual, stateValue, workers);
-      rebase();
+      rebase(workers);
     }
     return correction;
   }
@@ -169,44 +151,58 @@ public final class RelativeValues {
         propagation.sweep(false, workers);
         propagation.sweep(true, workers);
       }
-      rebase();
+      rebase(workers);
     }
+  }
+
+  /** Turns events to a backlog, and tells them how the neighbouring levels' values are offset. */
+  static Events at(Events events, ShopProcess process, double[] value, int backlog) {
+    int level = process.backlogs.level(backlog);
+    events.at(backlog).shiftLevels(-rise(process, value, level), rise(process, value, level + 1));
+    return events;
   }
 
   /** How far a level lies above the one below; 0 at both ends. */
-  static double rise(ShopProcess process, double[] value, int level) {
+  private static double rise(ShopProcess process, double[] value, int level) {
     return value[process.settings + level];
   }
 
-  private void rebase() {
-    BitSet live = improvement.liveSettings();
-    double leastBelow = 0;
-    for (int level = 0; level < process.levels; level++) {
-      int end = process.settingStart[level + 1];
-      double least = Double.POSITIVE_INFINITY;
-      for (int setting = process.settingStart[level]; setting < end; setting++) {
-        if (value[setting] < least && (live == null || live.get(setting))) {
-          least = value[setting];
-        }
-      }
-      for (int setting = process.settingStart[level]; setting < end; setting++) {
-        value[setting] -= least;
-      }
-      value[process.settings + level] += level == 0 ? 0 : least - leastBelow;
-      leastBelow = least;
-    }
-  }
-
-  private void improve(Workers workers) {
+  private void rebase(Workers workers) {
+    double[] least = new double[process.backlogs.levels];
     workers.forEach(
         process.pieces(),
         piece -> {
-          IntConsumer improver = improvement.levelImprover(value, stateValue);
-          for (int level = process.firstLevel(piece);
-              level < process.firstLevel(piece + 1);
+          int last = process.backlogs.level(process.firstBacklog(piece + 1) - 1);
+          for (int level = process.backlogs.level(process.firstBacklog(piece));
+              level <= last;
               level++) {
-            improver.accept(level);
+            least[level] =
+                subtractLeast(
+                    process.settingStart[process.backlogs.levelStart[level]],
+                    process.settingStart[process.backlogs.levelStart[level + 1]]);
           }
         });
+    for (int level = 1; level < least.length; level++) {
+      value[process.settings + level] += least[level] - least[level - 1];
+    }
+  }
+
+  private double subtractLeast(int first, int end) {
+    BitSet live = improvement.liveSettings();
+    double least = Double.POSITIVE_INFINITY;
+    for (int setting = first; setting < end; setting++) {
+      if (value[setting] < least && (live == null || live.get(setting))) {
+        least = value[setting];
+      }
+    }
+    least = Double.isFinite(least) ? least : 0;
+    for (int setting = first; setting < end; setting++) {
+      value[setting] -= least;
+    }
+    return least;
+  }
+
+  private void improve(Workers workers) {
+    process.forEachBacklog(workers, () -> improvement.improver(value, stateValue));
   }
 }

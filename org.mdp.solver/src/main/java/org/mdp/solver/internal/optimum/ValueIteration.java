@@ -2,10 +2,10 @@ package org.mdp.solver.internal.optimum;
 
 import java.util.Arrays;
 import org.mdp.solver.internal.chain.Bounds;
-import org.mdp.solver.internal.process.LayoutControl;
-import org.mdp.solver.internal.process.LevelShape;
+import org.mdp.solver.internal.control.ChoiceControl;
+import org.mdp.solver.internal.control.Switches;
+import org.mdp.solver.internal.process.Shape;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Switches;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.Workers;
 
@@ -14,19 +14,19 @@ public final class ValueIteration {
   public static final int DEFAULT_SWEEPS = 2_000_000;
 
   private final ShopProcess process;
-  private final LayoutControl control;
-  private final Drift drift;
+  private final ChoiceControl control;
+  private final TestQuantity testQuantity;
   private final double[] value;
   private final double[] least;
   private final double timeStep;
 
   private ValueIteration(ShopProcess process) {
     this.process = process;
-    control = new LayoutControl(process);
-    drift = new Drift(control.sight());
+    control = new ChoiceControl(process, null);
+    testQuantity = new TestQuantity(control.partition());
     value = new double[process.states];
     least = new double[process.states];
-    timeStep = Drift.timeStep(process);
+    timeStep = TestQuantity.timeStep(process);
   }
 
   public static Optimum solve(ShopProcess process, Budget budget) {
@@ -39,43 +39,51 @@ public final class ValueIteration {
     Arrays.setAll(lanes, lane -> new Switches(process.layouts));
     long limit = budget.iterationLimit(DEFAULT_SWEEPS);
     for (long sweeps = 1; ; sweeps++) {
-      drift.update(value, value, workers);
+      testQuantity.update(value, new double[0], workers);
       workers.forEach(
           lanes.length,
           lane -> {
-            for (int level = lane; level < process.levels; level += lanes.length) {
-              minimise(level, lanes[lane]);
+            for (int backlog = lane; backlog < process.backlogs.size; backlog += lanes.length) {
+              minimise(backlog, lanes[lane]);
             }
           });
       Bounds bounds = advance().atLeast(process.shop.costs().fixed());
       boolean converged = bounds.within(budget.tolerance()) || bounds.withinRounding();
       if (converged || sweeps >= limit || budget.stopped()) {
-        return new Optimum(control, bounds, sweeps, converged);
+        return new Optimum(control, bounds, sweeps, converged, null);
       }
       budget.report(sweeps, bounds.lower(), bounds.upper());
     }
   }
 
-  private void minimise(int level, Switches switches) {
-    LevelShape shape = process.shape(level);
-    int firstSetting = process.settingStart[level];
+  /** At an exact tie it takes the decision that has more members at work. */
+  private void minimise(int backlog, Switches switches) {
+    Shape shape = process.shape(backlog);
+    int firstSetting = process.settingStart[backlog];
     for (int state = 0; state < shape.states(); state++) {
-      int number = process.stateStart[level] + state;
+      int number = process.stateStart[backlog] + state;
       double best = Double.POSITIVE_INFINITY;
-      int choices = switches.list(shape.stateLayout[state]);
-      for (int choice = 0; choice < choices; choice++) {
-        int setting = shape.dispatched[switches.layout(choice)];
+      int bestSetting = 0;
+      for (int position = 0, count = switches.list(shape, state); position < count; position++) {
+        int setting = shape.choices.setting[switches.choice(position)];
         if (setting >= 0) {
           double test =
-              drift.of(firstSetting + setting, switches.activationCost(choice) - value[number]);
-          if (test < best) {
+              testQuantity.of(
+                  firstSetting + setting, switches.activationCost(position) - value[number]);
+          if (test < best
+              || (test == best && working(shape, setting) > working(shape, bestSetting))) {
             best = test;
-            control.chosen[number] = switches.layout(choice);
+            bestSetting = setting;
+            control.chosen[number] = switches.choice(position);
           }
         }
       }
       least[number] = best;
     }
+  }
+
+  private int working(Shape shape, int setting) {
+    return process.layouts.working(shape.settingLayout[setting]);
   }
 
   /** Takes one time step, and returns the bounds that the values before it prove. */

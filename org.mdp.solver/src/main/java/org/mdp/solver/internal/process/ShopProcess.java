@@ -1,126 +1,192 @@
 package org.mdp.solver.internal.process;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.mdp.solver.input.Shop;
-import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.internal.chain.Chain;
+import org.mdp.solver.internal.description.Machinery;
+import org.mdp.solver.internal.description.Station;
 import org.mdp.solver.internal.run.Workers;
+import org.mdp.solver.internal.state.MachineCounts;
 import org.mdp.solver.internal.state.ShopState;
 
 /**
- * A shop's states and settings, each numbered level by level. State 0 is the start. Check {@link
- * ProcessSize} first: this allocates.
+ * A shop's states and settings, each numbered backlog by backlog. State 0 is the start. Check
+ * {@link ProcessSize} first: this allocates.
  */
 public final class ShopProcess {
   /** Settings in a piece of parallel work. */
   private static final int PIECE_SETTINGS = 4_096;
 
   public final Shop shop;
+  public final Machinery machinery;
+  public final Backlogs backlogs;
   public final Layouts layouts;
-  public final int levels;
   public final int states;
   public final int settings;
 
-  // By level, with one more entry for the end.
+  // By backlog, with one more entry for the end.
   public final int[] stateStart;
   public final int[] settingStart;
 
-  private final LevelShape[] shapeOfLevel;
-  private final List<LevelShape> shapes = new ArrayList<>();
+  private final Shape[] shapeOfBacklog;
+  private final List<Shape> shapes;
+  private final double[] backlogCost;
+  private final double largestExitRate;
+  private final double largestCostRate;
+
+  /** The first backlog of each piece, which holds whole levels, and then their number. */
   private final int[] pieceStart;
 
+  /** Throws {@link InvalidInputException} if an extra cost is out of range. */
   public ShopProcess(Shop shop) {
     this.shop = shop;
-    layouts = new Layouts(shop);
-    int top = shop.population();
-    levels = top + 1;
-    shapeOfLevel = new LevelShape[levels];
-    stateStart = new int[levels + 1];
-    settingStart = new int[levels + 1];
-    Map<Integer, int[]> statesOfLevel = new HashMap<>();
-    IntFunction<int[]> statesAt =
-        level ->
-            statesOfLevel.computeIfAbsent(
-                level == top ? top : Math.min(level, layouts.members),
-                alike -> LevelShape.states(layouts, alike, top));
-    for (int level = 0; level < levels; level++) {
-      if (level <= layouts.members + 1 || level >= top - 1) {
-        shapes.add(new LevelShape(shapes.size(), layouts, level, top, statesAt));
-      }
-      LevelShape shape = shapes.get(shapes.size() - 1);
-      shapeOfLevel[level] = shape;
-      stateStart[level + 1] = Math.addExact(stateStart[level], shape.states());
-      settingStart[level + 1] = Math.addExact(settingStart[level], shape.settings());
+    machinery = new Machinery(shop);
+    backlogs = new Backlogs(shop, machinery);
+    layouts = new Layouts(shop, backlogs.mostBroken);
+    Shapes factory = new Shapes(shop, machinery, backlogs, layouts);
+    shapeOfBacklog = new Shape[backlogs.size];
+    backlogCost = new double[backlogs.size];
+    stateStart = new int[backlogs.size + 1];
+    settingStart = new int[backlogs.size + 1];
+    boolean extraInShapes = machinery.extraCostReadsWaiting();
+    for (int backlog = 0; backlog < backlogs.size; backlog++) {
+      Shape shape = factory.of(backlog);
+      shapeOfBacklog[backlog] = shape;
+      stateStart[backlog + 1] = Math.addExact(stateStart[backlog], shape.states());
+      settingStart[backlog + 1] = Math.addExact(settingStart[backlog], shape.settings());
+      MachineCounts counts = backlogs.counts(backlog);
+      backlogCost[backlog] =
+          machinery.lostProductionCost(counts)
+              + machinery.waitingCost(counts)
+              + shop.costs().fixed()
+              + (extraInShapes ? 0 : machinery.extraCost(counts));
     }
-    states = stateStart[levels];
-    settings = settingStart[levels];
-    pieceStart = Chain.pieces(settingStart, PIECE_SETTINGS);
+    shapes = List.copyOf(factory.distinct);
+    states = stateStart[backlogs.size];
+    settings = settingStart[backlogs.size];
+    double fastest = largest(shape -> shape.serverRate, backlogs::failureRate);
+    largestExitRate = fastest > 0 ? fastest : machinery.largestFailureRate();
+    largestCostRate = largest(shape -> shape.costRate, this::backlogCost);
+    int[] levelSettings =
+        Arrays.stream(backlogs.levelStart).map(backlog -> settingStart[backlog]).toArray();
+    pieceStart =
+        Arrays.stream(Chain.pieces(levelSettings, PIECE_SETTINGS))
+            .map(level -> backlogs.levelStart[level])
+            .toArray();
   }
 
-  public LevelShape shape(int level) {
-    return shapeOfLevel[level];
-  }
-
-  /** The distinct shapes, each at its {@link LevelShape#index}. */
-  public List<LevelShape> shapes() {
-    return Collections.unmodifiableList(shapes);
-  }
-
-  /** The rate of the next failure; 0 in the top level. */
-  public double failureRate(int level) {
-    return shop.working(level) * shop.failureRate();
-  }
-
-  /** The cost per unit of time that the level brings, whatever the servers do. */
-  public double levelCost(int level) {
-    ShopCosts costs = shop.costs();
-    return costs.lostProduction() * shop.missing(level) + costs.waiting() * level + costs.fixed();
-  }
-
-  public double largestExitRate() {
-    double[] servers =
-        shapes.stream().mapToDouble(s -> Arrays.stream(s.serverRate).max().orElse(0)).toArray();
+  /** The largest sum of a setting's part and its backlog's. */
+  private double largest(Function<Shape, double[]> ofSetting, IntToDoubleFunction ofBacklog) {
+    double[] ofShape = new double[shapes.size()];
+    for (Shape shape : shapes) {
+      for (double value : ofSetting.apply(shape)) {
+        ofShape[shape.index] = value > ofShape[shape.index] ? value : ofShape[shape.index];
+      }
+    }
     double largest = 0;
-    for (int level = 0; level < levels; level++) {
-      largest = Math.max(largest, failureRate(level) + servers[shape(level).index]);
+    for (int backlog = 0; backlog < backlogs.size; backlog++) {
+      largest = Math.max(largest, ofBacklog.applyAsDouble(backlog) + ofShape[shape(backlog).index]);
     }
     return largest;
   }
 
+  public Shape shape(int backlog) {
+    return shapeOfBacklog[backlog];
+  }
+
+  /** The distinct shapes, each at its {@link Shape#index}. */
+  public List<Shape> shapes() {
+    return shapes;
+  }
+
+  /** The cost per unit of time that a backlog brings, whatever the servers do. */
+  public double backlogCost(int backlog) {
+    return backlogCost[backlog];
+  }
+
+  /** No setting is left faster. It is positive, also in a shop where nothing ever happens. */
+  public double largestExitRate() {
+    return largestExitRate;
+  }
+
+  /** No setting costs more per unit of time. */
+  public double largestCostRate() {
+    return largestCostRate;
+  }
+
+  /** Whether no machine can fail or be repaired any more in a backlog. */
+  public boolean isFinal(int backlog) {
+    return backlogs.failureRate(backlog) == 0 && !machinery.needsServer(backlogs.counts(backlog));
+  }
+
+  public boolean canRunDown() {
+    return IntStream.range(0, backlogs.size).anyMatch(this::isFinal);
+  }
+
+  /** Whether a supervisor has anything to decide. */
+  public boolean hasChoice() {
+    return Station.of(shop).stream().anyMatch(Station::switches) || orderMatters();
+  }
+
+  /** Whether classes ever compete for a server. */
+  public boolean orderMatters() {
+    return shapes.stream().anyMatch(shape -> shape.choices.setting.length > layouts.size);
+  }
+
+  public StateCursor cursor() {
+    return new StateCursor(backlogs, layouts);
+  }
+
   /** The number of the state that a view shows. */
   public int numberOf(ShopState state) {
-    int level = state.broken();
-    int local = Arrays.binarySearch(shape(level).stateLayout, layouts.of(state));
+    int backlog = backlogs.of(state);
+    int local =
+        backlog < 0 ? -1 : Arrays.binarySearch(shape(backlog).stateLayout, layouts.of(state));
     if (local < 0) {
       throw new IllegalArgumentException("no decision can see this state");
     }
-    return stateStart[level] + local;
+    return stateStart[backlog] + local;
+  }
+
+  public int backlogOfState(int state) {
+    return backlogOf(stateStart, state);
+  }
+
+  public int backlogOfSetting(int setting) {
+    return backlogOf(settingStart, setting);
+  }
+
+  private static int backlogOf(int[] starts, int number) {
+    int found = Arrays.binarySearch(starts, number);
+    return found >= 0 ? found : -found - 2;
   }
 
   public int pieces() {
     return pieceStart.length - 1;
   }
 
-  /** The first level of a piece of parallel work; the number of levels after the last piece. */
-  public int firstLevel(int piece) {
+  /** The first backlog of a piece of parallel work; their number after the last piece. */
+  public int firstBacklog(int piece) {
     return pieceStart[piece];
   }
 
-  /** Visits every level once, on any thread and in any order. */
-  public void forEachLevel(Workers workers, IntConsumer visit) {
-    workers.forEach(
+  /** Visits every backlog once, in any order. Each visitor that is made serves one thread. */
+  public void forEachBacklog(Workers workers, Supplier<IntConsumer> visitors) {
+    workers.forEachWithScratch(
         pieces(),
-        piece -> {
-          for (int level = pieceStart[piece]; level < pieceStart[piece + 1]; level++) {
-            visit.accept(level);
-          }
+        () -> {
+          IntConsumer visit = visitors.get();
+          return piece -> {
+            for (int backlog = pieceStart[piece]; backlog < pieceStart[piece + 1]; backlog++) {
+              visit.accept(backlog);
+            }
+          };
         });
   }
 }

@@ -1,82 +1,96 @@
 package org.mdp.solver.internal.process;
 
-import java.util.stream.IntStream;
+import org.mdp.solver.internal.description.Mode;
 import org.mdp.solver.internal.state.ShopState;
 
-/** Shows one level and layout after another as a {@link ShopState}, without allocating. */
+/** Shows one backlog and layout after another as a {@link ShopState}, without allocating. */
 public final class StateCursor implements ShopState {
+  private final Backlogs backlogs;
   private final Layouts layouts;
-  private final int[] digits;
-  private int broken;
+  private int backlog;
+  private int layout;
 
-  public StateCursor(Layouts layouts) {
+  StateCursor(Backlogs backlogs, Layouts layouts) {
+    this.backlogs = backlogs;
     this.layouts = layouts;
-    digits = new int[layouts.servers];
   }
 
-  public StateCursor at(int level, int layout) {
-    broken = level;
-    int rest = layout;
-    for (int server = 0; server < digits.length; server++) {
-      digits[server] = rest % layouts.space(server).size;
-      rest /= layouts.space(server).size;
-    }
+  public StateCursor at(int newBacklog, int newLayout) {
+    backlog = newBacklog;
+    layout = newLayout;
     return this;
+  }
+
+  public int layout() {
+    return layout;
   }
 
   @Override
   public int broken() {
-    return broken;
-  }
-
-  @Override
-  public int off(int server) {
-    return layouts.space(server).off[digits[server]];
-  }
-
-  @Override
-  public int idle(int server) {
-    return layouts.space(server).idle[digits[server]];
-  }
-
-  @Override
-  public int busy(int server) {
-    return layouts.space(server).busy[digits[server]];
+    return backlogs.level(backlog);
   }
 
   @Override
   public int broken(int machineClass) {
-    return broken();
+    return backlogs.broken(backlog, machineClass);
   }
 
   @Override
   public int waiting(int machineClass) {
-    return broken() - IntStream.range(0, digits.length).map(this::busy).sum();
+    return broken(machineClass) - layouts.inRepair(layout, machineClass);
+  }
+
+  @Override
+  public int off(int server) {
+    return layouts.space(server).off[configuration(server)];
   }
 
   @Override
   public int starting(int server) {
-    return 0;
+    return layouts.space(server).starting[configuration(server)];
+  }
+
+  @Override
+  public int idle(int server) {
+    return layouts.space(server).idle[configuration(server)];
+  }
+
+  @Override
+  public int busy(int server) {
+    return layouts.space(server).busy[configuration(server)];
   }
 
   @Override
   public int busyWith(int server, int machineClass) {
-    return busy(server);
-  }
-
-  @Override
-  public int inSetupPhase(int server, int phase) {
-    return 0;
+    return layouts.space(server).busyWith(configuration(server), machineClass);
   }
 
   @Override
   public int inPhase(int server, int machineClass, int phase) {
-    return layouts.space(server).inPhase(digits[server], phase);
+    StationSpace space = layouts.space(server);
+    int configuration = configuration(server);
+    for (int entry = space.entryStart[configuration];
+        entry < space.entryStart[configuration + 1];
+        entry++) {
+      if (space.mode(entry).machineClass() == machineClass && space.mode(entry).phase() == phase) {
+        return space.entryMembers[entry];
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public int inSetupPhase(int server, int phase) {
+    return inPhase(server, Mode.NO_CLASS, phase);
   }
 
   @Override
   public int phase(int server) {
-    ServerSpace space = layouts.space(server);
-    return busy(server) == 0 ? 0 : space.phase[space.entryStart[digits[server]]];
+    StationSpace space = layouts.space(server);
+    return space.mode(space.entryStart[configuration(server) + 1] - 1).phase();
+  }
+
+  private int configuration(int server) {
+    return layouts.configuration(layout, server);
   }
 }

@@ -1,11 +1,14 @@
 /**
- * The shop as a decision process, in numbers.
+ * Compiles a shop's description to numbered tables.
  *
- * <p>A <em>layout</em> says how many members of each server are off, idle and in each phase. A
- * <em>level</em> is a number of broken machines. A <em>state</em> is a level and a layout as a
- * decision sees them. A <em>setting</em> is a level and a layout as a decision and the dispatch
- * after it leave them: it alone fixes the costs and events that follow, so nothing is stored for
- * pairs of a state and an action.
+ * <ul>
+ *   <li>A <b>backlog</b> is the number broken in each class, and its <b>level</b> is their sum.
+ *   <li>A <b>configuration</b> says how many members of one server are in each mode, and a
+ *       <b>layout</b> has one for every server.
+ *   <li>A <b>state</b> is a backlog and a layout as a decision sees them.
+ *   <li>A <b>choice</b> is the layout that a decision leaves, with one way to dispatch to it.
+ *   <li>A <b>setting</b> is a backlog and a layout after dispatch, in which time passes.
+ * </ul>
  */
 @NullMarked
 package org.mdp.solver.internal.process;

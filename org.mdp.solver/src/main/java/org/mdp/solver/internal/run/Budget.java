@@ -58,6 +58,17 @@ public final class Budget {
     return new Budget(tolerance, null, null, threads, stop, (iterations, lower, upper) -> {});
   }
 
+  /** For work after the method has ended: it stops as {@link #finishingWorkers} do. */
+  public Budget finishing() {
+    return new Budget(
+        tolerance,
+        null,
+        null,
+        threads,
+        finishingWorkers().stop(),
+        (iterations, lower, upper) -> {});
+  }
+
   public double tolerance() {
     return tolerance;
   }

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /**
  * The threads of a computation, and its signal to stop. Callers cut work into pieces by its size
@@ -31,7 +32,15 @@ public record Workers(int threads, BooleanSupplier stop) {
 
   /** Runs pieces 0 to count - 1 in any order, and returns when all have ended. */
   public void forEach(int count, IntConsumer piece) {
+    forEachWithScratch(count, () -> piece);
+  }
+
+  /**
+   * Like {@link #forEach}, where each thread makes its own worker, which may so keep scratch space.
+   */
+  public void forEachWithScratch(int count, Supplier<IntConsumer> workers) {
     if (threads == 1 || count <= 1) {
+      IntConsumer piece = workers.get();
       for (int i = 0; i < count; i++) {
         piece.accept(i);
       }
@@ -42,9 +51,11 @@ public record Workers(int threads, BooleanSupplier stop) {
     AtomicReference<Throwable> failure = new AtomicReference<>();
     Runnable worker =
         () -> {
+          IntConsumer piece = null;
           for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
             try {
               if (failure.get() == null) {
+                piece = piece == null ? workers.get() : piece;
                 piece.accept(i);
               }
             } catch (RuntimeException | Error e) {

@@ -6,19 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.optimum.FullInformation;
 import org.mdp.solver.internal.optimum.Optimum;
 import org.mdp.solver.internal.optimum.PolicyIteration;
 import org.mdp.solver.internal.optimum.RelativeValues;
-import org.mdp.solver.internal.process.Actions;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
 
 /**
  * Finds the best stationary deterministic admissible policy, and proves it. A node restricts the
- * actions of some classes, and its bound is the optimum with full information under those
+ * actions of some cells, and its bound is the optimum with full information under those
  * restrictions. The node of least bound is searched first, so the gap closes from below.
  */
 public final class BranchAndBound {
@@ -61,16 +60,16 @@ public final class BranchAndBound {
   private long keptValues;
   private boolean seeded;
 
-  private BranchAndBound(Sight sight, Actions actions, Budget budget) {
+  private BranchAndBound(Partition partition, Budget budget) {
     this.budget = budget;
-    space = new SearchSpace(sight, actions);
+    space = new SearchSpace(partition);
     everything = Allowed.everything(space);
-    incumbent = new PricedRule(ClassRule.allOn(sight, actions), Double.POSITIVE_INFINITY);
+    incumbent = new PricedRule(CellRule.allOn(space), Double.POSITIVE_INFINITY);
   }
 
   /** The upper bound is the computed cost of the control; infinite if there was no time for it. */
-  public static Optimum solve(Sight sight, Actions actions, Budget budget) {
-    return new BranchAndBound(sight, actions, budget).run();
+  public static Optimum solve(Partition partition, Budget budget) {
+    return new BranchAndBound(partition, budget).run();
   }
 
   private Optimum run() {
@@ -102,8 +101,7 @@ public final class BranchAndBound {
     double cost = incumbent.cost();
     Bounds bounds = new Bounds(Math.min(proved, cost), cost, rounding());
     boolean closed = bounds.within(budget.tolerance()) || bounds.withinRounding();
-    return new Optimum(
-        incumbent.rule().control(space.sight, space.actions), bounds, expanded, closed);
+    return new Optimum(incumbent.rule().control(space), bounds, expanded, closed, null);
   }
 
   private void report() {
@@ -168,9 +166,9 @@ public final class BranchAndBound {
     seeded = true;
     double until = budget.timeUsed() + SEEDING_SHARE * (1 - budget.timeUsed());
     Budget share = budget.inner(() -> budget.timeUsed() > until);
-    HordijkLoeve method = new HordijkLoeve(space.sight, space.actions);
+    HordijkLoeve method = new HordijkLoeve(space);
     method.run(share, lowerBound());
-    ClassRule rule = method.cheapest(share.workers());
+    CellRule rule = method.cheapest(share.workers());
 
     PricedRule priced;
     try {

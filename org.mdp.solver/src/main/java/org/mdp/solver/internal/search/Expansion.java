@@ -91,17 +91,17 @@ final class Expansion {
     } else if (bound >= cutoff(incumbent, tolerance)) {
       settledBound = bound;
     } else {
-      children.add(child(refined, allowed, values, split.get().observed(), split.get().one()));
-      children.add(child(refined, allowed, values, split.get().observed(), split.get().other()));
+      children.add(child(refined, allowed, values, split.get().cell(), split.get().one()));
+      children.add(child(refined, allowed, values, split.get().cell(), split.get().other()));
     }
   }
 
   private SearchNode child(
-      SearchNode parent, Allowed allowed, double[] parentValues, int observed, int[] actions) {
-    Restriction restrictions = new Restriction(observed, actions, parent.restrictions);
+      SearchNode parent, Allowed allowed, double[] parentValues, int cell, int[] actions) {
+    Restriction restrictions = new Restriction(cell, actions, parent.restrictions);
     double[] values = parentValues.clone();
     double bound =
-        solve(new RestrictedImprovement(space, allowed.with(observed, actions), true), values);
+        solve(new RestrictedImprovement(space, allowed.with(cell, actions), true), values);
     return new SearchNode(restrictions, Math.max(parent.bound, bound), values);
   }
 

@@ -3,7 +3,7 @@ package org.mdp.solver.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import org.mdp.solver.input.Server;
-import org.mdp.solver.internal.process.Actions;
+import org.mdp.solver.internal.control.Actions;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
 
@@ -23,7 +23,7 @@ final class FreeServers {
         if (servers.get(server).costs().activation() == 0
             && servers.get(server).costs().active() == 0) {
           workers.checkpoint();
-          ClassRule on = withAllOn(space.actions, plain.rule(), server);
+          CellRule on = withAllOn(space.actions, plain.rule(), server);
           PricedRule priced = PricedRule.of(on, space.evaluate(on, workers));
           plain = rule.beats(priced.cost()) ? plain : priced;
         }
@@ -34,13 +34,15 @@ final class FreeServers {
     return plain;
   }
 
-  private static ClassRule withAllOn(Actions actions, ClassRule rule, int server) {
-    return new ClassRule(
+  private static CellRule withAllOn(Actions actions, CellRule rule, int server) {
+    return new CellRule(
         Arrays.stream(rule.copy())
             .map(
                 action ->
-                    actions.of(
-                        each -> each == server ? actions.members(each) : actions.on(action, each)))
+                    actions.withOrder(
+                        actions.of(
+                            each -> actions.on(each == server ? actions.allOn() : action, each)),
+                        actions.order(action)))
             .toArray());
   }
 }

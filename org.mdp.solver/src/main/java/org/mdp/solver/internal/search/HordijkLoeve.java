@@ -4,10 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mdp.solver.internal.evaluation.Evaluation;
-import org.mdp.solver.internal.process.ActionControl;
-import org.mdp.solver.internal.process.Actions;
-import org.mdp.solver.internal.process.Sight;
+import org.mdp.solver.internal.control.ActionControl;
+import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
@@ -27,23 +25,25 @@ public final class HordijkLoeve {
 
   private static final int PROGRESS_STEPS = 16;
 
-  private final Sight sight;
-  private final Actions actions;
+  private final SearchSpace space;
   private final HordijkLoeveStep step;
 
   /** The distinct rules since the mark. */
-  private final Set<ClassRule> rules = new LinkedHashSet<>();
+  private final Set<CellRule> rules = new LinkedHashSet<>();
 
-  private ClassRule markedRule;
+  private CellRule markedRule;
   private List<double[]> markedMasses = List.of();
   private List<double[]> markedValues = List.of();
   private long steps;
   private @Nullable Integer period;
 
-  public HordijkLoeve(Sight sight, Actions actions) {
-    this.sight = sight;
-    this.actions = actions;
-    step = new HordijkLoeveStep(sight, actions);
+  public HordijkLoeve(Partition partition) {
+    this(new SearchSpace(partition));
+  }
+
+  HordijkLoeve(SearchSpace space) {
+    this.space = space;
+    step = new HordijkLoeveStep(space);
     markedRule = step.rule();
   }
 
@@ -64,7 +64,7 @@ public final class HordijkLoeve {
         budget.report(steps, lowerBound, step.upperBound());
       }
       int length = (int) (steps - markedAt);
-      if ((long) rules.size() * sight.classes() <= KEPT_ACTIONS) {
+      if ((long) rules.size() * space.cells <= KEPT_ACTIONS) {
         rules.add(step.rule());
       }
       if (step.rule().equals(markedRule) && repeats(length, budget.tolerance())) {
@@ -90,16 +90,15 @@ public final class HordijkLoeve {
 
   /** The cheapest of the last rules, or the very last where there is no time to price them. */
   public ActionControl control(Workers workers) {
-    return cheapest(workers).control(sight, actions);
+    return cheapest(workers).control(space);
   }
 
-  ClassRule cheapest(Workers workers) {
+  CellRule cheapest(Workers workers) {
     PricedRule best = new PricedRule(step.rule(), Double.POSITIVE_INFINITY);
     try {
-      for (ClassRule rule : rules.size() > 1 ? rules : Set.<ClassRule>of()) {
+      for (CellRule rule : rules.size() > 1 ? rules : Set.<CellRule>of()) {
         workers.checkpoint();
-        PricedRule priced =
-            PricedRule.of(rule, new Evaluation(rule.control(sight, actions), workers));
+        PricedRule priced = PricedRule.of(rule, space.evaluate(rule, workers));
         best = priced.beats(best.cost()) ? priced : best;
       }
     } catch (StoppedException e) {

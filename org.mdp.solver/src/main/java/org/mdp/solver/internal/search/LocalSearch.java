@@ -11,7 +11,7 @@ import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
 
 /**
- * Improves a rule along the gradient of its cost. It changes the classes that promise most, more at
+ * Improves a rule along the gradient of its cost. It changes the cells that promise most, more at
  * once while that pays and fewer when it does not, and prices each change exactly before it is
  * kept.
  */
@@ -29,7 +29,7 @@ final class LocalSearch {
   private final Workers workers;
   private final double[] values;
 
-  /** Changes that were tried alone and did not pay, as class * actions + action. */
+  /** Changes that were tried alone and did not pay, as cell * actions + action. */
   private final BitSet refuted = new BitSet();
 
   private PricedRule best;
@@ -79,22 +79,22 @@ final class LocalSearch {
   private @Nullable Evaluation improve(Regrets regrets) {
     int[] base = best.rule().copy();
     List<Integer> changes = new ArrayList<>();
-    for (int observed = 0; observed < space.classes; observed++) {
-      if (!regrets.reached(observed)) {
+    for (int cell = 0; cell < space.cells; cell++) {
+      if (!regrets.reached(cell)) {
         // It costs nothing to change, and another change may come to reach it.
-        base[observed] = regrets.best(observed);
-      } else if (promise(regrets, observed) > NEGLIGIBLE * best.cost()
-          && !refuted.get(move(regrets, observed))) {
-        changes.add(observed);
+        base[cell] = regrets.best(cell);
+      } else if (promise(regrets, cell) > NEGLIGIBLE * best.cost()
+          && !refuted.get(move(regrets, cell))) {
+        changes.add(cell);
       }
     }
-    changes.sort(Comparator.comparingDouble(observed -> -promise(regrets, observed)));
+    changes.sort(Comparator.comparingDouble(cell -> -promise(regrets, cell)));
     for (; !changes.isEmpty() && trials > 0; trials--) {
       workers.checkpoint();
       batch = Math.min(batch, changes.size());
       int[] actions = base.clone();
-      changes.subList(0, batch).forEach(observed -> actions[observed] = regrets.best(observed));
-      ClassRule rule = new ClassRule(actions);
+      changes.subList(0, batch).forEach(cell -> actions[cell] = regrets.best(cell));
+      CellRule rule = new CellRule(actions);
       Evaluation evaluation = space.evaluate(rule, workers);
       PricedRule priced = PricedRule.of(rule, evaluation);
       if (priced.beats(best.cost())) {
@@ -110,12 +110,12 @@ final class LocalSearch {
     return null;
   }
 
-  private double promise(Regrets regrets, int observed) {
-    return regrets.of(observed, best.rule().action(observed)) - regrets.least(observed);
+  private double promise(Regrets regrets, int cell) {
+    return regrets.of(cell, best.rule().action(cell)) - regrets.least(cell);
   }
 
-  private int move(Regrets regrets, int observed) {
-    return observed * space.actions.count + regrets.best(observed);
+  private int move(Regrets regrets, int cell) {
+    return cell * space.actions.count() + regrets.best(cell);
   }
 
   private Regrets regrets(Evaluation evaluation) {

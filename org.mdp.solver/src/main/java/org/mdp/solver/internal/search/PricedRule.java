@@ -3,11 +3,11 @@ package org.mdp.solver.internal.search;
 import org.mdp.solver.internal.evaluation.Evaluation;
 
 /** A rule with its exact cost; infinite if that could not be trusted. */
-record PricedRule(ClassRule rule, double cost) {
+record PricedRule(CellRule rule, double cost) {
   /** The relative error of an evaluation. */
   static final double ERROR = 1e-11;
 
-  static PricedRule of(ClassRule rule, Evaluation evaluation) {
+  static PricedRule of(CellRule rule, Evaluation evaluation) {
     return new PricedRule(
         rule, evaluation.converged() ? evaluation.cost() : Double.POSITIVE_INFINITY);
   }

@@ -5,11 +5,11 @@ import java.util.List;
 import org.mdp.solver.internal.evaluation.Visits;
 
 /**
- * What each class would lose by each action, to first order: over its states, how often a decision
+ * What each cell would lose by each action, to first order: over its states, how often a decision
  * falls there, times how much worse the action is than that state's own best.
  */
 final class Regrets {
-  /** States that are passed through, or not reached at all, count just enough to settle a class. */
+  /** States that are passed through, or not reached at all, count just enough to settle a cell. */
   private static final double PASSING = 1e-13;
 
   private static final double UNREACHED = 1e-19;
@@ -32,46 +32,44 @@ final class Regrets {
     this.values = values;
     this.live = live;
     this.visits = visits;
-    scale = space.process.failureRate(0);
-    actionValue = new double[space.actions.count];
-    best = new int[space.classes];
-    least = new double[space.classes];
-    regret = new double[space.classes * space.actions.count];
-    for (int observed = 0; observed < space.classes; observed++) {
-      weigh(observed);
+    scale = space.process.machinery.largestFailureRate();
+    actionValue = new double[space.actions.count()];
+    best = new int[space.cells];
+    least = new double[space.cells];
+    regret = new double[space.cells * space.actions.count()];
+    for (int cell = 0; cell < space.cells; cell++) {
+      weigh(cell);
     }
   }
 
-  private void weigh(int observed) {
-    int offset = observed * actionValue.length;
-    boolean fixed = allowed.isFixed(observed);
-    for (int place = space.memberStart[observed];
-        place < space.memberStart[observed + 1];
-        place++) {
+  private void weigh(int cell) {
+    int offset = cell * actionValue.length;
+    boolean fixed = allowed.isFixed(cell);
+    for (int place = space.memberStart[cell]; place < space.memberStart[cell + 1]; place++) {
       if (visits.reached(space.member[place])) {
-        reached.set(observed);
+        reached.set(cell);
       }
       if (!fixed && live.get(space.member[place])) {
-        double own = price(observed, place);
+        double own = price(cell, place);
         double weight = weight(place);
-        for (int action : allowed.list(observed)) {
+        for (int action : allowed.list(cell)) {
           regret[offset + action] += weight * (actionValue[action] - own);
         }
       }
     }
-    least[observed] = Double.POSITIVE_INFINITY;
-    for (int action : allowed.list(observed)) {
-      if (regret[offset + action] <= least[observed]) {
-        least[observed] = regret[offset + action];
-        best[observed] = action;
+    least[cell] = Double.POSITIVE_INFINITY;
+    for (int action : allowed.list(cell)) {
+      if (regret[offset + action] <= least[cell]) {
+        least[cell] = regret[offset + action];
+        best[cell] = action;
       }
     }
   }
 
   /** Fills in the values of a member's allowed actions, and returns the least. */
-  private double price(int observed, int place) {
+  private double price(int cell, int place) {
     double cheapest = Double.POSITIVE_INFINITY;
-    for (int action : allowed.list(observed)) {
+    for (int action : allowed.list(cell)) {
       actionValue[action] = space.actionValue(place, action, values);
       cheapest = Math.min(cheapest, actionValue[action]);
     }
@@ -83,35 +81,33 @@ final class Regrets {
     return visits.rate(state) + scale * (visits.reached(state) ? PASSING : UNREACHED);
   }
 
-  /** Gives each class its action of least regret. */
-  ClassRule rule() {
-    return new ClassRule(best);
+  /** Gives each cell its action of least regret. */
+  CellRule rule() {
+    return new CellRule(best);
   }
 
-  int best(int observed) {
-    return best[observed];
+  int best(int cell) {
+    return best[cell];
   }
 
-  double least(int observed) {
-    return least[observed];
+  double least(int cell) {
+    return least[cell];
   }
 
-  double of(int observed, int action) {
-    return regret[observed * actionValue.length + action];
+  double of(int cell, int action) {
+    return regret[cell * actionValue.length + action];
   }
 
-  boolean reached(int observed) {
-    return reached.get(observed);
+  boolean reached(int cell) {
+    return reached.get(cell);
   }
 
   /** For each set of actions, the regret if each state may still take its best within the set. */
-  double[] within(int observed, List<int[]> sets) {
+  double[] within(int cell, List<int[]> sets) {
     double[] sums = new double[sets.size()];
-    for (int place = space.memberStart[observed];
-        place < space.memberStart[observed + 1];
-        place++) {
+    for (int place = space.memberStart[cell]; place < space.memberStart[cell + 1]; place++) {
       if (visits.reached(space.member[place])) {
-        double own = price(observed, place);
+        double own = price(cell, place);
         for (int i = 0; i < sums.length; i++) {
 
           double cheapest = Double.POSITIVE_INFINITY;

@@ -6,54 +6,58 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.mdp.solver.internal.process.Actions;
+import org.mdp.solver.internal.control.Actions;
 
 /**
- * A way to branch: a class's allowed actions in two sets.
+ * A way to branch: a cell's allowed actions in two sets.
  *
  * @param promise the product of the two sets' regrets, since both bounds should rise
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Split(int observed, int[] one, int[] other, double promise) {
-  /** Only so many classes, those of most regret, are looked at. */
-  private static final int CLASSES = 8;
+record Split(int cell, int[] one, int[] other, double promise) {
+  /** Only so many cells, those of most regret, are looked at. */
+  private static final int CELLS = 8;
 
   /**
    * The most promising split. Actions that are equally good give no regret, so they are never told
-   * apart; nor are those that no state wants. Empty if every class that is reached has one action.
+   * apart; nor are those that no state wants. Empty if every cell that is reached has one action.
    */
   static Optional<Split> best(SearchSpace space, Allowed allowed, Regrets regrets) {
     List<Integer> open = new ArrayList<>();
-    for (int observed = 0; observed < space.classes; observed++) {
-      if (regrets.reached(observed) && !allowed.isFixed(observed)) {
-        open.add(observed);
+    for (int cell = 0; cell < space.cells; cell++) {
+      if (regrets.reached(cell) && !allowed.isFixed(cell)) {
+        open.add(cell);
       }
     }
-    open.sort(Comparator.comparingDouble(observed -> -regrets.least(observed)));
+    open.sort(Comparator.comparingDouble(cell -> -regrets.least(cell)));
     Split best = null;
-    for (int observed : open.subList(0, Math.min(CLASSES, open.size()))) {
-      Split split = ofClass(space.actions, observed, allowed.list(observed), regrets);
+    for (int cell : open.subList(0, Math.min(CELLS, open.size()))) {
+      Split split = ofCell(space.actions, cell, allowed.list(cell), regrets);
       best = best == null || split.promise > best.promise ? split : best;
     }
     return Optional.ofNullable(best);
   }
 
-  /** Tries the best action against the rest, and each server's count against a threshold. */
-  private static Split ofClass(Actions actions, int observed, int[] allowed, Regrets regrets) {
+  /**
+   * Tries the best action against the rest, each server's count against a threshold, and the best
+   * order against the others.
+   */
+  private static Split ofCell(Actions actions, int cell, int[] allowed, Regrets regrets) {
     List<int[]> sets = new ArrayList<>();
-    addSides(sets, allowed, action -> action == regrets.best(observed));
+    addSides(sets, allowed, action -> action == regrets.best(cell));
     for (int each = 0; each < actions.servers(); each++) {
       int server = each;
-      int on = actions.on(regrets.best(observed), server);
+      int on = actions.on(regrets.best(cell), server);
       addSides(sets, allowed, action -> actions.on(action, server) < on);
       addSides(sets, allowed, action -> actions.on(action, server) > on);
     }
-    double[] regret = regrets.within(observed, sets);
+    addSides(sets, allowed, action -> actions.order(action) == actions.order(regrets.best(cell)));
+    double[] regret = regrets.within(cell, sets);
     int best = 0;
     for (int i = 2; i < regret.length; i += 2) {
       best = regret[i] * regret[i + 1] >= regret[best] * regret[best + 1] ? i : best;
     }
-    return new Split(observed, sets.get(best), sets.get(best + 1), regret[best] * regret[best + 1]);
+    return new Split(cell, sets.get(best), sets.get(best + 1), regret[best] * regret[best + 1]);
   }
 
   private static void addSides(List<int[]> sets, int[] allowed, IntPredicate first) {

@@ -1,4 +1,4 @@
-/** The best policy when the states of a class must share one action. */
+/** The best policy when the states of a cell must share one action. */
 @NullMarked
 package org.mdp.solver.internal.search;
 

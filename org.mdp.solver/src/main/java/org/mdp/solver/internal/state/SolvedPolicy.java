@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.state;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Shop;
@@ -19,7 +20,15 @@ public interface SolvedPolicy {
    */
   Decision decide(ShopState state);
 
-  /** Visits the states in the order of the number broken. */
+  /**
+   * Whether the decision in a state would have the same effect with another order of the classes.
+   */
+  boolean dispatchesAlike(ShopState state, List<Integer> order);
+
+  /** A small number that two visited states share exactly when all their servers are alike. */
+  int layoutOf(ShopState visited);
+
+  /** Visits the states in the order of the number broken, of all classes together. */
   void forEachState(boolean reachedOnly, Visitor visitor);
 
   /** Gets each state at which a decision can fall. The state is valid only during the call. */

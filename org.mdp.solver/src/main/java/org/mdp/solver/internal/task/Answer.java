@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Server;
-import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.control.ChoiceControl;
 import org.mdp.solver.internal.evaluation.Evaluation;
-import org.mdp.solver.internal.process.LayoutControl;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
@@ -46,13 +45,10 @@ final class Answer {
       Bounds own = bounds;
       // Where no sweep has bounded this very policy closely, its cost needs a proof of its own.
       boolean swept =
-          finding.status() == Status.OPTIMAL && finding.control() instanceof LayoutControl;
+          finding.status() == Status.OPTIMAL && finding.control() instanceof ChoiceControl;
       if (!swept) {
         own = result.bounds(Math.min(budget.tolerance() / 10, EVALUATION_ERROR), workers);
-        double lower =
-            finding.status() == Status.EVALUATED
-                ? own.lower()
-                : Math.min(bounds.lower(), own.upper());
+        double lower = finding.isGiven() ? own.lower() : Math.min(bounds.lower(), own.upper());
         bounds = new Bounds(lower, own.upper(), own.rounding());
       }
       double cost = result.cost();
@@ -95,14 +91,15 @@ final class Answer {
     return new Cost(bounds.clamp(evaluation.cost()), bounds.lower(), upper);
   }
 
-  /** No policy costs more than paying for everything, and switching all on at every event. */
+  /**
+   * No policy costs more than staying in the dearest setting, and switching all on at every event.
+   */
   private double dearestPossible() {
-    ShopProcess process = finding.control().sight().process();
-    double cost = process.levelCost(process.levels - 1);
+    ShopProcess process = finding.control().partition().process();
+    double cost = process.largestCostRate();
     double events = process.largestExitRate();
     for (Server server : process.shop.servers()) {
-      ServerCosts costs = server.costs();
-      cost += server.count() * (costs.repairing() + costs.active() + events * costs.activation());
+      cost += server.count() * events * server.costs().activation();
     }
     return cost * (1 + EVALUATION_ERROR);
   }

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.result.Comparison;
 
 /** Says what each result pays for seeing less than another, or for not being the optimum. */
@@ -22,7 +22,7 @@ final class Comparisons {
 
   private final ShopProcess process;
   private final Map<Task, Double> costs;
-  private final Map<Observation, Sight> sights = new HashMap<>();
+  private final Map<Observation, Partition> partitions = new HashMap<>();
 
   /** For tasks in the order of the model, each with the cost that it found. */
   Comparisons(ShopProcess process, Map<Task, Double> costs) {
@@ -58,15 +58,15 @@ final class Comparisons {
     return finer ? Optional.of(Comparison.Kind.SIGHT) : Optional.empty();
   }
 
-  /** With unlike epochs, a difference in cost would not be the worth of the sight alone. */
+  /** With unlike epochs, a difference in cost would not be the worth of seeing alone. */
   private boolean isFiner(Observation fine, Observation coarse) {
     return fine.everyEvent() == coarse.everyEvent()
         && !fine.equals(coarse)
-        && sight(fine).seesAllOf(sight(coarse))
-        && !sight(coarse).seesAllOf(sight(fine));
+        && partition(fine).refines(partition(coarse))
+        && !partition(coarse).refines(partition(fine));
   }
 
-  private Sight sight(Observation observation) {
-    return sights.computeIfAbsent(observation, seen -> new Sight(process, seen));
+  private Partition partition(Observation observation) {
+    return partitions.computeIfAbsent(observation, seen -> new Partition(process, seen));
   }
 }

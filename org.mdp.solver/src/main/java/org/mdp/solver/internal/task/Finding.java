@@ -2,7 +2,8 @@ package org.mdp.solver.internal.task;
 
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.chain.Bounds;
-import org.mdp.solver.internal.process.Control;
+import org.mdp.solver.internal.control.Control;
+import org.mdp.solver.internal.optimum.Optimum;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.Warning;
 
@@ -12,7 +13,9 @@ import org.mdp.solver.result.Warning;
  * @param bounds on the task's optimum; the upper one may be infinite
  * @param status provided that the evaluation succeeds
  * @param limit the warning that says why the method did not finish, if it did not
+ * @param values as in {@link Optimum}
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Finding(
     Control control,
     Bounds bounds,
@@ -20,4 +23,25 @@ record Finding(
     String method,
     long iterations,
     @Nullable Integer period,
-    @Nullable Warning limit) {}
+    @Nullable Warning limit,
+    double @Nullable [] values) {
+
+  /** For the only policy that there is, or one that is given. */
+  static Finding ofGiven(Control control, Status status) {
+    Bounds any =
+        new Bounds(control.partition().process().shop.costs().fixed(), Double.POSITIVE_INFINITY, 0);
+    return new Finding(control, any, status, "evaluation", 1, null, null, null);
+  }
+
+  boolean isGiven() {
+    return method.equals("evaluation");
+  }
+
+  Finding withControl(Control other) {
+    return new Finding(other, bounds, status, method, iterations, period, limit, null);
+  }
+
+  Finding withBounds(Bounds others) {
+    return new Finding(control, others, status, method, iterations, period, limit, values);
+  }
+}

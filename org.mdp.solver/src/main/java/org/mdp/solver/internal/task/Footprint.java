@@ -3,17 +3,20 @@ package org.mdp.solver.internal.task;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.description.Station;
+import org.mdp.solver.internal.process.Orders;
 import org.mdp.solver.internal.process.ProcessSize;
+import org.mdp.solver.internal.run.TooLargeException;
 import org.mdp.solver.result.ShopSize;
 
 /** Estimates the heap that a task needs, and refuses one that cannot fit before it allocates. */
@@ -81,32 +84,32 @@ public final class Footprint {
   }
 
   private BigInteger bytes(Task task) {
-    int members = shop.servers().stream().mapToInt(Server::count).sum();
-    long levels = shop.population() + 1L;
-    long shapes = Math.min(levels, members + 4L);
-    BigInteger shaped =
-        size.settings().multiply(BigInteger.valueOf(shapes)).divide(BigInteger.valueOf(levels));
+    BigInteger shaped = size.settings().multiply(size.shapes()).divide(size.backlogs());
+    int classes = shop.classes().size();
     // A node has up to three copies of its moves, a basis of vectors and a dozen more numbers.
     BigInteger bytes =
-        BigInteger.valueOf(BASE + 160 * levels)
+        BigInteger.valueOf(BASE)
+            .add(times(size.backlogs(), 160 + 30L * classes))
             .add(times(nodes(), 600).min(BigInteger.valueOf(SPEED_BUFFERS)))
             .add(times(size.states(), 20))
-            .add(times(size.settings(), 24))
-            .add(times(mapCells(levels), 160))
+            .add(times(size.settings(), classes > 1 ? 40 : 24))
+            .add(times(mapCells(), 160))
             .add(times(nodes(), 32 * moves() + 260))
-            .add(times(size.layouts(), 4 * shapes + 32))
-            .add(times(shaped, 12 * moves() + 40));
+            .add(times(size.layouts().multiply(size.shapes()), 4L * classes))
+            .add(times(size.layouts(), 80 + 16 * moves()))
+            .add(times(shaped, 13 * moves() + 48));
     if (listsActions(task)) {
-      BigInteger tables =
-          size.states().multiply(BigInteger.valueOf(shapes)).divide(BigInteger.valueOf(levels));
-      bytes = bytes.add(times(tables.multiply(size.actions()), 32)).add(times(size.states(), 80));
+      bytes =
+          bytes
+              .add(times(actionEntries().multiply(size.shapes()), 32))
+              .add(times(size.states(), 80));
     }
     return bytes;
   }
 
-  /** Describing a policy takes room for each level and combination of statuses. */
-  private BigInteger mapCells(long levels) {
-    BigInteger cells = BigInteger.valueOf(levels);
+  /** Describing a policy takes room for each backlog and combination of statuses. */
+  private BigInteger mapCells() {
+    BigInteger cells = size.backlogs();
     for (Server server : shop.servers()) {
       cells = times(cells, (server.count() + 1L) * (server.count() + 2) / 2);
     }
@@ -119,8 +122,8 @@ public final class Footprint {
   }
 
   private BigInteger actionEntries() {
-    return size.actions()
-        .multiply(size.states().divide(BigInteger.valueOf(shop.population() + 1L)));
+    int orders = shop.classes().size() == 1 ? 1 : Orders.distinct(shop).length;
+    return times(size.switchings(), orders).multiply(size.states().divide(size.backlogs()));
   }
 
   /** The settings that one policy leads to: on a long queue, mostly those with everything on. */
@@ -130,11 +133,11 @@ public final class Footprint {
 
   /** The events of a setting in which every server is busy. */
   private long moves() {
-    long moves = 1;
-    for (Server server : shop.servers()) {
-      Coxian repair = server.repair();
-      boolean branches = repair.continuation().stream().anyMatch(p -> p > 0 && p < 1);
-      moves += Math.min(server.count(), repair.reachablePhases()) * (branches ? 2L : 1L);
+    long moves = shop.classes().size();
+    for (Station station : Station.of(shop)) {
+      long timed = station.modes().stream().filter(mode -> !mode.moves().isEmpty()).count();
+      int branches = station.modes().stream().mapToInt(mode -> mode.moves().size()).max().orElse(0);
+      moves += Math.min(station.members(), timed) * branches;
     }
     return moves;
   }
@@ -144,7 +147,9 @@ public final class Footprint {
     Map<List<Object>, List<String>> alike = new LinkedHashMap<>();
     for (Server server : shop.servers()) {
       alike
-          .computeIfAbsent(List.of(server.repair(), server.costs()), key -> new ArrayList<>())
+          .computeIfAbsent(
+              Arrays.asList(server.repairs(), server.setup(), server.switchOff(), server.costs()),
+              key -> new ArrayList<>())
           .add(server.name());
     }
     alike.values().stream()
@@ -161,18 +166,27 @@ public final class Footprint {
                         + names.size()
                         + "]"));
     shop.servers().stream()
-        .filter(server -> server.repair().reachablePhases() > 1)
-        .max(Comparator.comparingInt(server -> server.repair().reachablePhases() * server.count()))
+        .filter(server -> phases(server) > 1)
+        .max(Comparator.comparingInt(server -> phases(server) * server.count()))
         .ifPresent(
             server ->
                 advice.add(
-                    "give '"
-                        + server.name()
-                        + "' fewer than "
-                        + server.repair().reachablePhases()
-                        + " phases"));
+                    "give '" + server.name() + "' fewer than " + phases(server) + " phases"));
+    if (shop.classes().size() > 1) {
+      advice.add(
+          "merge classes that are alike, or model one part of the plant (the classes' sizes multiply, to "
+              + count(size.backlogs())
+              + " combinations here)");
+    }
     advice.add("use fewer servers (each multiplies the states) or fewer machines");
     return String.join("; ", advice);
+  }
+
+  private static int phases(Server server) {
+    return server.repairs().stream()
+        .mapToInt(repair -> repair.time().coxian().reachablePhases())
+        .max()
+        .orElseThrow();
   }
 
   private static BigInteger times(BigInteger count, long factor) {

@@ -12,6 +12,7 @@ import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Budget;
+import org.mdp.solver.internal.run.TooLargeException;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -73,7 +74,8 @@ public final class InputRun {
     results.forEach(
         (task, result) -> {
           Double cost = result.cost().value();
-          // A sight's worth and a saving are measured against an optimum, not an unfinished run.
+          // The worth of seeing and a saving are measured against an optimum, not an unfinished
+          // run.
           boolean usable =
               result.status() != Status.NOT_CONVERGED || !Comparisons.seeksOptimum(task);
           if (cost != null && usable) {

@@ -8,16 +8,16 @@ import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.chain.Bounds;
+import org.mdp.solver.internal.control.ActionControl;
+import org.mdp.solver.internal.control.Actions;
+import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.evaluation.WrittenPolicies;
 import org.mdp.solver.internal.optimum.FullInformation;
 import org.mdp.solver.internal.optimum.Optimum;
 import org.mdp.solver.internal.optimum.ValueIteration;
 import org.mdp.solver.internal.policy.check.PolicyCheck;
 import org.mdp.solver.internal.policy.check.PolicyProblem;
-import org.mdp.solver.internal.process.Actions;
-import org.mdp.solver.internal.process.Control;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.search.BranchAndBound;
 import org.mdp.solver.internal.search.HordijkLoeve;
@@ -50,14 +50,18 @@ final class Methods {
 
   static Finding run(Task task, ShopProcess process, Budget budget) {
     check(task, process.shop);
-    Sight sight = new Sight(process, task.observation());
+    Partition partition = new Partition(process, task.observation());
     if (task instanceof Task.Evaluate evaluate) {
-      Control control = WrittenPolicies.control(evaluate.policy(), sight, new Actions(process));
-      Bounds any = new Bounds(process.shop.costs().fixed(), Double.POSITIVE_INFINITY, 0);
-      return new Finding(control, any, Status.EVALUATED, "evaluation", 1, null, null);
+      return Finding.ofGiven(
+          WrittenPolicies.control(evaluate.policy(), partition, new Actions(process)),
+          Status.EVALUATED);
+    }
+    if (!process.hasChoice() && process.canRunDown()) {
+      // Such a shop can end in several ways, which the methods' bounds would not tell apart.
+      return Finding.ofGiven(new ActionControl(partition, new Actions(process)), Status.OPTIMAL);
     }
     if (searches(task)) {
-      Optimum optimum = BranchAndBound.solve(sight, new Actions(process), budget);
+      Optimum optimum = BranchAndBound.solve(partition, budget);
       return finding(optimum, "branchAndBound", Status.BOUNDED, "node", budget);
     }
     return switch (((Task.Solve) task).method()) {
@@ -75,7 +79,7 @@ final class Methods {
               Status.NOT_CONVERGED,
               "sweep",
               budget);
-      case HORDIJK_LOEVE -> hordijkLoeve(sight, budget);
+      case HORDIJK_LOEVE -> hordijkLoeve(partition, budget);
     };
   }
 
@@ -100,12 +104,13 @@ final class Methods {
         method,
         optimum.iterations(),
         null,
-        optimum.converged() ? null : budget.whyUnfinished(optimum.iterations(), unit));
+        optimum.converged() ? null : budget.whyUnfinished(optimum.iterations(), unit),
+        optimum.converged() ? optimum.values() : null);
   }
 
-  private static Finding hordijkLoeve(Sight sight, Budget budget) {
-    double lower = FullInformation.solve(sight.process(), budget.inner()).bounds().lower();
-    HordijkLoeve method = new HordijkLoeve(sight, new Actions(sight.process()));
+  private static Finding hordijkLoeve(Partition partition, Budget budget) {
+    double lower = FullInformation.solve(partition.process(), budget.inner()).bounds().lower();
+    HordijkLoeve method = new HordijkLoeve(partition);
     method.run(budget, lower);
     Integer period = method.period();
     Warning limit = period == null ? budget.whyUnfinished(method.steps(), "step") : null;
@@ -116,6 +121,7 @@ final class Methods {
         "hordijkLoeve",
         method.steps(),
         period,
-        limit);
+        limit,
+        null);
   }
 }

@@ -1,7 +1,5 @@
 package org.mdp.solver.internal.task;
 
-import static java.util.Objects.requireNonNull;
-
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
@@ -24,14 +22,19 @@ public final class Policies {
    * @throws StoppedException if it ends without an evaluated policy
    */
   public static SolvedPolicy solve(Shop shop, Task task, SolveOptions options) {
+    Evaluation evaluation = evaluate(shop, task, options);
+    return new EvaluatedPolicy(evaluation.control(), evaluation.visits(), evaluation.cost());
+  }
+
+  /** Like {@link #solve}, with the policy's chain. */
+  public static Evaluation evaluate(Shop shop, Task task, SolveOptions options) {
     new Footprint(shop).require(task, options.memoryLimit());
     Budget budget = Methods.budget(task, options);
-    Answer answer = new Answer(Methods.run(task, new ShopProcess(shop), budget), budget);
-    Evaluation evaluation = answer.evaluation;
+    Answer found = new Answer(Methods.run(task, new ShopProcess(shop), budget), budget);
+    Evaluation evaluation = FixedOrders.of(task, found, budget).answer().evaluation;
     if (evaluation == null) {
       throw new StoppedException();
     }
-    return new EvaluatedPolicy(
-        evaluation.control(), evaluation.visits(), requireNonNull(answer.cost().value()));
+    return evaluation;
   }
 }

@@ -4,21 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.internal.control.Actions;
+import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.evaluation.Measurement;
 import org.mdp.solver.internal.evaluation.Visits;
 import org.mdp.solver.internal.evaluation.WrittenPolicies;
 import org.mdp.solver.internal.policy.PolicyDescriber;
-import org.mdp.solver.internal.process.Actions;
 import org.mdp.solver.internal.process.ShopProcess;
-import org.mdp.solver.internal.process.Sight;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
@@ -49,7 +49,9 @@ final class TaskRun {
   }
 
   TaskResult on(ShopProcess process) {
-    Answer answer = new Answer(Methods.run(task, process, budget), budget);
+    FixedOrders.Outcome outcome =
+        FixedOrders.of(task, new Answer(Methods.run(task, process, budget), budget), budget);
+    Answer answer = outcome.answer();
     Finding finding = answer.finding;
     Evaluation evaluation = answer.evaluation;
     List<Warning> warnings = new ArrayList<>(answer.warnings);
@@ -60,14 +62,14 @@ final class TaskRun {
     Simulation simulation = null;
     if (evaluation != null) {
       Visits visits = evaluation.visits();
-      Measurement measurement = new Measurement(evaluation, visits);
+      Measurement measurement = new Measurement(evaluation);
       costs = measurement.costs();
-      measures = measurement.measures();
-      warnOfHiddenSwitches(evaluation, warnings);
+      measures = measurement.measures(down -> null);
+      warnings.addAll(Cautions.of(task, evaluation, measures));
       SolvedPolicy policy =
           new EvaluatedPolicy(finding.control(), visits, requireNonNull(cost.value()));
       try {
-        description = describe(policy, finding.control().sight());
+        description = describe(policy, finding.control().partition());
       } catch (OutOfMemoryError e) {
         warnings.add(
             new Warning(
@@ -81,62 +83,53 @@ final class TaskRun {
     }
     Observation observation = task.observation();
     return new TaskResult(
-        task.name(),
-        input.parameters(),
-        observation == null ? null : observation.name(),
-        answer.status(),
-        cost,
-        new Run(
-            finding.method(),
-            process.states,
-            budget.seconds(),
-            finding.iterations(),
-            finding.period()),
-        costs,
-        measures,
-        description,
-        List.of(),
-        warnings,
-        simulation);
+            task.name(),
+            input.parameters(),
+            observation == null ? null : observation.name(),
+            answer.status(),
+            cost,
+            new Run(
+                finding.method(),
+                process.states,
+                budget.seconds(),
+                finding.iterations(),
+                finding.period()),
+            costs,
+            measures,
+            description,
+            List.of(),
+            warnings,
+            simulation,
+            input.shop(),
+            null,
+            List.of(),
+            outcome.order())
+        .checkedAgainst(input.requirements());
   }
 
-  private PolicyDescription describe(SolvedPolicy policy, Sight sight) {
-    Actions actions = new Actions(sight.process());
+  private PolicyDescription describe(SolvedPolicy policy, Partition partition) {
+    Actions actions = new Actions(partition.process());
     return PolicyDescriber.describe(
         task.name(),
         policy,
         task instanceof Task.Evaluate evaluate ? evaluate.policy() : null,
         options.policyRows(),
-        rules -> costOf(rules, sight, actions),
+        rules -> costOf(rules, partition, actions),
         budget.finishingWorkers().stop());
   }
 
-  private void warnOfHiddenSwitches(Evaluation evaluation, List<Warning> warnings) {
-    Observation observation = task.observation();
-    double rate =
-        observation != null && observation.everyEvent() ? evaluation.hiddenSwitchRate() : 0;
-    if (rate > 0) {
-      warnings.add(
-          new Warning(
-              "hiddenSwitching",
-              String.format(
-                  Locale.ROOT,
-                  "This policy switches servers at phase changes that it cannot see, %.4g times per"
-                      + " unit of time, so no one could follow it. Leave out 'decide at every event'"
-                      + " for one that can be carried out.",
-                  rate)));
-    }
-  }
-
-  /** The cost of rules that read what the task's policy does; null once the run has stopped. */
-  private @Nullable Double costOf(Policy rules, Sight sight, Actions actions) {
+  /**
+   * The cost of rules that read what the task's policy does; null once the run has stopped, or if
+   * they are not allowed.
+   */
+  private @Nullable Double costOf(Policy rules, Partition partition, Actions actions) {
     try {
       Workers workers = budget.finishingWorkers();
       workers.checkpoint();
       Evaluation evaluation =
-          new Evaluation(WrittenPolicies.control(rules, sight, actions), workers);
+          new Evaluation(WrittenPolicies.control(rules, partition, actions), workers);
       return evaluation.converged() ? evaluation.cost() : null;
-    } catch (StoppedException e) {
+    } catch (StoppedException | InvalidInputException e) {
       return null;
     }
   }
