@@ -27,7 +27,7 @@ class BlocksTest {
           repair erlang | «Repair» erlang | unknown-entry | did you mean 'repair'?
           repairing 100 | «wage» 100 | unknown-entry | repairing, activation and active
           repairing 100 | «waiting» 100 | unknown-entry | outside the servers
-          spares spareCount | «cost» { } | unknown-entry | move it out
+          spares spareCount | spares spareCount cost { «fixed» 1 } | unknown-entry | outside the servers
           repairing 100 | repairing 1 «repairing» 2 | duplicate-entry | already given
           solve full | «cost» { fixed 1 } | duplicate-block | merge
           solve full | «model» Other | duplicate-block | already has a name
@@ -73,9 +73,9 @@ class BlocksTest {
   }
 
   @Test
-  void aModelNeedsMachinesAndAServer() {
-    Marked.of("model «M» machines 1 { failure exponential(rate = 1) }")
-        .hasOnly("missing-server", "add a block");
+  void aModelNeedsMachinesButNoServer() {
+    assertThat(Models.input("machines 1 { failure exponential(rate = 1) }").shop().servers())
+        .isEmpty();
     Marked.of("model «M» server a { repair exponential(rate = 1) }")
         .hasOnly("missing-machines", "add a block");
   }

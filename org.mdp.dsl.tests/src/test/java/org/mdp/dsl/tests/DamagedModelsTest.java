@@ -21,9 +21,54 @@ class DamagedModelsTest {
           "mismatched|viable|extraneous|EOF|RULE_|Exception|\\bnull\\b|org\\.|loop did not|expected +after|NaN|Infinity|\n");
   private static final List<String> STRAY =
       List.of(
-          "", "", "{", "}", "(", ")", "[", "]", ",", ".", "..", "=", "-", "\"", "'", "/*", "//",
-          "\n", "0", "-1", "0.5", "1e400", "1e49", "1,5", "not", "when", "cost", "server", "broken",
-          "busy", "true", "[]", "\"x\"", "é", "😀", "\u0000", "\uD83D", "\\");
+          "",
+          "",
+          "{",
+          "}",
+          "(",
+          ")",
+          "[",
+          "]",
+          ",",
+          ".",
+          "..",
+          "=",
+          "-",
+          "\"",
+          "'",
+          "/*",
+          "//",
+          "\n",
+          "0",
+          "-1",
+          "0.5",
+          "1e400",
+          "1e49",
+          "1,5",
+          "not",
+          "when",
+          "cost",
+          "server",
+          "broken",
+          "busy",
+          "true",
+          "for",
+          "first",
+          "down",
+          "time",
+          "require",
+          "waiting",
+          "never",
+          "hours",
+          "machines",
+          "starting",
+          "[]",
+          "\"x\"",
+          "é",
+          "😀",
+          "\u0000",
+          "\uD83D",
+          "\\");
 
   /** Without its data file, so that no test waits for a fit. */
   private static final String EVERYTHING =
@@ -34,8 +79,10 @@ class DamagedModelsTest {
 
   @Test
   void everyConstructCutAtEveryCharacter() {
-    for (int length = 0; length < EVERYTHING.length(); length++) {
-      assertPlain(EVERYTHING.substring(0, length));
+    for (String model : List.of(EVERYTHING, Models.WIDE)) {
+      for (int length = 0; length < model.length(); length++) {
+        assertPlain(model.substring(0, length));
+      }
     }
   }
 
@@ -46,9 +93,11 @@ class DamagedModelsTest {
     }
   }
 
-  @Property(tries = 1_000, seed = "5")
+  @Property(tries = 1_500, seed = "5")
   void mutations(@ForAll Random random) {
-    String text = random.nextBoolean() ? EVERYTHING : EXAMPLES.get(random.nextInt(EXAMPLES.size()));
+    String text =
+        List.of(EVERYTHING, Models.WIDE, EXAMPLES.get(random.nextInt(EXAMPLES.size())))
+            .get(random.nextInt(3));
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       List<Token> tokens = Tokens.scan(text);
       Token token = tokens.get(random.nextInt(tokens.size()));

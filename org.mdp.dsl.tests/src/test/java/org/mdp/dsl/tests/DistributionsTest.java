@@ -17,7 +17,7 @@ class DistributionsTest {
       textBlock =
           """
           erlang( | «erlag»( | unknown-distribution | did you mean 'erlang'?
-          erlang( | «weibull»( | unknown-distribution | fit matches any mean and sd
+          erlang( | «pareto»( | unknown-distribution | fit matches any mean and sd
           exponential( | «exp»( | unknown-distribution | did you mean 'exponential'?
           exponential( | «erlang»(phases = 2, | unknown-distribution | constant rate
           exponential(rate = lambda) | «lambda» | wrong-type | exponential(mean = lambda)
@@ -98,6 +98,6 @@ class DistributionsTest {
   }
 
   private static String withRepair(String time) {
-    return Models.SMALL.replace("exponential(rate = 1)", time);
+    return Models.SMALL.replace("exponential(rate = 1)", time + " switchOff afterRepair");
   }
 }

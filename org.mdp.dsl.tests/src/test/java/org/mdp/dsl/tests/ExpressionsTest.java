@@ -18,14 +18,14 @@ class ExpressionsTest {
           = 0.3 | = «1 < 2» | wrong-type | expected a number
           = 0.3 | = «"0.3"» | wrong-type | text in quotes
           = 0.3 | = «erlang(phases = 1, rate = 1)» | wrong-type | is a distribution
-          = 0.3 | = «broken» | not-constant | only observations and policies
-          repairing 100 | repairing «fast.phase» | not-constant | only observations and policies
+          = 0.3 | = «broken» | not-constant | changes as the shop runs
+          repairing 100 | repairing «fast.phase» | not-constant | changes as the shop runs
           = 0.3 | = «sqr»(2) | unknown-function | did you mean 'sqrt'?
           = 0.3 | = «min»(1) | argument-count | two or more
           = 0.3 | = sqrt(«0,09») | decimal-comma | write 0.09
           = 0.3 | = abs(«x» = 1) | unknown-argument | without names
           broken, | «slow.status» + 1, | wrong-type | is a status
-          broken, | slow.status == «1», | wrong-type | off, idle or busy
+          broken, | slow.status == «1», | wrong-type | off, starting, idle or busy
           broken, | not «broken», | wrong-type | broken >= 1
           broken, | 1 < broken «<» 3, | wrong-type | cannot be chained
           broken, | «1 / broken», | not-finite | broken = 0

@@ -32,6 +32,7 @@ class FormatterTest {
   @Test
   void thePapersModelAndTheStarterAreLeftAsTheyAre() {
     assertThat(ModelFormatter.format(Models.PAPER)).contains(Models.PAPER);
+    assertThat(ModelFormatter.format(Models.WIDE.replace("[", " [ "))).contains(Models.WIDE);
     assertThat(ModelFormatter.format(StarterModel.text())).contains(StarterModel.text());
   }
 
@@ -124,7 +125,7 @@ class FormatterTest {
   @Property(tries = 100, seed = "11")
   void anyLayoutKeepsItsTokensAndSettlesAtOnce(@ForAll Random random) {
     StringBuilder text = new StringBuilder();
-    for (Token token : Tokens.scan(Models.read(ReleasedModelsTest.EVERY_CONSTRUCT))) {
+    for (Token token : Tokens.scan(Models.read(ReleasedModelsTest.EVERY_CONSTRUCT) + Models.WIDE)) {
       boolean plain = random.nextInt(4) > 0;
       text.append(token.text())
           .append(

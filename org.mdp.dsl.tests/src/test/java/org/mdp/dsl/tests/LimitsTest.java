@@ -18,6 +18,7 @@ import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.ModelFormatter;
 import org.mdp.dsl.internal.problems.ModelLimits;
+import org.mdp.solver.input.Limits;
 import org.mdp.solver.input.SolverInput;
 
 /** Past a limit comes one clear refusal; up to it, no stack overflows. */
@@ -41,6 +42,12 @@ class LimitsTest {
         Arguments.of(
             "phases together",
             "param x = 1 param y = 2 * x sweep x in 1..6000 server b { repair erlang(phases = 200, rate = y) }"),
+        Arguments.of("nested", "down when " + "not ".repeat(FAR) + "true"),
+        Arguments.of("nested", "cost { extra 1 when " + "(".repeat(FAR)),
+        Arguments.of("nested", "cost { extra broken" + " + 1".repeat(FAR) + " }"),
+        Arguments.of(
+            "phases together",
+            "param x = 1 sweep x in 1..6000 server b { repair exponential(rate = 1) setup erlang(phases = 200, rate = x) }"),
         Arguments.of("64 servers", each(64, "server s@ { repair exponential(rate = 1) }")),
         Arguments.of("so many params", each(100, "param p@ = 1") + "sweep p1 in 1..90000"),
         Arguments.of(
@@ -59,6 +66,16 @@ class LimitsTest {
               assertThat(found.code()).isEqualTo("limit-exceeded");
               assertThat(found.message()).contains(message);
             });
+  }
+
+  @Test
+  void classesHaveALimit() {
+    String machines = "machines c@[1] { failure exponential(rate = 1) }";
+
+    assertThat(Models.compile(each(Limits.CLASSES, machines)).diagnostics()).isEmpty();
+    assertThat(Models.compile(each(Limits.CLASSES + 1, machines)).diagnostics())
+        .map(found -> found.code() + " " + found.line())
+        .containsExactly("limit-exceeded " + (Limits.CLASSES + 1));
   }
 
   @Test

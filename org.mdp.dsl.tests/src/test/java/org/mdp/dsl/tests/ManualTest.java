@@ -27,7 +27,10 @@ import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.Predefined;
+import org.mdp.dsl.model.Param;
 import org.mdp.solver.input.Operator;
+import org.mdp.solver.input.Requirement;
 
 /** The manual's models compile, and its tables leave nothing out. */
 class ManualTest {
@@ -80,6 +83,8 @@ class ManualTest {
                     Glossary.KEYWORDS,
                     Glossary.BUILTINS,
                     Glossary.ATTRIBUTES,
+                    Glossary.PREDEFINED,
+                    Glossary.MEASURES,
                     Glossary.FUNCTIONS,
                     Glossary.METHODS)
                 .flatMap(table -> table.keySet().stream()),
@@ -105,6 +110,19 @@ class ManualTest {
                 .toList());
     assertThat(Arrays.stream(Operator.values()).filter(Operator::isFunction).map(Operator::symbol))
         .containsExactlyInAnyOrderElementsOf(Glossary.FUNCTIONS.keySet());
+  }
+
+  @Test
+  void theGlossaryExplainsEveryPredefinedValueAndMeasure() {
+    assertThat(
+            Stream.of(Predefined.STATE, Predefined.UNITS, Predefined.SWITCH_OFF)
+                .flatMap(List::stream))
+        .map(Param::getName)
+        .containsExactlyInAnyOrderElementsOf(Glossary.PREDEFINED.keySet());
+    assertThat(
+            Stream.of(Requirement.OF_HORIZON, Requirement.OF_MACHINES, Requirement.OF_SERVER)
+                .flatMap(List::stream))
+        .hasSameElementsAs(Glossary.MEASURES.keySet());
   }
 
   private static List<String> codesIn(String section) {

@@ -23,6 +23,9 @@ final class Models {
   /** The paper's shop, with two servers, an observation and two tasks. */
   static final String PAPER = read(PROJECT.resolve("examples/repair-shop.mdpm"));
 
+  /** Every construct that format 2 added. */
+  static final String WIDE = read(Path.of("src/test/resources/format-2/every-construct.mdpm"));
+
   /** The least that a model can be. */
   static final String SMALL =
       """
@@ -50,8 +53,12 @@ final class Models {
 
   /** The paper's model with the first occurrence of a text replaced. */
   static String paperWith(String old, String replacement) {
-    assertThat(PAPER).contains(old);
-    return PAPER.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement));
+    return with(PAPER, old, replacement);
+  }
+
+  static String with(String model, String old, String replacement) {
+    assertThat(model).contains(old);
+    return model.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement));
   }
 
   static Compilation compile(String text) {

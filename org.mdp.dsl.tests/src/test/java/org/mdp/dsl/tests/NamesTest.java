@@ -13,6 +13,7 @@ import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.json.InputJson;
 
 /** Names are declared once, and few words are reserved. */
 class NamesTest {
@@ -99,7 +100,24 @@ class NamesTest {
         "event",
         "on",
         "in",
-        "step"
+        "step",
+        "down",
+        "time",
+        "first",
+        "setup",
+        "hours",
+        "year",
+        "starting",
+        "extra",
+        "for",
+        "money",
+        "horizon",
+        "require",
+        "never",
+        "anytime",
+        "switchOff",
+        "constant",
+        "reliability"
       })
   void oneWordCanNameOneOfEverything(String name) {
     Compilation compiled =
@@ -109,6 +127,7 @@ class NamesTest {
         param @ = 2
         machines @ { spares @  failure exponential(mean = 10 * @) }
         server @ { cost { active @ }  repair erlang(phases = @, rate = @) }
+        cost { waiting @ }
         observation @ { @.status, broken >= @ }
         policy @ observing @ {
             @ on when broken >= @
@@ -121,6 +140,8 @@ class NamesTest {
                 .replace("@", name));
 
     assertThat(compiled.diagnostics()).isEmpty();
+    assertThat(Models.input(compiled).shop().spares()).isEqualTo(2);
+    assertThat(InputJson.write(Models.input(compiled))).containsPattern("\"format\": ?1");
     assertThat(Models.input(compiled).tasks())
         .extracting(Task::name)
         .containsExactly(name, name + "_evaluated");

@@ -49,7 +49,7 @@ class OverridesTest {
       lambda | 1 solve x | not a number
       lambda | fast | no param named 'fast'
       lambda | true | expected a number
-      lambda | broken | only observations
+      lambda | broken | changes as the shop runs
       lambda | 1/0 | not a finite number
       lambda | 2 * lambda | defined by itself
       """)

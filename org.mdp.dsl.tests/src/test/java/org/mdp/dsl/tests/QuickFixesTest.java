@@ -40,9 +40,38 @@ class QuickFixesTest {
     assertThat(Models.compile(fixed(Models.paperWith(old, slip))).hasErrors()).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      textBlock =
+          """
+      erlang(phases = 4, rate = 8) | 30 | repair constant(30)
+      erlang(phases = 4, rate = 8) | deterministic(0.5) | repair constant(0.5)
+      erlang(phases = 4, rate = 8) | fit(mean = 0.5, sd = 0) | repair constant(0.5)
+      erlang(phases = 4, rate = 8) | normal(sd = 0.1, mean = 0.5) | repair gamma(mean = 0.5, sd = 0.1)
+      erlang(phases = 4, rate = 8) | exponential(mttr = 0.5) | repair exponential(mean = 0.5)
+      repair erlang(phases = 4, rate = 8) | mttr 0.5 | repair exponential(mean = 0.5)
+      failure exponential(rate = lambda) | MTBF 1 / lambda | failure exponential(mean = 1 / lambda)
+      exponential(rate = lambda) | mtbf(1 / lambda) | failure exponential(mean = 1 / lambda)
+      lostProduction 200 | downtime 200 | lostProduction 200
+      rate = 8 | mean = 2 * hours | time in hours
+      solve full | time in hrs | time in hours
+      solve full | money in EUR | money in "EUR"
+      solve full | time in days horizon 30 days | horizon 30 * days
+      solve full | require reliability >= 0.9 | horizon 100
+      solve full | require uptime >= 0.9 | require availability >= 0.9
+      solve full | require fillRate > 0.9 | require fillRate >= 0.9
+      """)
+  void aWordOrFormFromElsewhere(String old, String slip, String meant) {
+    String text = fixed(Models.paperWith(old, slip));
+
+    assertThat(text).contains(meant);
+    assertThat(Models.compile(text).hasErrors()).isFalse();
+  }
+
   @Test
   void missingBlocksAreAddedWithTheFilesLineEnding() {
-    String text = fixed(fixed("model M\r\n// the end"));
+    String text = fixed("model M\r\n// the end");
 
     assertThat(Models.compile(text).hasErrors()).isFalse();
     assertThat(text.replace("\r\n", "")).doesNotContain("\n");

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.mdp.dsl.Compilation;
+import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
@@ -30,7 +31,9 @@ class ReleasedModelsTest {
     SolverInput input = Models.input(compiled);
     Shop shop = input.shop();
 
-    assertThat(compiled.diagnostics()).isEmpty();
+    assertThat(compiled.diagnostics())
+        .extracting(Diagnostic::code)
+        .containsOnly("abandons-repairs");
     assertThat(Models.study(compiled).points())
         .hasSize(6)
         .allMatch(point -> point instanceof Study.Ready);

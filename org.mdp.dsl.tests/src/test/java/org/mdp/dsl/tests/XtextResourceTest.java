@@ -55,10 +55,10 @@ class XtextResourceTest {
   }
 
   @Test
-  void anEmptyFileLacksMachinesAndAServer() throws IOException {
+  void anEmptyFileLacksMachines() throws IOException {
     assertThat(issues(load("a", "")))
         .extracting(Issue::getCode)
-        .containsExactly("missing-machines", "missing-server");
+        .containsExactly("missing-machines");
   }
 
   @Test

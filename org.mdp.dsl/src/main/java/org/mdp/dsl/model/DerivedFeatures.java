@@ -30,7 +30,9 @@ final class DerivedFeatures {
 
   static @Nullable Expr value(Block block, String key) {
     for (Entry entry : block.getEntries()) {
-      if (entry instanceof ValueEntry given && key.equals(given.getKey())) {
+      if (entry instanceof ValueEntry given
+          && key.equals(given.getKey())
+          && given.getMachines() == null) {
         return given.getValue();
       }
     }

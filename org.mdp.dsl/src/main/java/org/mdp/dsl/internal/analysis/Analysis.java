@@ -11,10 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.checks.BlockCheck;
+import org.mdp.dsl.internal.checks.DeclarationCheck;
 import org.mdp.dsl.internal.checks.NameCheck;
 import org.mdp.dsl.internal.checks.QuestionCheck;
-import org.mdp.dsl.internal.checks.TypeCheck;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
@@ -33,7 +32,6 @@ import org.mdp.dsl.model.Header;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.Sweep;
-import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
 
@@ -98,10 +96,7 @@ public final class Analysis {
     NameCheck names = new NameCheck(model, problems);
     names.namesAreDistinct();
     names.referencesResolve(references);
-    for (Param param : Declarations.of(model, Param.class)) {
-      new TypeCheck(problems).expect(param.getValue(), Expression.Type.NUMBER);
-    }
-    new BlockCheck(model, problems).run();
+    new DeclarationCheck(model, problems).run();
     new QuestionCheck(model, problems).run();
   }
 

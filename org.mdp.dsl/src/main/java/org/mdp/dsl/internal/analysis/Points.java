@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.mdp.dsl.internal.checks.ShopCheck;
+import org.mdp.dsl.internal.checks.ShopWarnings;
 import org.mdp.dsl.internal.checks.ValueCheck;
 import org.mdp.dsl.internal.generator.SolverInputGenerator;
 import org.mdp.dsl.internal.problems.Code;
@@ -21,12 +21,12 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.DataFits;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.values.Values;
-import org.mdp.dsl.internal.vocabulary.Declarations;
-import org.mdp.dsl.internal.vocabulary.EntryKind;
-import org.mdp.dsl.model.Call;
 import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.ServerBlock;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServiceTime;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
 
@@ -71,12 +71,10 @@ final class Points {
       Values values = values(position);
       Problems here = errorsAt(values);
       if (!here.hasErrors()) {
-        ShopCheck shop = new ShopCheck(model, values, here);
-        shop.serversKeepUp();
-        shop.sizeIsNotHopeless();
-        for (ServerBlock server : Declarations.of(model, ServerBlock.class)) {
-          Call repair = (Call) Objects.requireNonNull(EntryKind.REPAIR.valueIn(server));
-          mostPhases.merge(server, values.time(repair).coxian().phases(), Math::max);
+        Shop shop = new SolverInputGenerator(model, values).shop();
+        new ShopWarnings(model, shop, here).run();
+        for (int i = 0; i < shop.servers().size(); i++) {
+          mostPhases.merge(model.getServers().get(i), phases(shop.servers().get(i)), Math::max);
         }
         valid = valid < 0 ? position : valid;
       }
@@ -92,6 +90,12 @@ final class Points {
     }
     findings.report(valid >= 0, problems);
     return grid.size() == 1 || sweptPhasesFit(mostPhases, problems) ? valid : -1;
+  }
+
+  private static int phases(Server server) {
+    ServiceTime setup = server.setup();
+    return server.repairs().stream().mapToInt(repair -> repair.time().coxian().phases()).sum()
+        + (setup == null ? 0 : setup.coxian().phases());
   }
 
   /** Each variant of a server holds its own phases, which could fill a small heap slowly. */
@@ -119,7 +123,11 @@ final class Points {
       new ValueCheck(values, problems).groupsFitTogether(model);
     }
     if (!problems.hasErrors()) {
-      new ShopCheck(model, values, problems).policiesCanBeFollowed();
+      ShopCheck shop = new ShopCheck(model, values, problems);
+      shop.machinesExpressionsHaveValues();
+      if (!problems.hasErrors()) {
+        shop.policiesCanBeFollowed();
+      }
     }
     return problems;
   }

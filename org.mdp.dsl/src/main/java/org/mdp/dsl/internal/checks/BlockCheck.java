@@ -2,192 +2,153 @@ package org.mdp.dsl.internal.checks;
 
 import static org.mdp.dsl.internal.problems.Wording.quote;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.problems.Code;
-import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Wording;
+import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.Spans;
-import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Place;
 import org.mdp.dsl.model.Block;
-import org.mdp.dsl.model.CostBlock;
 import org.mdp.dsl.model.Entry;
-import org.mdp.dsl.model.Header;
-import org.mdp.dsl.model.MachinesBlock;
-import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.MdpmPackage;
+import org.mdp.dsl.model.ParamRef;
 import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.Station;
 import org.mdp.dsl.model.ValueEntry;
 import org.mdp.solver.input.Expression;
-import org.mdp.solver.input.Limits;
 
-/** A model has the blocks that it needs, and each block has the entries that it needs. */
-public final class BlockCheck {
-  private static final String INDENT = "    ";
-
-  private final Model model;
+/** A block has the entries that it needs, each once, and no others. */
+final class BlockCheck {
   private final Problems problems;
   private final TypeCheck types;
 
-  public BlockCheck(Model model, Problems problems) {
-    this.model = model;
+  BlockCheck(Problems problems) {
     this.problems = problems;
     this.types = new TypeCheck(problems);
   }
 
-  public void run() {
-    atMostOne(
-        Declarations.of(model, Header.class), "the model already has a name; remove one of them");
-    atMostOne(
-        Declarations.of(model, MachinesBlock.class),
-        "a model has one line of machines; remove one of the 'machines' blocks");
-    atMostOne(
-        Declarations.of(model, CostBlock.class),
-        "the shop already has a 'cost' block; merge the two");
-    machinesAndServersExist();
-    for (Block block : Declarations.of(model, Block.class)) {
-      Declarations.within(block, Block.class).forEach(this::entries);
-      if (block instanceof MachinesBlock machines) {
-        types.expect(machines.getCount(), Expression.Type.NUMBER);
-      } else if (block instanceof ServerBlock server && server.getSize() != null) {
-        types.expect(server.getSize(), Expression.Type.NUMBER);
-      }
-    }
-  }
-
-  private void atMostOne(List<? extends EObject> found, String message) {
-    found.stream()
-        .skip(1)
-        .forEach(extra -> problems.add(Code.DUPLICATE_BLOCK, Spans.head(extra), message));
-  }
-
-  private void machinesAndServersExist() {
-    if (Declarations.first(model, MachinesBlock.class) == null) {
-      missingBlock(Code.MISSING_MACHINES, "no machines", "machines 10", EntryKind.FAILURE);
-    }
-    List<ServerBlock> servers = Declarations.of(model, ServerBlock.class);
-    if (servers.isEmpty()) {
-      missingBlock(
-          Code.MISSING_SERVER,
-          "no server to repair its machines",
-          "server mechanic",
-          EntryKind.REPAIR);
-    } else if (servers.size() > Limits.SERVERS) {
-      problems.add(
-          Code.LIMIT_EXCEEDED,
-          Spans.name(servers.get(Limits.SERVERS)),
-          "a model may have at most "
-              + Limits.SERVERS
-              + " servers; declare identical ones as a group, such as 'server mechanic[12]'");
-    }
-  }
-
-  private void missingBlock(Code code, String lack, String head, EntryKind entry) {
-    String text = Spans.wholeText(model);
-    String gap = text.isEmpty() ? "" : text.endsWith("\n") ? "\n" : "\n\n";
-    String block = gap + head + " {\n" + INDENT + example(entry) + "\n}\n";
-    Header header = Declarations.first(model, Header.class);
-    problems.add(
-        code,
-        header == null ? new Span(0, 0) : Spans.name(header),
-        "the model has " + lack + "; add a block such as '" + head + " { " + example(entry) + " }'",
-        new Fix(
-            "Add '" + head + " { ... }'",
-            new Span(text.length(), 0),
-            block.replace("\n", Spans.lineBreak(text))));
-  }
-
-  private void entries(Block block) {
+  void run(Block block) {
     Place place = Place.of(block);
-    Set<EntryKind> given = EnumSet.noneOf(EntryKind.class);
+    Set<String> given = new HashSet<>();
     Set<String> meant = new HashSet<>();
-    List<Entry> costs = new ArrayList<>();
-    for (Entry entry : block.getEntries()) {
-      if (!(entry instanceof ValueEntry valueEntry)) {
-        costs.add(entry);
+    for (Entry part : block.getEntries()) {
+      if (!(part instanceof ValueEntry entry)) {
+        if (!given.add("cost")) {
+          problems.add(
+              Code.DUPLICATE_BLOCK,
+              Spans.head(part),
+              "this block already has a 'cost' block; merge the two");
+        }
         continue;
       }
-      EntryKind kind = EntryKind.named(valueEntry.getKey()).orElse(null);
-      if (kind == null || kind.place() != place) {
-        Problem unknown = unknownEntry(valueEntry, kind, place);
-        unknown.fixes().forEach(fix -> meant.add(fix.replacement()));
+      EntryKind kind = EntryKind.named(entry.getKey()).orElse(null);
+      if (kind == null || !kind.standsIn(place)) {
+        Problem unknown =
+            NearNames.entry(entry, place).orElseGet(() -> unknownEntry(entry, kind, place));
+        unknown.fixes().forEach(fix -> meant.add(fix.replacement().split(" ", 2)[0]));
         problems.add(unknown);
-      } else if (!given.add(kind)) {
-        problems.add(
-            Code.DUPLICATE_ENTRY,
-            Spans.head(valueEntry),
-            quote(kind.word()) + " is already given in this block; remove one of them");
-      } else if (kind.quantity() == null) {
-        new DistributionCheck(problems, types).run(kind, valueEntry.getValue());
       } else {
-        types.expect(valueEntry.getValue(), Expression.Type.NUMBER);
+        meant.add(kind.word());
+        isNotRepeated(entry, kind, given);
+        clauses(entry, kind);
+        value(entry.getValue(), kind);
       }
-    }
-    if (place == Place.SERVER) {
-      atMostOne(costs, "this server already has a 'cost' block; merge the two");
-    } else {
-      costs.forEach(
-          cost ->
-              problems.add(
-                  Code.UNKNOWN_ENTRY,
-                  Spans.head(cost),
-                  "the machines have no 'cost' block; move it out of this block"));
     }
     for (EntryKind kind : place.entries()) {
-      if (kind.quantity() == null && !given.contains(kind) && !meant.contains(kind.word())) {
-        missingEntry(block, kind);
+      if (kind.isRequired() && !meant.contains(kind.word())) {
+        missingEntry((Station) block, kind);
       }
+    }
+  }
+
+  private void isNotRepeated(ValueEntry entry, EntryKind kind, Set<String> given) {
+    Span machines = Spans.of(entry, MdpmPackage.Literals.VALUE_ENTRY__MACHINES);
+    boolean forOne = kind.takesClass() && hasClass(entry);
+    String clause = forOne ? " for " + quote(Names.canonical(Spans.text(entry, machines))) : "";
+    if (kind != EntryKind.EXTRA && !given.add(kind.word() + clause)) {
+      problems.add(
+          Code.DUPLICATE_ENTRY,
+          forOne ? machines : Spans.head(entry),
+          quote(kind.word()) + " is already given" + clause + " in this block; remove one of them");
+    }
+  }
+
+  /** By the text, since an unknown class leaves no reference. */
+  private static boolean hasClass(ValueEntry entry) {
+    return !NodeModelUtils.findNodesForFeature(entry, MdpmPackage.Literals.VALUE_ENTRY__MACHINES)
+        .isEmpty();
+  }
+
+  private void clauses(ValueEntry entry, EntryKind kind) {
+    if (hasClass(entry) && !kind.takesClass()) {
+      problems.add(
+          Code.MISPLACED_CLAUSE,
+          Spans.of(entry, MdpmPackage.Literals.VALUE_ENTRY__MACHINES),
+          "only 'repair' takes 'for'; a class's own entries and costs stand in its 'machines' block");
+    }
+    Expr condition = entry.getCondition();
+    if (condition != null && kind.takesCondition()) {
+      types.expect(condition, Expression.Type.TRUTH);
+    } else if (condition != null) {
+      problems.add(
+          Code.MISPLACED_CLAUSE, Spans.of(condition), "only 'failure' and 'extra' take 'when'");
+    }
+  }
+
+  private void value(Expr value, EntryKind kind) {
+    if (kind.quantity() != null) {
+      types.expect(value, Expression.Type.NUMBER);
+    } else if (kind != EntryKind.SWITCH_OFF) {
+      new DistributionCheck(problems, types).run(kind, value);
+    } else if (!(value instanceof ParamRef)) {
+      problems.add(
+          Code.WRONG_TYPE, Spans.of(value), "'switchOff' takes afterRepair, never or anytime");
     }
   }
 
   private static Problem unknownEntry(
-      ValueEntry valueEntry, @Nullable EntryKind elsewhere, Place place) {
-    String key = valueEntry.getKey();
+      ValueEntry entry, @Nullable EntryKind elsewhere, Place place) {
+    String key = entry.getKey();
     if (elsewhere != null) {
       return Problem.of(
           Code.UNKNOWN_ENTRY,
-          Spans.head(valueEntry),
+          Spans.head(entry),
           quote(key) + " belongs in " + elsewhere.place().description() + ", not here");
     }
     List<String> known = place.entries().stream().map(EntryKind::word).toList();
-    String costs = place == Place.SERVER ? " and a 'cost' block" : "";
+    String costs = entry.eContainer() instanceof Station ? ", and a 'cost' block" : "";
     return Problem.misspelt(
         Code.UNKNOWN_ENTRY,
-        Spans.head(valueEntry),
+        Spans.head(entry),
         place.description() + " has no entry " + quote(key),
-        key,
+        NearNames.meant(key, known),
         known,
         "it takes " + Wording.allOf(known) + costs);
   }
 
-  private void missingEntry(Block block, EntryKind kind) {
-    String text = Spans.wholeText(model);
-    Span whole = Spans.of(block);
-    int close = whole.end() - 1;
-    boolean ownLine = text.charAt(close - 1) == '\n' || text.charAt(close - 1) == '\r';
-    String entry =
-        ownLine ? INDENT + example(kind) + Spans.lineBreak(text) : " " + example(kind) + " ";
+  private void missingEntry(Station block, EntryKind kind) {
+    String name = block.getName();
     String owner =
-        block instanceof ServerBlock server
-            ? "the server " + quote(server.getName())
-            : "the 'machines' block";
+        name == null
+            ? "the 'machines' block"
+            : (block instanceof ServerBlock ? "the server " : "the class ") + quote(name);
     problems.add(
         Code.MISSING_ENTRY,
-        block instanceof ServerBlock server ? Spans.name(server) : Spans.head(block),
+        Spans.name(block),
         owner + " needs a " + kind.word() + " time, such as " + quote(example(kind)),
-        new Fix("Add " + quote(example(kind)), new Span(close, 0), entry));
+        Insertions.entry(block, example(kind)));
   }
 
-  private static String example(EntryKind kind) {
+  static String example(EntryKind kind) {
     return kind.word() + " exponential(mean = " + (kind == EntryKind.FAILURE ? 10 : 1) + ")";
   }
 }

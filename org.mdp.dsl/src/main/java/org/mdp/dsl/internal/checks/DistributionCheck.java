@@ -49,16 +49,20 @@ final class DistributionCheck {
     }
     Distribution distribution = Distribution.named(call.getFunction()).orElse(null);
     if (distribution == null) {
+      String fault = "there is no distribution " + quote(call.getFunction());
+      String advice =
+          "use " + Wording.oneOf(known) + (known.size() > 1 ? "; fit matches any mean and sd" : "");
       problems.add(
-          Problem.misspelt(
-              Code.UNKNOWN_DISTRIBUTION,
-              Spans.head(call),
-              "there is no distribution " + quote(call.getFunction()),
-              call.getFunction(),
-              known,
-              "use "
-                  + Wording.oneOf(known)
-                  + (entry == EntryKind.REPAIR ? "; fit matches any mean and sd" : "")));
+          NearNames.distribution(call, entry)
+              .orElseGet(
+                  () ->
+                      Problem.misspelt(
+                          Code.UNKNOWN_DISTRIBUTION,
+                          Spans.head(call),
+                          fault,
+                          call.getFunction(),
+                          known,
+                          advice)));
     } else if (!entry.distributions().contains(distribution)) {
       problems.add(
           Code.UNKNOWN_DISTRIBUTION,
@@ -74,18 +78,19 @@ final class DistributionCheck {
     boolean number =
         !(value instanceof ListLiteral || value instanceof TextLiteral)
             && Distribution.named(text).isEmpty();
-    String byRate = "exponential(rate = " + (number ? text : "1") + ")";
-    String byMean = "exponential(mean = " + (number ? text : "1") + ")";
+    String amount = number ? text : "1";
+    String byMean = "exponential(mean = " + amount + ")";
+    List<String> meant =
+        entry.distributions().contains(Distribution.CONSTANT)
+            ? List.of("constant(" + amount + ")", byMean)
+            : List.of("exponential(rate = " + amount + ")", byMean);
     problems.add(
         Code.WRONG_TYPE,
         Spans.of(value),
         quote(entry.word())
             + " takes a distribution, such as "
-            + quote(byRate)
-            + " or "
-            + quote(byMean),
-        Fix.replace(Spans.of(value), byRate),
-        Fix.replace(Spans.of(value), byMean));
+            + Wording.oneOf(meant.stream().map(Wording::quote).toList()),
+        meant.stream().map(time -> Fix.replace(Spans.of(value), time)).toArray(Fix[]::new));
   }
 
   private boolean argumentsAreKnown(Call call, Distribution distribution) {
@@ -95,7 +100,7 @@ final class DistributionCheck {
     boolean fine = true;
     for (int i = 0; i < Math.min(arguments.size(), ModelLimits.DIAGNOSTICS); i++) {
       Argument argument = arguments.get(i);
-      String name = argument.getName();
+      String name = Distribution.nameOf(argument);
       Problem problem = null;
       if (name == null) {
         Optional<DecimalComma> comma =
@@ -108,7 +113,7 @@ final class DistributionCheck {
                 Code.UNKNOWN_ARGUMENT,
                 Spans.head(argument),
                 distribution.word() + " has no argument " + quote(name),
-                name,
+                NearNames.meant(name, known),
                 known,
                 "it takes " + forms(distribution));
       } else if (!given.add(name)) {
@@ -188,7 +193,7 @@ final class DistributionCheck {
               .filter(
                   form ->
                       form.arguments().stream()
-                          .anyMatch(kind -> kind.word().equals(argument.getName())))
+                          .anyMatch(kind -> kind.word().equals(Distribution.nameOf(argument))))
               .toList();
       if (forms.isEmpty()) {
         problems.add(

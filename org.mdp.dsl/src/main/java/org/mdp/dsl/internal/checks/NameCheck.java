@@ -17,13 +17,17 @@ import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.scoping.MdpmScopeProvider;
 import org.mdp.dsl.internal.syntax.References.Reference;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
+import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.Predefined;
+import org.mdp.dsl.internal.vocabulary.StateAccess;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.EvaluateTask;
 import org.mdp.dsl.model.Header;
@@ -34,8 +38,10 @@ import org.mdp.dsl.model.ObservationBlock;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.ParamRef;
 import org.mdp.dsl.model.PolicyBlock;
-import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.Station;
 import org.mdp.dsl.model.Sweep;
+import org.mdp.dsl.model.ValueEntry;
+import org.mdp.solver.input.TimeUnit;
 
 /** Every name is declared once, and every reference is to a name that is declared. */
 public final class NameCheck {
@@ -52,11 +58,11 @@ public final class NameCheck {
     for (Named named : Declarations.of(model, Named.class)) {
       if (!(named instanceof Header)
           && named.getName() != null
-          && !seen.add(List.of(named.eClass(), named.getName()))) {
+          && !seen.add(List.of(namespace(named), named.getName()))) {
         problems.add(
             Code.DUPLICATE_NAME,
             Spans.name(named),
-            ("there is already " + withArticle(noun(named.eClass())))
+            ("there is already " + withArticle(noun(namespace(named))))
                 + (" named " + quote(named.getName()) + "; rename or remove one of them"));
       }
     }
@@ -91,37 +97,84 @@ public final class NameCheck {
             || DistributionArgument.COLUMN.word().equals(argument.getName()));
   }
 
+  /** Servers and classes share their names, since either may stand before a dot. */
+  private static EClass namespace(Named named) {
+    return named instanceof Station ? MdpmPackage.Literals.STATION : named.eClass();
+  }
+
   public Problem unknown(Reference reference) {
     String name = reference.name();
-    String kind = noun(reference.feature().getEReferenceType());
-    String fault = "there is no " + kind + " named " + quote(name);
     List<String> known = visible(reference);
-    String advice =
-        known.isEmpty()
-                || reference.feature().getEReferenceType().equals(MdpmPackage.Literals.PARAM)
-            ? "declare it with "
-                + quote(kind + " " + name + (kind.equals("param") ? " = ..." : " { ... }"))
-            : "the model has " + Wording.allOf(known.stream().map(Wording::quote).toList());
     if (reference.owner() instanceof ParamRef value) {
-      Optional<ServerBlock> server =
-          Declarations.of(model, ServerBlock.class).stream()
-              .filter(candidate -> candidate.getName().equals(name))
-              .findFirst();
-      if (server.isPresent() && TypeCheck.mayReadState(value)) {
-        String meant = name + "." + Glossary.attributesOf(server.get()).get(0);
+      return unknownValue(value, reference, known);
+    }
+    EClass kind = reference.feature().getEReferenceType();
+    String advice =
+        known.isEmpty() || kind.equals(MdpmPackage.Literals.PARAM)
+            ? declareIt(kind, name)
+            : "the model has " + Wording.allOf(known.stream().map(Wording::quote).toList());
+    String fault = "there is no " + noun(kind) + " named " + quote(name);
+    return Problem.misspelt(Code.UNKNOWN_NAME, reference.span(), fault, name, known, advice);
+  }
+
+  private Problem unknownValue(ParamRef value, Reference reference, List<String> known) {
+    String name = reference.name();
+    Span span = reference.span();
+    Optional<TimeUnit> unit = TimeUnit.named(name);
+    StateAccess access = StateAccess.at(value);
+    if (value.eContainer() instanceof ValueEntry entry && EntryKind.SWITCH_OFF.is(entry)) {
+      String fault = "'switchOff' has no value " + quote(name);
+      return Problem.misspelt(
+          Code.UNKNOWN_NAME, span, fault, name, known, "use " + Wording.oneOf(known));
+    } else if (unit.isPresent()) {
+      String line = "time in " + unit.get().plural();
+      return Problem.of(
+          Code.UNKNOWN_NAME,
+          span,
+          quote(name)
+              + " is a number only in a model that names its unit of time, as with "
+              + quote(line),
+          Insertions.above(value, line));
+    } else if (access == StateAccess.NONE) {
+      String advice = declareIt(MdpmPackage.Literals.PARAM, name);
+      List<String> numbers =
+          known.stream()
+              .filter(
+                  word ->
+                      Predefined.STATE.stream().noneMatch(state -> state.getName().equals(word)))
+              .toList();
+      return Problem.misspelt(
+          Code.UNKNOWN_NAME, span, "there is no param named " + quote(name), name, numbers, advice);
+    }
+    for (Station station : Declarations.of(model, Station.class)) {
+      if (name.equals(station.getName())) {
+        String meant = name + "." + Glossary.attributesOf(station).get(0);
         return Problem.of(
             Code.UNKNOWN_NAME,
-            reference.span(),
-            quote(name) + " is a server; say what to read of it, such as " + quote(meant),
-            Fix.replace(reference.span(), meant));
-      } else if (TypeCheck.mayReadState(value)) {
-        known = Stream.concat(known.stream(), Glossary.BUILTINS.keySet().stream()).toList();
-        fault = "there is no value or param named " + quote(name);
-        advice =
-            "a status is off, idle or busy, and the state is read as broken, working, sparesLeft or SERVER.status";
+            span,
+            quote(name)
+                + " is a "
+                + noun(station.eClass())
+                + "; say what to read of it, such as "
+                + quote(meant),
+            Fix.replace(span, meant));
       }
     }
-    return Problem.misspelt(Code.UNKNOWN_NAME, reference.span(), fault, name, known, advice);
+    List<String> words =
+        Stream.concat(known.stream(), Glossary.BUILTINS.keySet().stream()).toList();
+    String fault = "there is no value or param named " + quote(name);
+    return Problem.misspelt(Code.UNKNOWN_NAME, span, fault, name, words, access.advice());
+  }
+
+  private String declareIt(EClass kind, String name) {
+    String declaration =
+        switch (kind.getClassifierID()) {
+          case MdpmPackage.PARAM -> "param " + name + " = ...";
+          case MdpmPackage.MACHINES_BLOCK -> "machines " + name + "[COUNT] { ... }";
+          case MdpmPackage.STATION -> "server " + name + " { ... }";
+          default -> noun(kind) + " " + name + " { ... }";
+        };
+    return "declare it with " + quote(declaration);
   }
 
   private List<String> visible(Reference reference) {
@@ -137,9 +190,10 @@ public final class NameCheck {
   /** A sweep over a param is no use of it. */
   public void declarationsAreUsed(List<Reference> references) {
     Set<Named> used = new HashSet<>();
+    Set<Named> swept = new HashSet<>();
     for (Reference reference : references) {
-      if (reference.target() != null && !(reference.owner() instanceof Sweep)) {
-        used.add(reference.target());
+      if (reference.target() != null) {
+        (reference.owner() instanceof Sweep ? swept : used).add(reference.target());
       }
     }
     for (Named named : Declarations.of(model, Named.class)) {
@@ -148,7 +202,12 @@ public final class NameCheck {
         continue;
       }
       if (named instanceof Param) {
-        unused(Code.UNUSED_PARAM, named, "is never used, so its value changes nothing");
+        unused(
+            Code.UNUSED_PARAM,
+            named,
+            swept.contains(named)
+                ? "is never used, so every point of its sweep gives the same answer; write it where its number belongs"
+                : "is never used, so its value changes nothing");
       } else if (named instanceof ObservationBlock) {
         unused(
             Code.UNUSED_OBSERVATION,
@@ -165,12 +224,16 @@ public final class NameCheck {
     problems.add(code, Spans.name(named), subject + " " + consequence);
   }
 
-  private static String noun(EClass kind) {
-    return kind.equals(MdpmPackage.Literals.SOLVE_TASK)
-        ? "task"
-        : kind.equals(MdpmPackage.Literals.STATION)
-            ? "server"
-            : kind.getName().replace("Block", "").toLowerCase(Locale.ROOT);
+  private String noun(EClass kind) {
+    return switch (kind.getClassifierID()) {
+      case MdpmPackage.SOLVE_TASK -> "task";
+      case MdpmPackage.MACHINES_BLOCK -> "class of machines";
+      case MdpmPackage.STATION ->
+          model.getMachines().stream().anyMatch(machines -> machines.getName() != null)
+              ? "server or class"
+              : "server";
+      default -> kind.getName().replace("Block", "").toLowerCase(Locale.ROOT);
+    };
   }
 
   private static String withArticle(String noun) {

@@ -3,6 +3,7 @@ package org.mdp.dsl.internal.checks;
 import static org.mdp.dsl.internal.problems.Wording.quote;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,7 +16,9 @@ import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.MeasureKeys;
 import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Horizon;
 import org.mdp.dsl.model.ListLiteral;
 import org.mdp.dsl.model.MdpmPackage;
 import org.mdp.dsl.model.Model;
@@ -23,13 +26,16 @@ import org.mdp.dsl.model.ObservationBlock;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.PolicyBlock;
 import org.mdp.dsl.model.PolicyRule;
+import org.mdp.dsl.model.RequireDeclaration;
 import org.mdp.dsl.model.ServerRule;
 import org.mdp.dsl.model.SolveTask;
 import org.mdp.dsl.model.Sweep;
+import org.mdp.dsl.model.TimeDeclaration;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Method;
+import org.mdp.solver.input.Requirement;
 
-/** Observations, policies, tasks and sweeps are well formed. */
+/** Observations, policies, tasks, requirements and sweeps are well formed. */
 public final class QuestionCheck {
   private final Model model;
   private final Problems problems;
@@ -46,6 +52,7 @@ public final class QuestionCheck {
     Declarations.of(model, PolicyBlock.class)
         .forEach(policy -> policy.getRules().forEach(this::ruleIsTyped));
     Declarations.of(model, SolveTask.class).forEach(this::methodSuitsTheTask);
+    Declarations.of(model, RequireDeclaration.class).forEach(this::measureIsKnown);
     Set<Param> swept = new HashSet<>();
     for (Sweep sweep : Declarations.of(model, Sweep.class)) {
       sweepIsListOrRange(sweep);
@@ -103,6 +110,39 @@ public final class QuestionCheck {
           span,
           "valueIteration needs full information; use hordijkLoeve, or leave out 'using' for the best method",
           Fix.replace(span, "hordijkLoeve"));
+    }
+  }
+
+  private void measureIsKnown(RequireDeclaration requirement) {
+    types.expect(requirement.getLimit(), Expression.Type.NUMBER);
+    String key = MeasureKeys.of(requirement);
+    List<String> known = MeasureKeys.in(model);
+    int last = requirement.getPath().size() - 1;
+    Span span =
+        Spans.of(requirement, MdpmPackage.Literals.REQUIRE_DECLARATION__PATH)
+            .to(Spans.of(requirement, MdpmPackage.Literals.REQUIRE_DECLARATION__PATH, last));
+    if (!known.contains(key)) {
+      String owned =
+          known.stream().filter(other -> other.endsWith("." + key)).findFirst().orElse(key);
+      problems.add(
+          Problem.misspelt(
+              Code.UNKNOWN_MEASURE,
+              span,
+              "there is no measure " + quote(key),
+              NearNames.meant(owned, known),
+              known,
+              "there are " + Wording.allOf(known)));
+    } else if (Requirement.OF_HORIZON.contains(key)
+        && Declarations.first(model, Horizon.class) == null) {
+      boolean hasUnit = Declarations.first(model, TimeDeclaration.class) != null;
+      String line = hasUnit ? "horizon 1 * year" : "horizon 100";
+      problems.add(
+          Code.MISSING_HORIZON,
+          span,
+          quote(key)
+              + " is counted from the start up to a time; give that with a line such as "
+              + quote(line),
+          Insertions.above(requirement, line));
     }
   }
 

@@ -16,22 +16,20 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.StateAccess;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.Bracketed;
-import org.mdp.dsl.model.Builtin;
 import org.mdp.dsl.model.Call;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.ListLiteral;
 import org.mdp.dsl.model.MdpmPackage;
-import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.NumberLiteral;
-import org.mdp.dsl.model.ObservationBlock;
 import org.mdp.dsl.model.Operation;
 import org.mdp.dsl.model.ParamRef;
-import org.mdp.dsl.model.PolicyBlock;
 import org.mdp.dsl.model.Prefix;
 import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.Station;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Operator;
 
@@ -41,14 +39,6 @@ public final class TypeCheck {
 
   public TypeCheck(Problems problems) {
     this.problems = problems;
-  }
-
-  static boolean mayReadState(EObject part) {
-    EObject declaration = part;
-    while (declaration.eContainer() != null && !(declaration.eContainer() instanceof Model)) {
-      declaration = declaration.eContainer();
-    }
-    return declaration instanceof ObservationBlock || declaration instanceof PolicyBlock;
   }
 
   public void expect(Expr expression, Expression.Type wanted) {
@@ -62,7 +52,7 @@ public final class TypeCheck {
                     Spans.text(expression)
                         + (type == Expression.Type.STATUS ? " == busy" : " >= 1"));
       } else if (wanted == Expression.Type.STATUS) {
-        hint = "; a status is off, idle or busy";
+        hint = "; a status is off, starting, idle or busy";
       }
       String needed = wanted == Expression.Type.TRUTH ? "a condition" : wanted.description();
       wrongType(
@@ -79,17 +69,15 @@ public final class TypeCheck {
 
   /** Null where a problem has been reported in it. */
   Expression.@Nullable Type typeOf(Expr expression) {
-    if (expression instanceof NumberLiteral) {
+    Expression word = Declarations.word(expression);
+    if (word != null) {
+      return typeIfReadable(expression, word);
+    } else if (expression instanceof NumberLiteral) {
       return Expression.Type.NUMBER;
     } else if (expression instanceof ParamRef reference) {
       return Declarations.isResolved(reference.getParam()) ? Expression.Type.NUMBER : null;
-    } else if (expression instanceof Builtin builtin) {
-      Expression value = Glossary.builtin(builtin.getWord());
-      return value instanceof Expression.ShopValue && !stateIsReadable(builtin)
-          ? null
-          : value.type();
     } else if (expression instanceof AttributeRef reference) {
-      return serverValue(reference);
+      return attribute(reference);
     } else if (expression instanceof Bracketed bracketed) {
       return typeOf(bracketed.getInner());
     } else if (expression instanceof Prefix prefix) {
@@ -106,42 +94,44 @@ public final class TypeCheck {
     return null;
   }
 
-  private Expression.@Nullable Type serverValue(AttributeRef reference) {
-    if (!(reference.getOwner() instanceof ServerBlock server)
-        || server.eIsProxy()
-        || !stateIsReadable(reference)) {
-      return null;
-    }
-    String word = reference.getAttribute();
-    List<String> shown = Glossary.attributesOf(server);
-    if (!shown.contains(word)) {
+  private Expression.@Nullable Type attribute(AttributeRef reference) {
+    Station owner = reference.getOwner();
+    Expression value = Glossary.value(reference).orElse(null);
+    if (value != null) {
+      return typeIfReadable(reference, value);
+    } else if (Declarations.isResolved(owner)) {
+      List<String> shown = Glossary.attributesOf(owner);
+      String kind =
+          !(owner instanceof ServerBlock server)
+              ? "a class"
+              : server.getSize() == null ? "a server" : "a group";
       problems.add(
           Problem.misspelt(
               Code.UNKNOWN_ATTRIBUTE,
               Spans.of(reference, MdpmPackage.Literals.ATTRIBUTE_REF__ATTRIBUTE),
-              (server.getSize() == null ? "a server" : "a group") + " has no " + quote(word),
-              word,
+              kind + " has no " + quote(reference.getAttribute()),
+              reference.getAttribute(),
               shown,
-              "it shows "
-                  + (server.getSize() == null ? "" : "the counts ")
-                  + Wording.allOf(shown)));
-      return null;
+              "it shows " + (kind.equals("a server") ? "" : "the counts ") + Wording.allOf(shown)));
     }
-    return new Expression.ServerValue(server.getName(), Glossary.attribute(word).orElseThrow())
-        .type();
+    return null;
   }
 
-  private boolean stateIsReadable(Expr value) {
-    boolean readable = mayReadState(value);
-    if (!readable) {
-      problems.add(
-          Code.NOT_CONSTANT,
-          Spans.of(value),
-          quote(Spans.text(value))
-              + " changes as the shop runs, so only observations and policies can read it;"
-              + " use numbers and params here");
+  private Expression.@Nullable Type typeIfReadable(Expr source, Expression value) {
+    StateAccess access = StateAccess.at(source);
+    if (access.allows(value)) {
+      return value.type();
     }
-    return readable;
+    boolean constant = access == StateAccess.NONE;
+    problems.add(
+        constant ? Code.NOT_CONSTANT : Code.NOT_READABLE,
+        Spans.of(source),
+        quote(Spans.text(source))
+            + (constant
+                ? " changes as the shop runs, so only conditions, extra costs, observations and policies can read it; "
+                : " cannot be read here; ")
+            + access.advice());
+    return null;
   }
 
   private Expression.@Nullable Type operation(Operation operation) {
@@ -176,7 +166,7 @@ public final class TypeCheck {
           call,
           "expected a number, but "
               + quote(name)
-              + " is a distribution; only 'failure' and 'repair' take one");
+              + " is a distribution; only times such as 'failure' and 'repair' take one");
       return null;
     }
     Operator function = Glossary.operator(name).orElse(null);

@@ -8,19 +8,23 @@ import org.mdp.dsl.internal.values.NoValueException;
 import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.dsl.internal.vocabulary.MeasureKeys;
 import org.mdp.dsl.internal.vocabulary.Quantity;
 import org.mdp.dsl.model.Block;
 import org.mdp.dsl.model.Call;
 import org.mdp.dsl.model.CostBlock;
 import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.DownDeclaration;
 import org.mdp.dsl.model.Entry;
 import org.mdp.dsl.model.Expr;
+import org.mdp.dsl.model.Horizon;
 import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.ObservationBlock;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.PolicyBlock;
 import org.mdp.dsl.model.PolicyRule;
+import org.mdp.dsl.model.RequireDeclaration;
 import org.mdp.dsl.model.ServerBlock;
 import org.mdp.dsl.model.ServerRule;
 import org.mdp.dsl.model.ValueEntry;
@@ -42,6 +46,14 @@ public final class ValueCheck {
       attempt(() -> values.param(param));
     } else if (declaration instanceof Block block) {
       block(block);
+    } else if (declaration instanceof DownDeclaration down) {
+      expression(down.getCondition());
+    } else if (declaration instanceof Horizon horizon) {
+      attempt(() -> values.quantity(horizon.getLength(), Quantity.HORIZON));
+    } else if (declaration instanceof RequireDeclaration share && MeasureKeys.isShare(share)) {
+      attempt(() -> values.quantity(share.getLimit(), Quantity.SHARE));
+    } else if (declaration instanceof RequireDeclaration requirement) {
+      expression(requirement.getLimit());
     } else if (declaration instanceof ObservationBlock observation) {
       observation.getValues().forEach(this::expression);
     } else if (declaration instanceof PolicyBlock policy) {
@@ -75,21 +87,26 @@ public final class ValueCheck {
       attempt(() -> values.quantity(server.getSize(), Quantity.GROUP_SIZE));
     }
     for (Entry entry : block.getEntries()) {
-      if (entry instanceof ValueEntry valueEntry) {
-        valueEntry(valueEntry);
+      if (entry instanceof ValueEntry given) {
+        entry(given);
       } else {
         block((CostBlock) entry);
       }
     }
   }
 
-  private void valueEntry(ValueEntry valueEntry) {
-    Quantity quantity = EntryKind.named(valueEntry.getKey()).orElseThrow().quantity();
-    if (quantity == null) {
-      attempt(() -> values.time((Call) valueEntry.getValue()).warnings().forEach(problems::add));
-    } else {
-      attempt(() -> values.quantity(valueEntry.getValue(), quantity));
+  private void entry(ValueEntry entry) {
+    EntryKind kind = EntryKind.named(entry.getKey()).orElseThrow();
+    Quantity quantity = kind.quantity();
+    Expr value = entry.getValue();
+    if (!kind.distributions().isEmpty()) {
+      attempt(() -> values.time((Call) value).warnings().forEach(problems::add));
+    } else if (Declarations.readsState(value)) {
+      expression(value);
+    } else if (quantity != null) {
+      attempt(() -> values.quantity(value, quantity));
     }
+    expression(entry.getCondition());
   }
 
   private void expression(@Nullable Expr expression) {

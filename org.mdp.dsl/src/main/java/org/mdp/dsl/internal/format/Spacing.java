@@ -13,12 +13,14 @@ import org.mdp.dsl.internal.syntax.ParsedModel;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.vocabulary.Declarations;
+import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Block;
 import org.mdp.dsl.model.Call;
 import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.ListLiteral;
+import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.ObservationBlock;
 import org.mdp.dsl.model.PolicyBlock;
 import org.mdp.dsl.model.Prefix;
@@ -98,7 +100,8 @@ final class Spacing {
     } else if (object instanceof Prefix prefix && prefix.getOperator().equals("-")) {
       tight.add(after(object, 1).offset());
     }
-    if (object instanceof ServerBlock server && server.getSize() != null) {
+    if ((object instanceof ServerBlock server && server.getSize() != null)
+        || (object instanceof MachinesBlock machines && machines.getName() != null)) {
       tight.add(after(object, 2).offset());
     } else if (object instanceof ServerRule rule && rule.getCount() != null) {
       tight.add(after(object, 1).offset());
@@ -151,7 +154,7 @@ final class Spacing {
   /** An argument without a name, of anything but a function that takes several. */
   private static boolean isOneTooMany(EObject part) {
     return part instanceof Argument argument
-        && argument.getName() == null
+        && Distribution.nameOf(argument) == null
         && Glossary.operator(((Call) argument.eContainer()).getFunction())
             .filter(Operator::isVariadic)
             .isEmpty();

@@ -16,6 +16,7 @@ import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.Named;
+import org.mdp.solver.input.TimeUnit;
 
 /**
  * A model with its syntax errors. A declaration that has one is marked as malformed, and any of its
@@ -50,7 +51,7 @@ public final class ParsedModel extends ParseResult {
     Span span = problem.span();
     Map.Entry<Integer, Span> before = unread.floorEntry(span.offset());
     return switch (problem.code()) {
-      case MISSING_MACHINES, MISSING_SERVER, BAD_OVERRIDE -> !problems.isEmpty();
+      case MISSING_MACHINES, MISSING_HORIZON, BAD_OVERRIDE -> !problems.isEmpty();
       default ->
           (before != null && span.offset() <= before.getValue().end())
               || (problem.code() == Code.UNKNOWN_NAME && mayDeclare(span.in(text())));
@@ -67,7 +68,8 @@ public final class ParsedModel extends ParseResult {
   }
 
   private boolean mayDeclare(String name) {
-    return lacksAName || unreadWords.contains(name);
+    boolean unit = TimeUnit.named(name).isPresent() && unreadWords.contains("in");
+    return lacksAName || unit || unreadWords.contains(name);
   }
 
   public Model model() {

@@ -23,6 +23,8 @@ final class SignSlips {
           entry("!", "not "),
           entry("**", "^"),
           entry("<>", "!="),
+          entry(">", ">="),
+          entry("<", "<="),
           entry("=>", ">="),
           entry("=<", "<="),
           entry("=", "=="),
@@ -96,7 +98,7 @@ final class SignSlips {
         return syntax(
             number.span().to(word.span()),
             quote(number.text() + word.text())
-                + " is neither a number nor a name; a number has no unit, a product needs '*',"
+                + " is neither a number nor a name; a number has no unit but as a product, such as 2 * hours,"
                 + " and a name starts with a letter");
       }
     }

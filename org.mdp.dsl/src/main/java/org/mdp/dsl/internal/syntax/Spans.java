@@ -37,8 +37,9 @@ public final class Spans {
     return new Span(region.getOffset(), region.getLength());
   }
 
+  /** The keyword of machines that have no name. */
   public static Span name(Named named) {
-    return of(named, MdpmPackage.Literals.NAMED__NAME);
+    return named.getName() == null ? head(named) : of(named, MdpmPackage.Literals.NAMED__NAME);
   }
 
   /** Its first token: a declaration's keyword, an entry's key or a call's function. */

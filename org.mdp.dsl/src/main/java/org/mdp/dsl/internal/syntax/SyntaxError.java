@@ -95,6 +95,12 @@ final class SyntaxError {
       }
       if (declaration.accepts(fault, "*")) {
         options.add("an operator");
+      } else if (declaration.accepts(fault, ">=")) {
+        options.addAll(List.of(quote(">="), quote("<=")));
+      } else if (declaration.accepts(fault, "'x'")) {
+        options.add("a text in quotes");
+      } else if (declaration.accepts(fault, "when") && !declaration.accepts(fault, "}")) {
+        options.add(quote("when"));
       }
     }
     PUNCTUATION.stream()

@@ -15,6 +15,7 @@ import org.mdp.dsl.internal.problems.Spelling;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.solver.input.TimeUnit;
 
 /** Syntax errors that come from a word that is misspelt, misplaced or left out. */
 final class WordSlips {
@@ -36,6 +37,8 @@ final class WordSlips {
     return slips
         .reservedName()
         .or(slips::strayWord)
+        .or(slips::unitAfterNumber)
+        .or(slips::labelWithoutQuotes)
         .or(() -> slips.misspeltKeyword(fault))
         .or(() -> slips.misspeltKeyword(fault - 1))
         .or(slips::valueLeftOut)
@@ -84,8 +87,10 @@ final class WordSlips {
 
   /** The word at fault, or the one before it that passed for a name, is nearly a keyword. */
   private Optional<Problem> misspeltKeyword(int position) {
-    // The second token of a declaration is its name, whatever it looks like.
-    if (position < 2 || tokens.get(position).kind() != Token.Kind.NAME) {
+    // Where a declaration has a name, that is its second token, whatever it looks like.
+    if (position < 1
+        || (position == 1 && declaration.accepts(1, "x"))
+        || tokens.get(position).kind() != Token.Kind.NAME) {
       return Optional.empty();
     }
     Token word = tokens.get(position);
@@ -117,6 +122,31 @@ final class WordSlips {
     boolean entryFollows = next.is("cost") || EntryKind.named(next.text()).isPresent();
     return entryFollows && EntryKind.named(key.text()).isPresent()
         ? syntax(key, "expected a value after " + quote(key.text()))
+        : Optional.empty();
+  }
+
+  private Optional<Problem> unitAfterNumber() {
+    Token unit = tokens.get(fault);
+    if (fault == 0
+        || tokens.get(fault - 1).kind() != Token.Kind.NUMBER
+        || TimeUnit.named(unit.text()).isEmpty()) {
+      return Optional.empty();
+    }
+    String product = tokens.get(fault - 1).text() + " * " + unit.text();
+    return syntax(
+        unit,
+        "a unit is a number to multiply by; write " + quote(product),
+        Fix.replace(tokens.get(fault - 1).span().to(unit.span()), product));
+  }
+
+  private Optional<Problem> labelWithoutQuotes() {
+    Token label = tokens.get(fault);
+    String quoted = "\"" + label.text() + "\"";
+    return fault == 2 && tokens.get(0).is("money") && tokens.get(1).is("in")
+        ? syntax(
+            label,
+            "the money's name is a text in quotes; write " + quoted,
+            Fix.replace(label.span(), quoted))
         : Optional.empty();
   }
 

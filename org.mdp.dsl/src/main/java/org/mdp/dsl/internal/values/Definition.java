@@ -10,6 +10,7 @@ import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.ParamRef;
+import org.mdp.dsl.model.PredefinedValue;
 
 /**
  * How a param gets its value.
@@ -26,7 +27,11 @@ public record Definition(Param param, Expr value, @Nullable Problem fault) {
   public List<Param> reads() {
     return Declarations.within(value, ParamRef.class).stream()
         .map(ParamRef::getParam)
-        .filter(read -> Declarations.isResolved(read) && !read.isMalformed())
+        .filter(
+            read ->
+                Declarations.isResolved(read)
+                    && !read.isMalformed()
+                    && !(read instanceof PredefinedValue))
         .toList();
   }
 

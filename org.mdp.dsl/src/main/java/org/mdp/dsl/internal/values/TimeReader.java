@@ -13,8 +13,10 @@ import static org.mdp.dsl.internal.vocabulary.DistributionArgument.WEIGHTS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.problems.Code;
+import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
@@ -24,11 +26,14 @@ import org.mdp.dsl.internal.vocabulary.Quantity;
 import org.mdp.dsl.model.Call;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.ListLiteral;
+import org.mdp.dsl.model.ServerBlock;
 import org.mdp.dsl.model.TextLiteral;
 import org.mdp.solver.fit.Fitting;
+import org.mdp.solver.fit.StandIns;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.input.NamedTime;
 
 /** Turns one distribution into a Coxian time. */
 final class TimeReader {
@@ -58,6 +63,22 @@ final class TimeReader {
         case ERLANG -> time(erlang((int) number(PHASES, Quantity.PHASES)));
         case COXIAN -> time(coxian());
         case HYPEREXPONENTIAL -> time(hyperexponential());
+        case CONSTANT ->
+            standIn(NamedTime.Kind.CONSTANT, number(DistributionArgument.VALUE, Quantity.TIME));
+        case LOGNORMAL ->
+            standIn(NamedTime.Kind.LOGNORMAL, number(MEAN, Quantity.MEAN), deviation());
+        case GAMMA -> standIn(NamedTime.Kind.GAMMA, number(MEAN, Quantity.MEAN), deviation());
+        case WEIBULL ->
+            standIn(
+                NamedTime.Kind.WEIBULL,
+                number(DistributionArgument.SHAPE, Quantity.SHAPE),
+                number(DistributionArgument.SCALE, Quantity.TIME));
+        case TRIANGULAR ->
+            standIn(
+                NamedTime.Kind.TRIANGULAR,
+                values.number(given(DistributionArgument.MIN)),
+                values.number(given(DistributionArgument.MODE)),
+                number(DistributionArgument.MAX, Quantity.TIME));
         case FIT -> DATA.valueIn(call) == null ? time(ofMoments()) : ofData();
       };
     } catch (InvalidInputException e) {
@@ -67,7 +88,7 @@ final class TimeReader {
   }
 
   private Time time(Coxian coxian) {
-    return new Time(coxian, null, warnings);
+    return new Time(coxian, null, null, warnings);
   }
 
   private Coxian erlang(int phases) {
@@ -126,16 +147,40 @@ final class TimeReader {
   }
 
   private Coxian ofMoments() {
-    return Fitting.ofMoments(number(MEAN, Quantity.MEAN), number(SD, Quantity.DEVIATION));
+    return Fitting.ofMoments(number(MEAN, Quantity.MEAN), deviation());
+  }
+
+  private double deviation() {
+    if (values.number(given(SD)) == 0) {
+      String constant = "constant(" + Spans.text(given(MEAN)) + ")";
+      throw NoValueException.at(
+          given(SD),
+          Code.NOT_POSITIVE,
+          "a standard deviation must be above 0; a time that never varies is " + constant,
+          Fix.replace(Spans.of(call), constant));
+    }
+    return number(SD, Quantity.DEVIATION);
+  }
+
+  /** The larger a group, the fewer phases its stand-in gets, since their states multiply. */
+  private Time standIn(NamedTime.Kind kind, Double... parameters) {
+    ServerBlock server = EcoreUtil2.getContainerOfType(call, ServerBlock.class);
+    Expr size = server == null ? null : server.getSize();
+    int members = size == null ? 1 : (int) values.quantity(size, Quantity.GROUP_SIZE);
+    NamedTime named = new NamedTime(kind, List.of(parameters));
+    return new Time(StandIns.of(named, phases(), members).coxian(), named, null, warnings);
+  }
+
+  private @Nullable Integer phases() {
+    return PHASES.valueIn(call) == null ? null : (int) number(PHASES, Quantity.PHASES);
   }
 
   private Time ofData() {
     if (!(given(DATA) instanceof TextLiteral file)) {
       throw incomplete();
     }
-    Integer phases = PHASES.valueIn(call) == null ? null : (int) number(PHASES, Quantity.PHASES);
-    FittedTime fit = fits.fit(file, column(), phases);
-    return new Time(fit.time(), fit, warnings);
+    FittedTime fit = fits.fit(file, column(), phases());
+    return new Time(fit.time(), null, fit, warnings);
   }
 
   private @Nullable String column() {

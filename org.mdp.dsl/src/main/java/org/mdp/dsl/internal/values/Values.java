@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Problem;
+import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
@@ -16,7 +18,6 @@ import org.mdp.dsl.internal.vocabulary.Quantity;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.Bracketed;
-import org.mdp.dsl.model.Builtin;
 import org.mdp.dsl.model.Call;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.Model;
@@ -24,10 +25,13 @@ import org.mdp.dsl.model.NumberLiteral;
 import org.mdp.dsl.model.Operation;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.ParamRef;
+import org.mdp.dsl.model.PredefinedValue;
 import org.mdp.dsl.model.Prefix;
+import org.mdp.dsl.model.TimeDeclaration;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Operator;
+import org.mdp.solver.input.TimeUnit;
 
 /**
  * Evaluates expressions at one value of every param. They must have passed the checks of names and
@@ -36,6 +40,7 @@ import org.mdp.solver.input.Operator;
 public final class Values {
   private final Model model;
   private final DataFits fits;
+  private final @Nullable TimeUnit unit;
   private final Map<Param, Double> numbers = new HashMap<>();
   private final Map<Param, Problem> faults = new HashMap<>();
   private final Map<Call, Time> times = new HashMap<>();
@@ -50,6 +55,8 @@ public final class Values {
       Model model, List<Definition> definitions, Map<Param, Double> swept, DataFits fits) {
     this.model = model;
     this.fits = fits;
+    TimeDeclaration time = Declarations.first(model, TimeDeclaration.class);
+    unit = time == null ? null : TimeUnit.named(time.getUnit()).orElse(null);
     numbers.putAll(swept);
     for (Definition definition : definitions) {
       if (!swept.containsKey(definition.param())) {
@@ -74,7 +81,22 @@ public final class Values {
     }
   }
 
+  /** The model's unit of time; null where it names none. */
+  public @Nullable TimeUnit unit() {
+    return unit;
+  }
+
   public double param(Param param) {
+    if (param instanceof PredefinedValue) {
+      // Where the model's own unit is wrong, that is reported, and any unit will do.
+      TimeUnit word =
+          TimeUnit.named(param.getName())
+              .orElseThrow(
+                  () ->
+                      new NoValueException(
+                          Problem.of(Code.WRONG_TYPE, Span.NONE, "this is no number")));
+      return unit == null ? 1 : word.in(unit);
+    }
     Double number = numbers.get(param);
     if (number == null) {
       Problem fault = faults.get(param);
@@ -121,18 +143,16 @@ public final class Values {
 
   /** As the solver takes it: every part that does not read the state is worked out. */
   public Expression expression(Expr expression) {
-    if (expression instanceof NumberLiteral literal) {
+    Expression word = Declarations.word(expression);
+    if (word != null) {
+      return word;
+    } else if (expression instanceof NumberLiteral literal) {
       return constant(literal.getValue(), expression);
     } else if (expression instanceof ParamRef reference
         && Declarations.isResolved(reference.getParam())) {
       return new Expression.Constant(param(reference.getParam()));
-    } else if (expression instanceof Builtin builtin) {
-      return Glossary.builtin(builtin.getWord());
-    } else if (expression instanceof AttributeRef reference
-        && Declarations.isResolved(reference.getOwner())) {
-      return new Expression.ServerValue(
-          reference.getOwner().getName(),
-          known(Glossary.attribute(reference.getAttribute()), expression));
+    } else if (expression instanceof AttributeRef reference) {
+      return known(Glossary.value(reference), expression);
     } else if (expression instanceof Bracketed bracketed) {
       return expression(bracketed.getInner());
     } else if (expression instanceof Prefix prefix) {

@@ -11,6 +11,7 @@ import org.mdp.dsl.model.Builtin;
 import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.ParamRef;
 import org.mdp.solver.input.Expression;
 
 /** Finds a model's declarations and a block's parts by kind. */
@@ -55,9 +56,17 @@ public final class Declarations {
   public static boolean readsState(Expr expression) {
     return within(expression, Expr.class).stream()
         .anyMatch(
-            part ->
-                part instanceof AttributeRef
-                    || (part instanceof Builtin builtin
-                        && Glossary.builtin(builtin.getWord()) instanceof Expression.ShopValue));
+            part -> part instanceof AttributeRef || word(part) instanceof Expression.ShopValue);
+  }
+
+  /** The meaning of a single word such as broken, down or idle; null for anything else. */
+  public static @Nullable Expression word(Expr expression) {
+    if (expression instanceof Builtin builtin) {
+      return Glossary.builtin(builtin.getWord());
+    }
+    return expression instanceof ParamRef reference
+            && Predefined.STATE.contains(reference.getParam())
+        ? Glossary.builtin(reference.getParam().getName())
+        : null;
   }
 }

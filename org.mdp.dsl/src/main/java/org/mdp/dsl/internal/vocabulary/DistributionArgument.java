@@ -11,7 +11,14 @@ public enum DistributionArgument {
   RATE(Shape.NUMBER, "1", "Events per unit of time; for erlang, the rate of each phase."),
   MEAN(Shape.NUMBER, "1", "The mean of the whole time."),
   SD(Shape.NUMBER, "0.5", "The standard deviation of the time."),
-  PHASES(Shape.NUMBER, "2", "The number of exponential phases."),
+  PHASES(Shape.NUMBER, "2", "The number of exponential phases; for a stand-in, the most."),
+  VALUE(Shape.NUMBER, "1", "The time that it always takes."),
+  SHAPE(
+      Shape.NUMBER, "2", "Above 1 the time is steadier than an exponential one, below 1 less so."),
+  SCALE(Shape.NUMBER, "1", "The time that 63 % do not exceed."),
+  MIN(Shape.NUMBER, "1", "The shortest time."),
+  MODE(Shape.NUMBER, "2", "The likeliest time."),
+  MAX(Shape.NUMBER, "4", "The longest time."),
   RATES(Shape.LIST, "[2, 1]", "The rate of each phase or branch."),
   CONTINUE(
       Shape.LIST,
@@ -63,7 +70,7 @@ public enum DistributionArgument {
   public @Nullable Expr valueIn(Call call) {
     String word = word();
     for (Argument argument : call.getArguments()) {
-      if (word.equals(argument.getName())) {
+      if (word.equals(Distribution.nameOf(argument))) {
         return argument.getValue();
       }
     }

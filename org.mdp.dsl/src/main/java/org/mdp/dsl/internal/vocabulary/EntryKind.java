@@ -1,5 +1,6 @@
 package org.mdp.dsl.internal.vocabulary;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,16 +10,38 @@ import org.mdp.dsl.model.Entry;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.ValueEntry;
 
-/** The entries of blocks. A number that is left out is 0; a time must be given. */
+/** The entries of blocks. A number that is left out is 0. */
 public enum EntryKind {
   SPARES(
       "spares",
       Place.MACHINES,
       Quantity.SPARES,
-      "How many machines stand by. A spare replaces a failed machine at once, and cannot fail on"
-          + " the shelf."),
-  FAILURE("failure", Place.MACHINES, null, "How long one working machine runs before it fails."),
-  REPAIR("repair", Place.SERVER, null, "How long this server takes to repair one machine."),
+      "How many machines stand by. A spare replaces a failed machine at once."),
+  FAILURE(
+      "failure",
+      Place.MACHINES,
+      null,
+      "How long one working machine runs before it fails; with 'when', only while that holds."),
+  SPARE_FAILURE(
+      "spareFailure",
+      Place.MACHINES,
+      null,
+      "How long a spare lasts on the shelf. Without it, spares do not fail there."),
+  REPAIR(
+      "repair",
+      Place.SERVER,
+      null,
+      "How long this server takes to repair one machine; with 'for', one of that class."),
+  SETUP(
+      "setup",
+      Place.SERVER,
+      null,
+      "The time from being switched on to being able to work: a call-out or a warm-up."),
+  SWITCH_OFF(
+      "switchOff",
+      Place.SERVER,
+      null,
+      "When it can be switched off: afterRepair, never, or anytime, which is the default."),
   REPAIRING(
       "repairing",
       Place.SERVER_COSTS,
@@ -30,7 +53,7 @@ public enum EntryKind {
       "active",
       Place.SERVER_COSTS,
       Quantity.COST,
-      "Cost per unit of time while the server is on, busy or idle."),
+      "Cost per unit of time while the server is on: starting, busy or idle."),
   LOST_PRODUCTION(
       "lostProduction",
       Place.SHOP_COSTS,
@@ -45,7 +68,12 @@ public enum EntryKind {
       "fixed",
       Place.SHOP_COSTS,
       Quantity.COST,
-      "Cost per unit of time in every state, such as that of owning the spares.");
+      "Cost per unit of time in every state, such as that of owning the spares."),
+  EXTRA(
+      "extra",
+      Place.SHOP_COSTS,
+      Quantity.COST,
+      "Cost per unit of time that may read the machines' counts, and have a 'when'. It may be repeated.");
 
   private final String word;
   private final Place place;
@@ -67,11 +95,35 @@ public enum EntryKind {
     return word;
   }
 
+  public boolean is(ValueEntry entry) {
+    return word.equals(entry.getKey());
+  }
+
+  /** Where it usually stands. */
   public Place place() {
     return place;
   }
 
-  /** Null where the value is a {@link Distribution}. */
+  public boolean standsIn(Place block) {
+    return block == place
+        || (block == Place.MACHINE_COSTS && (this == LOST_PRODUCTION || this == WAITING));
+  }
+
+  public boolean isRequired() {
+    return this == FAILURE || this == REPAIR;
+  }
+
+  /** Whether {@code for CLASS} may follow its value. */
+  public boolean takesClass() {
+    return this == REPAIR;
+  }
+
+  /** Whether {@code when CONDITION} may follow its value. */
+  public boolean takesCondition() {
+    return this == FAILURE || this == EXTRA;
+  }
+
+  /** Null where the value is a {@link Distribution} or a word. */
   public @Nullable Quantity quantity() {
     return quantity;
   }
@@ -80,23 +132,29 @@ public enum EntryKind {
     return documentation;
   }
 
-  /** The distributions that it takes; none where it takes a number. */
+  /** The distributions that it takes; none where it takes a number or a word. */
   public List<Distribution> distributions() {
-    if (quantity != null) {
-      return List.of();
-    }
-    return this == FAILURE ? List.of(Distribution.EXPONENTIAL) : List.of(Distribution.values());
+    return switch (this) {
+      case FAILURE, SPARE_FAILURE -> List.of(Distribution.EXPONENTIAL);
+      case REPAIR, SETUP -> List.of(Distribution.values());
+      default -> List.of();
+    };
   }
 
-  /** Null where the entry, or the whole block, is left out. */
-  public @Nullable Expr valueIn(@Nullable Block block) {
-    if (block != null) {
-      for (Entry entry : block.getEntries()) {
-        if (entry instanceof ValueEntry valueEntry && valueEntry.getKey().equals(word)) {
-          return valueEntry.getValue();
-        }
+  /** None where the whole block is left out. */
+  public List<ValueEntry> allIn(@Nullable Block block) {
+    List<ValueEntry> found = new ArrayList<>();
+    for (Entry entry : block == null ? List.<Entry>of() : block.getEntries()) {
+      if (entry instanceof ValueEntry given && is(given)) {
+        found.add(given);
       }
     }
-    return null;
+    return found;
+  }
+
+  /** That of the first; null where the entry, or the whole block, is left out. */
+  public @Nullable Expr valueIn(@Nullable Block block) {
+    List<ValueEntry> found = allIn(block);
+    return found.isEmpty() ? null : found.get(0).getValue();
   }
 }

@@ -5,16 +5,25 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mdp.dsl.model.AttributeRef;
+import org.mdp.dsl.model.MachinesBlock;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.Named;
 import org.mdp.dsl.model.Prefix;
 import org.mdp.dsl.model.ServerBlock;
 import org.mdp.dsl.model.SolveTask;
+import org.mdp.dsl.model.Station;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Expression.Attribute;
 import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.ServerStatus;
+import org.mdp.solver.input.TimeUnit;
 
 /** The words that are neither entries nor distributions, each with a line of documentation. */
 public final class Glossary {
@@ -24,11 +33,16 @@ public final class Glossary {
           """
           model: Names the model. Without it, the model takes the name of its file.
           param: Names a number, which a sweep or --set can replace.
-          machines: How many machines work in a full line, with their spares and failures.
+          time: 'time in hours' names the unit of time, and makes words such as 'days' numbers in it.
+          money: 'money in "EUR"' names the currency for the output.
+          machines: How many machines work in a full line; as NAME[n], one class of several.
           server: A repairer; with [n] after its name, a group of n identical ones.
-          cost: The costs of a server or, outside the servers, of the shop. A cost left out is 0.
+          cost: The costs of a server, of a class of machines or of the shop. A cost left out is 0.
+          down: 'down when' says when the line is down; without it, while any machine is missing.
+          horizon: Asks for the reliability, downtime and cost from the start up to this time.
+          require: A service level. Each result says whether it is met; it changes no policy.
           observation: The values that the supervisor sees when deciding.
-          policy: Rules for when each server is on. A server without a rule is off.
+          policy: Rules for when each server is on, and which class is repaired first.
           solve: Asks for the policy of least long-run cost per unit of time.
           evaluate: Asks what a policy costs.
           sweep: Runs every task at each value of a param, and at every combination of sweeps.
@@ -45,8 +59,10 @@ public final class Glossary {
           every: Part of 'decide at every event'.
           event: Part of 'decide at every event'.
           on: Keeps a server on; with [n] before it, n members of a group.
-          when: The condition under which a rule holds.
-          in: Gives a sweep its values: a list, or a range such as 0..8.
+          first: Repairs a class of machines before the others.
+          for: The class of machines that a repair time is for.
+          when: The condition under which a rule, a failure or an extra cost holds.
+          in: Gives a sweep its values, such as 0..8 or a list; or gives a unit.
           step: The distance between the values of a range; 1 if left out.
           and: True where both sides are.
           or: True where either side is.
@@ -67,15 +83,76 @@ public final class Glossary {
           false: The condition that never holds.
           """);
 
-  /** What may follow a server's name and a dot. */
+  /** The words of {@link Predefined}. They are no keywords, and a param of that name hides one. */
+  public static final Map<String, String> PREDEFINED =
+      table(
+          """
+          waiting: How many broken machines no server works on.
+          down: Whether the line is down.
+          starting: The status of a server that is switched on, and cannot work yet.
+          anytime: It can be switched off in mid-repair. The next attempt draws a fresh time.
+          afterRepair: It finishes a repair that it has begun before it can be switched off.
+          never: It is always on, as staff on the payroll are, and pays no activation.
+          """
+              + Arrays.stream(TimeUnit.values())
+                  .flatMap(
+                      unit ->
+                          Stream.of(unit.singular(), unit.plural())
+                              .map(
+                                  word ->
+                                      word
+                                          + ": One "
+                                          + unit.singular()
+                                          + ", in the model's unit of time.\n"))
+                  .collect(Collectors.joining()));
+
+  /** What may follow a class's name and a dot. */
+  public static final Map<String, String> CLASS_ATTRIBUTES =
+      table(
+          """
+          broken: How many machines of this class wait for repair or are in repair.
+          working: How many machines of this class work in the line.
+          sparesLeft: How many spares of this class are on the shelf.
+          waiting: How many broken machines of this class no server works on.
+          """);
+
+  /** What {@code require} may name. */
+  public static final Map<String, String> MEASURES =
+      table(
+          """
+          reliability: The chance that the line is never down up to the horizon.
+          downtime: The expected time down up to the horizon.
+          cost: The expected cost up to the horizon.
+          availability: The long-run share of the line's machines that work.
+          downShare: The long-run share of time that the line is down.
+          outageRate: How often the line goes down, per unit of time.
+          meanTimeToDown: The mean time from the start until the line is first down.
+          fillRate: The share of failures in the line that find a spare.
+          meanWait: The mean time from a failure to the start of its repair.
+          waitProbability: The share of failures that must wait for a server.
+          fullLineProbability: The long-run share of time that no machine is missing.
+          meanBroken: The mean number of machines in the queue or in repair.
+          meanWaiting: The mean number of machines in the queue.
+          meanMissing: The mean number of machines missing from the line.
+          meanSpares: The mean number of spares on the shelf.
+          repairRate: Repairs finished per unit of time.
+          meanTimeToReturn: The mean time from a failure to the end of its repair.
+          utilisation: The share of time that a server, or a member of a group, is busy.
+          onShare: The share of time that a server, or a member of a group, is on.
+          activationRate: How often a server is switched on, per unit of time.
+          abandonRate: Repairs that a server drops, per unit of time.
+          """);
+
+  /** What may follow a server's name and a dot, as may a class's name. */
   public static final Map<String, String> ATTRIBUTES =
       table(
           """
-          status: Whether a single server is off, idle or busy.
-          phase: The phase of a single server's repair, from 1; 0 unless it is busy.
+          status: Whether a single server is off, starting, idle or busy.
+          phase: The phase of a single server's repair or set-up, from 1; else 0.
           off: How many are switched off.
           idle: How many are on and have no machine.
           busy: How many are repairing.
+          starting: How many are switched on, and cannot work yet.
           """);
 
   public static final Map<String, String> FUNCTIONS =
@@ -102,7 +179,7 @@ public final class Glossary {
 
   private Glossary() {}
 
-  /** The value of one of {@link #BUILTINS}. */
+  /** The value of one of {@link #BUILTINS}, or of waiting, down or starting. */
   public static Expression builtin(String word) {
     for (ShopValue value : ShopValue.values()) {
       if (value.word().equals(word)) {
@@ -117,16 +194,35 @@ public final class Glossary {
     return new Expression.Truth(Boolean.parseBoolean(word));
   }
 
-  public static Optional<Attribute> attribute(String word) {
-    return Arrays.stream(Attribute.values()).filter(a -> a.word().equals(word)).findFirst();
+  /** What may follow the name of a server or a class, and a dot. */
+  public static List<String> attributesOf(Station owner) {
+    if (!(owner instanceof ServerBlock server)) {
+      return List.copyOf(CLASS_ATTRIBUTES.keySet());
+    }
+    return Stream.concat(
+            Arrays.stream(Attribute.values())
+                .filter(attribute -> attribute.isCount() || server.getSize() == null)
+                .map(Attribute::word),
+            ((Model) server.eContainer())
+                .getMachines().stream().map(Named::getName).filter(Objects::nonNull))
+        .toList();
   }
 
-  /** The attributes that a server shows. */
-  public static List<String> attributesOf(ServerBlock server) {
-    return Arrays.stream(Attribute.values())
-        .filter(attribute -> attribute.isCount() || server.getSize() == null)
-        .map(Attribute::word)
-        .toList();
+  /** Empty where the owner is unknown, or does not show the attribute. */
+  public static Optional<Expression> value(AttributeRef reference) {
+    Station owner = reference.getOwner();
+    String word = reference.getAttribute();
+    if (!Declarations.isResolved(owner) || word == null || !attributesOf(owner).contains(word)) {
+      return Optional.empty();
+    } else if (owner instanceof MachinesBlock) {
+      return Optional.of(new Expression.ClassCount(owner.getName(), (ShopValue) builtin(word)));
+    }
+    for (Attribute attribute : Attribute.values()) {
+      if (attribute.word().equals(word)) {
+        return Optional.of(new Expression.ServerValue(owner.getName(), attribute));
+      }
+    }
+    return Optional.of(new Expression.ServerWork(owner.getName(), word));
   }
 
   /** The function of a name, or the operator of a sign between two operands. */

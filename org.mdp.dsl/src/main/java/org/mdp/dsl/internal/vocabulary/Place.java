@@ -10,6 +10,7 @@ import org.mdp.dsl.model.Model;
 /** The kinds of block, each with entries of its own. */
 public enum Place {
   MACHINES("the 'machines' block"),
+  MACHINE_COSTS("the machines' 'cost' block"),
   SERVER("a 'server' block"),
   SERVER_COSTS("a server's 'cost' block"),
   SHOP_COSTS("the 'cost' block outside the servers");
@@ -22,7 +23,9 @@ public enum Place {
 
   public static Place of(Block block) {
     if (block instanceof CostBlock) {
-      return block.eContainer() instanceof Model ? SHOP_COSTS : SERVER_COSTS;
+      return block.eContainer() instanceof Model
+          ? SHOP_COSTS
+          : block.eContainer() instanceof MachinesBlock ? MACHINE_COSTS : SERVER_COSTS;
     }
     return block instanceof MachinesBlock ? MACHINES : SERVER;
   }
@@ -32,6 +35,6 @@ public enum Place {
   }
 
   public List<EntryKind> entries() {
-    return Arrays.stream(EntryKind.values()).filter(kind -> kind.place() == this).toList();
+    return Arrays.stream(EntryKind.values()).filter(kind -> kind.standsIn(this)).toList();
   }
 }

@@ -12,6 +12,10 @@ public enum Quantity {
   RATE("a rate", Kind.POSITIVE, Limits.SMALLEST_RATE, Limits.LARGEST_NUMBER),
   MEAN("a mean time", Kind.POSITIVE, Limits.SMALLEST_RATE, Limits.LARGEST_NUMBER),
   DEVIATION("a standard deviation", Kind.POSITIVE, Limits.SMALLEST_RATE, Limits.LARGEST_NUMBER),
+  TIME("a time", Kind.POSITIVE, Limits.SMALLEST_RATE, Limits.LARGEST_NUMBER),
+  SHAPE("a shape", Kind.POSITIVE, Limits.SMALLEST_RATE, Limits.LARGEST_NUMBER),
+  HORIZON("the horizon", Kind.POSITIVE, Limits.SMALLEST_RATE, Limits.LARGEST_NUMBER),
+  SHARE("a share or a chance, in which 0.9 is 90 %,", Kind.PROBABILITY, 0, 1),
   PROBABILITY("a probability", Kind.PROBABILITY, 0, 1),
   WEIGHT("a weight", Kind.PROBABILITY, 0, 1),
   COST("a cost", Kind.COST, 0, Limits.LARGEST_NUMBER);
