@@ -130,6 +130,33 @@ final class BlockElimination implements Resolvent {
     return Double.isFinite(u[0]);
   }
 
+  /** Solves x (diag(kill) - Q) = r for an r without a negative entry. */
+  void solveTransposed(double[] r, double[] x) {
+    int[] levelStart = chain.levelStart;
+    System.arraycopy(r, 0, x, 0, x.length);
+    for (int level = chain.levels - 1; level >= 0; level--) {
+      for (int node = levelStart[level + 1] - 1; node >= levelStart[level]; node--) {
+        spread(node, x[node] / pivot[node], lowest(chain, level), node, x);
+      }
+    }
+    for (int level = 0; level < chain.levels; level++) {
+      int end = levelStart[Math.min(chain.levels, level + 2)];
+      for (int node = levelStart[level]; node < levelStart[level + 1]; node++) {
+        x[node] /= pivot[node];
+        spread(node, x[node], node + 1, end, x);
+      }
+    }
+  }
+
+  /** Amounts near underflow are dropped, since processors are very slow on subnormal numbers. */
+  private void spread(int node, double amount, int from, int to, double[] x) {
+    if (amount > 1e-300) {
+      for (int other = from, here = row[node]; other < to; other++) {
+        x[other] += amount * band[here + other];
+      }
+    }
+  }
+
   private double weighted(int node, int from, int to, double[] x) {
     double sum = 0;
     for (int other = from, here = row[node]; other < to; other++) {

@@ -8,8 +8,18 @@ import java.util.List;
 public final class ClosedClasses {
   private ClosedClasses() {}
 
-  /** Each class as its nodes in ascending order. Tarjan's algorithm, without recursion. */
+  /** Each class as its nodes in ascending order. */
   public static List<int[]> of(Chain chain) {
+    return find(chain, true);
+  }
+
+  /** All strongly connected components, closed or not, each after those that it leads to. */
+  static List<int[]> components(Chain chain) {
+    return find(chain, false);
+  }
+
+  /** Tarjan's algorithm, without recursion. */
+  private static List<int[]> find(Chain chain, boolean closedOnly) {
     int[] order = new int[chain.size];
     int[] low = new int[chain.size];
     int[] component = new int[chain.size];
@@ -47,7 +57,7 @@ public final class ClosedClasses {
           do {
             component[open[--opened]] = order[node];
           } while (open[opened] != node);
-          if (isClosed(chain, component, open, opened, end)) {
+          if (!closedOnly || isClosed(chain, component, open, opened, end)) {
             int[] members = Arrays.copyOfRange(open, opened, end);
             Arrays.sort(members);
             classes.add(members);

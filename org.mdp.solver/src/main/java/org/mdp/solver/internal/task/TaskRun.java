@@ -15,6 +15,7 @@ import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.evaluation.Measurement;
+import org.mdp.solver.internal.evaluation.Risks;
 import org.mdp.solver.internal.evaluation.Visits;
 import org.mdp.solver.internal.evaluation.WrittenPolicies;
 import org.mdp.solver.internal.policy.PolicyDescriber;
@@ -27,6 +28,7 @@ import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.CostBreakdown;
+import org.mdp.solver.result.HorizonMeasures;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.Run;
@@ -58,13 +60,17 @@ final class TaskRun {
     Cost cost = answer.cost();
     CostBreakdown costs = null;
     Measures measures = null;
+    HorizonMeasures horizon = null;
     PolicyDescription description = null;
     Simulation simulation = null;
     if (evaluation != null) {
       Visits visits = evaluation.visits();
       Measurement measurement = new Measurement(evaluation);
       costs = measurement.costs();
-      measures = measurement.measures(down -> null);
+      Risks risks = new Risks(evaluation, budget.finishingWorkers());
+      measures = measurement.measures(risks::meanTimeTo);
+      horizon = risks.upTo(input.horizon());
+      warnings.addAll(risks.warnings());
       warnings.addAll(Cautions.of(task, evaluation, measures));
       SolvedPolicy policy =
           new EvaluatedPolicy(finding.control(), visits, requireNonNull(cost.value()));
@@ -101,7 +107,7 @@ final class TaskRun {
             warnings,
             simulation,
             input.shop(),
-            null,
+            horizon,
             List.of(),
             outcome.order())
         .checkedAgainst(input.requirements());

@@ -2,6 +2,7 @@ package org.mdp.solver.internal.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.mdp.solver.internal.chain.TestChains.random;
 
 import java.util.List;
 import java.util.Random;
@@ -14,25 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mdp.solver.internal.run.Workers;
 
 class ChainSolversTest {
-  /** An irreducible chain whose levels are rings, with random moves between neighbours. */
-  private static Chain random(Random random, int levels, int width) {
-    Chain.Builder builder = new Chain.Builder(levels * width, 0);
-    double upwards = Math.exp(random.nextDouble(-1, 1));
-    for (int level = 0; level < levels; level++) {
-      for (int place = 0; place < width; place++) {
-        builder.node(level);
-        builder.move(level * width + (place + 1) % width, random.nextDouble(0.1, 10));
-        if (level > 0) {
-          builder.move((level - 1) * width + random.nextInt(width), random.nextDouble(0.1, 2));
-        }
-        if (level + 1 < levels) {
-          builder.move((level + 1) * width + random.nextInt(width), upwards);
-        }
-      }
-    }
-    return builder.build();
-  }
-
   @Property(tries = 25, seed = "51")
   void bothSolversSatisfyTheEquations(@ForAll long seed) {
     Random random = new Random(seed);
