@@ -16,6 +16,7 @@
 
   <modules>
     <module>org.mdp.solver</module>
+    <module>org.mdp.workbook</module>
     <module>org.mdp.report</module>
     <module>org.mdp.dsl</module>
     <module>org.mdp.dsl.ide</module>

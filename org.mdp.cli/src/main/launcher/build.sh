@@ -8,7 +8,8 @@ built=$checkout/org.mdp.cli/target/mdpm.jar
 # Runs find, with the given tests, on all that goes into the jar.
 find_sources() (
   cd "$checkout" &&
-    find pom.xml .mvn org.mdp.solver org.mdp.report org.mdp.dsl org.mdp.dsl.ide org.mdp.cli \
+    find pom.xml .mvn org.mdp.solver org.mdp.workbook org.mdp.report org.mdp.dsl org.mdp.dsl.ide \
+      org.mdp.cli \
       \( -name target -o -path '*/src/test' -o -name '.?*' ! -name .mvn \) -prune -o "$@" 2>/dev/null
 )
 

@@ -23,6 +23,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("solver")
         .definedBy("org.mdp.solver..")
+        .layer("workbook")
+        .definedBy("org.mdp.workbook..")
         .layer("report")
         .definedBy("org.mdp.report..")
         .layer("language")
@@ -35,6 +37,10 @@ class ArchitectureTest {
         .definedBy("org.mdp.cli..")
         .whereLayer("solver")
         .mayNotAccessAnyLayer()
+        .whereLayer("workbook")
+        .mayOnlyAccessLayers("solver")
+        .whereLayer("workbook")
+        .mayNotBeAccessedByAnyLayer()
         .whereLayer("report")
         .mayOnlyAccessLayers("solver")
         .whereLayer("language")
@@ -52,6 +58,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse..", "com.google.inject..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheWorkbookModuleKnowsItsLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.mdp.workbook..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.dhatim..", "com.fasterxml..", "org.apache.commons.compress..")
         .check(PRODUCT);
   }
 

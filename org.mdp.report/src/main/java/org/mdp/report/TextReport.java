@@ -37,7 +37,7 @@ public final class TextReport {
 
   /** How well the fit matches its data, and the line to paste into a model. */
   public static String render(FittedTime fit) {
-    return FitText.of(fit);
+    return FitText.of(fit, null);
   }
 
   /** The entry of a server block that gives the fitted time, on one line without a line end. */

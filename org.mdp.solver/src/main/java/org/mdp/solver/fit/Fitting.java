@@ -9,8 +9,10 @@ import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.internal.fit.DataFit;
 import org.mdp.solver.internal.fit.MomentFit;
 import org.mdp.solver.internal.fit.Sample;
-import org.mdp.solver.internal.log.TimeLog;
+import org.mdp.solver.internal.log.RepairLog;
 import org.mdp.solver.internal.text.Notes;
+import org.mdp.solver.log.LogOption;
+import org.mdp.solver.log.LogOptions;
 import org.mdp.solver.text.InvalidFileException;
 
 /**
@@ -45,20 +47,28 @@ public final class Fitting {
   }
 
   /**
-   * As {@link #ofTimes}, for a column of a CSV file. The fit is named after the column.
+   * As {@link #ofLog}, with no option but the column.
    *
-   * @param column its name, or its number from 1; null if only one column holds numbers
-   * @throws InvalidFileException if the file has no such column of times
+   * @param column its name, or its number from 1; null if only one plausibly holds durations
    */
   public static FittedTime ofFile(Path file, @Nullable String column, @Nullable Integer phases)
       throws IOException {
+    return ofLog(file, LogOptions.none().with(LogOption.COLUMN, column), phases);
+  }
+
+  /**
+   * As {@link #ofTimes}, for a repair log. The fit is named after the columns of its times. A
+   * workbook needs the module {@code org.mdp.workbook} on the class path.
+   *
+   * @throws InvalidFileException if the file has no such times, or leaves their meaning in doubt
+   */
+  public static FittedTime ofLog(Path file, LogOptions options, @Nullable Integer phases)
+      throws IOException {
     DataFit.checkPhases(phases);
-    TimeLog log = TimeLog.read(file, column);
+    RepairLog log = RepairLog.read(file, options);
     try {
-      Notes notes = new Notes();
-      log.notes().forEach(notes::add);
-      return DataFit.of(Sample.of(log.times()), phases, null, notes)
-          .labelled(log.column(), file.toString());
+      return DataFit.of(Sample.of(log.ended(), log.open()), phases, log.summary(), log.notes())
+          .labelled(log.name(), file.toString());
     } catch (InvalidInputException e) {
       throw new InvalidFileException(file.toString(), String.valueOf(e.getMessage()));
     }

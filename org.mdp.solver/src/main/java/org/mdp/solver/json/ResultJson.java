@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -29,12 +30,18 @@ public final class ResultJson {
    * @param line what to paste into a model to use the fit
    */
   public static String write(FittedTime fit, String line) {
+    return write(fit, line, null);
+  }
+
+  /** The same, with the line that gives the machines' failures where there is one. */
+  public static String write(FittedTime fit, String line, @Nullable String failureLine) {
     return Output.document(
         1,
         false,
         fit,
         (out, value) -> {
           out.put("line", line);
+          out.put("failureLine", failureLine);
           FitJson.write(out, value);
         });
   }

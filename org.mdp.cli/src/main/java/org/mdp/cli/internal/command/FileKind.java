@@ -1,6 +1,7 @@
 package org.mdp.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.mdp.cli.internal.io.Refusal;
@@ -10,24 +11,26 @@ enum FileKind {
   MODEL("a model, which 'mdpm solve' takes", ".mdpm"),
   JSON("a solver input for 'mdpm solve', or a result for 'mdpm report'", ".json"),
   DRN("a process, which only 'mdpm solve' reads", ".drn"),
-  TABLE("a table; 'mdpm fit' reads a log of repair times", ".csv"),
+  TABLE("a table; 'mdpm fit' reads a log of repair times", ".csv", ".xlsx", ".xls"),
   PRISM("an export for PRISM, which mdpm does not read", ".prism"),
   /** Any other name, taken for whatever the command reads. */
   UNKNOWN("no kind of file that mdpm knows", "");
 
   private final String description;
 
-  private final String extension;
+  // The list is immutable.
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> extensions;
 
-  FileKind(String description, String extension) {
+  FileKind(String description, String... extensions) {
     this.description = description;
-    this.extension = extension;
+    this.extensions = List.of(extensions);
   }
 
   static FileKind of(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return Stream.of(values())
-        .filter(kind -> name.endsWith(kind.extension))
+        .filter(kind -> kind.extensions.stream().anyMatch(name::endsWith))
         .findFirst()
         .orElseThrow();
   }

@@ -3,10 +3,12 @@ package org.mdp.report.internal.content;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.input.LogSummary;
 
 /** What there is to say about a repair time that was fitted to data. */
 public record FitSummary(FittedTime fit) {
@@ -23,9 +25,35 @@ public record FitSummary(FittedTime fit) {
         + fit.source();
   }
 
+  /** All that goes with the figures: what was read, the warnings, and the other notes. */
+  public List<String> notes() {
+    return Stream.of(account(), warnings(), remarks()).flatMap(List::stream).toList();
+  }
+
+  /** The columns and rows of the log that were used and left out. */
+  public List<String> account() {
+    LogSummary log = fit.log();
+    return log == null ? List.of() : new LogAccount(log).lines();
+  }
+
+  public List<String> warnings() {
+    return fit.warnings().stream().map(warning -> "Warning: " + warning).toList();
+  }
+
+  /** The notes that are no warnings. */
+  public List<String> remarks() {
+    return fit.notes().stream()
+        .filter(note -> !fit.warnings().contains(note))
+        .map(note -> "Note: " + note)
+        .toList();
+  }
+
   public Table moments() {
     return new Table(
-        List.of(Column.text("Moment"), Column.number("Data"), Column.number("Fit")),
+        List.of(
+            Column.text("Moment"),
+            Column.number(fit.open() > 0 ? "Ended repairs" : "Data"),
+            Column.number("Fit")),
         1,
         List.of(
             Row.of("Mean", Numbers.digits(fit.dataMean(), 5), Numbers.digits(fit.time().mean(), 5)),

@@ -138,7 +138,7 @@ public final class ResultPage {
     Html.chart(columns, DetailCharts.fit(fit));
     Element figures = columns.appendElement("div");
     Html.table(figures, summary.moments());
-    for (List<String> notes : List.of(summary.quality(), fit.notes())) {
+    for (List<String> notes : List.of(summary.quality(), summary.notes())) {
       notes.forEach(note -> Html.note(figures, note));
     }
     Html.source(section, summary.source());

@@ -1,122 +1,84 @@
 package org.mdp.solver.internal.log;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.mdp.solver.text.InvalidFileException;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.mdp.solver.input.LogSummary.Reason;
+import org.mdp.solver.internal.log.cell.Cells;
+import org.mdp.solver.internal.log.table.Layout;
+import org.mdp.solver.internal.log.table.Row;
+import org.mdp.solver.internal.log.table.Table;
 
-/** Sorts a table's rows into times and what else people put there. It notes what it leaves out. */
+/** Tells the rows of a table from the lines of text around and among them. */
 final class TableBody {
-  private static final int MOST_LISTED = 5;
-  private static final int MOST_SUMMARIES = 20;
-  private static final int FEWEST_SUMMED = 5;
+  /** What database consoles print below a result. */
+  private static final Pattern ROW_COUNT =
+      Pattern.compile("(?i)\\(?\\d+ (rows?|records?|row\\(s\\)|record\\(s\\))\\b.*");
 
-  private final String file;
+  private final Table table;
   private final Layout layout;
   private final int width;
-  private final int column;
-  private final TimeColumn times;
-  private final List<Integer> emptyRows = new ArrayList<>();
-  private final List<Integer> unitRows = new ArrayList<>();
-  private final List<Integer> innerSummaries = new ArrayList<>();
 
-  /** Rows labelled like totals. They are left out only if no ordinary row follows. */
-  private final List<Row> summaries = new ArrayList<>();
+  /** The leftmost column that gives times. */
+  private final int timeColumn;
 
-  private int lastLine;
-
-  TableBody(String file, Layout layout, int column) {
-    this.file = file;
-    this.layout = layout;
-    this.width = layout.width();
-    this.column = column;
-    times = new TimeColumn(file, layout.separator());
+  TableBody(Table table, int timeColumn) {
+    this.table = table;
+    this.timeColumn = timeColumn;
+    layout = table.layout();
+    width = layout.width();
   }
 
-  void add(Row row) {
+  /** Makes an entry of each row, and has it filled in. Lines of text are only counted. */
+  List<Entry> read(BiConsumer<Row, Entry> reader, Tally tally) throws IOException {
+    List<Entry> entries = new ArrayList<>();
     Row header = layout.header();
-    String cell = row.cell(column);
-    if (row.line() < layout.firstLine()
-        || row.isBlank()
-        || (header != null && row.cells().equals(header.cells()))
-        || (row.cell(0).startsWith("# ") && !Cells.isNumber(cell))) {
-      return;
-    }
-    if (row.line() == layout.firstLine() && isUnits(row)) {
-      unitRows.add(row.line());
-    } else if (Cells.isSummaryLabel(row.label()) && summaries.size() < MOST_SUMMARIES) {
-      summaries.add(row);
-    } else {
-      for (Row summary : summaries) {
-        innerSummaries.add(summary.line());
-        take(summary);
+    for (Row row = table.rows().next(); row != null; row = table.rows().next()) {
+      if (row.isBlank() || (header != null && row.cells().equals(header.cells()))) {
+        continue;
       }
-      summaries.clear();
-      take(row);
+      if (isText(row)) {
+        tally.add(Reason.TEXT, row.line());
+        continue;
+      }
+      Entry entry = new Entry(row.line());
+      // In a workbook a note beside the table shifts nothing.
+      if (table.sheet() == null
+          && row.cells().size() > width
+          && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+        entry.fail(
+            Reason.UNREADABLE,
+            "",
+            "has "
+                + row.cells().size()
+                + " cells, but the table has "
+                + width
+                + "; put quotes round a cell that holds the separator"
+                + (layout.separator() == ',' ? ", as with a decimal comma" : ""));
+      } else {
+        reader.accept(row, entry);
+      }
+      entries.add(entry);
     }
+    return entries;
   }
 
-  /** The times, once every row is added. */
-  double[] finish(List<String> notes) {
-    note(notes, "Left out as a title: ", layout.above().stream().map(Row::line).toList());
-    note(notes, "Left out as units: ", unitRows);
-    note(notes, "Left out for having no time: ", emptyRows);
-    note(notes, "Left out as a total or an average: ", summaries.stream().map(Row::line).toList());
-    note(notes, "Kept as times, though labelled like totals: ", innerSummaries);
-    double[] values = times.times(notes);
-    int last = values.length - 1;
-    if (last >= FEWEST_SUMMED
-        && Math.abs(Arrays.stream(values, 0, last).sum() - values[last]) < 1e-6 * values[last]) {
-      notes.add("Row " + lastLine + " is the sum of the others. If it is a total, remove it.");
+  private boolean isText(Row row) {
+    if (row.line() < layout.firstLine()) {
+      return true;
     }
-    return values;
-  }
-
-  private boolean isUnits(Row row) {
-    String cell = row.cell(column);
-    if (row.numbers() > 0 || !Cells.isUnit(cell)) {
-      return false;
+    String time = row.cell(timeColumn);
+    if (row.cell(0).startsWith("# ")) {
+      return !Cells.isMeasured(time);
     }
-    // A dash is "no unit" only in a row that says nothing else; beside a label it is a lost time.
-    return !Cells.isValue(cell)
-        || (width > 1 && row.cells().stream().allMatch(c -> c.isEmpty() || Cells.isUnit(c)));
-  }
-
-  private void take(Row row) {
-    if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-      throw new InvalidFileException(
-          file,
-          row.line(),
-          0,
-          "row "
-              + row.line()
-              + " has "
-              + row.cells().size()
-              + " cells, but the table has "
-              + width
-              + "; put quotes round a cell that holds the separator"
-              + (layout.separator() == ',' ? ", as with a decimal comma" : ""));
-    }
-    if (row.cell(column).isEmpty()) {
-      emptyRows.add(row.line());
-    } else {
-      times.add(row.line(), row.cell(column));
-      lastLine = row.line();
-    }
-  }
-
-  private static void note(List<String> notes, String what, List<Integer> lines) {
-    if (!lines.isEmpty()) {
-      int more = lines.size() - MOST_LISTED;
-      notes.add(
-          what
-              + (lines.size() == 1 ? "row " : "rows ")
-              + lines.stream()
-                  .limit(MOST_LISTED)
-                  .map(String::valueOf)
-                  .collect(Collectors.joining(", "))
-              + (more > 0 ? " and " + more + " more." : "."));
-    }
+    // A row of one cell in a wider table is the title of a page or of a group.
+    return row.filled() == 1
+        && (ROW_COUNT.matcher(row.label()).matches()
+            || (width > 2
+                && (time.isEmpty()
+                    ? row.cells().size() == 1
+                    : !Cells.isMeasured(time) && time.contains(" "))));
   }
 }

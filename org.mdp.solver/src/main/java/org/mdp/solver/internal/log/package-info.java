@@ -1,4 +1,4 @@
-/** Finds a column of times in a CSV file as people save it. */
+/** Finds the repair times in a log as a maintenance system exports it. */
 @NullMarked
 package org.mdp.solver.internal.log;
 

@@ -27,8 +27,9 @@ record Encoding(Charset charset, int markLength) {
 
   private static final Map<String, String> SIGNATURES =
       Map.of(
-          "PK\3\4", "a workbook or a zip archive, not text; save the sheet as CSV",
-          "\320\317\21\340", "an Excel or Word document, not text; save the sheet as CSV",
+          "PK\3\4", "a workbook or a zip archive, not text",
+          "\320\317\21\340",
+              "an old Excel workbook (.xls), one with a password, or a Word document; save the sheet as .xlsx without a password, or as CSV",
           "\37\213", "compressed with gzip; unpack it first",
           "%PDF-", "a PDF document, not text",
           "{\\rtf", "rich text (RTF); save it as plain text");

@@ -1,4 +1,4 @@
-package org.mdp.solver.internal.log;
+package org.mdp.solver.internal.log.cell;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value for the doubtful forms, with the mark read as a decimal one
  */
-record Numeral(double value, Form form) {
+public record Numeral(double value, Form form) {
   /** What a spelling shows about its column's decimal mark. */
-  enum Form {
+  public enum Form {
     WHOLE,
-    DURATION,
+    /** Like 1:30, whose value is 1.5. */
+    SHORT_CLOCK,
+    /** Like 1:30:00. */
+    CLOCK,
     DECIMAL_POINT,
     DECIMAL_COMMA,
     /** Like 1.234, where the point may group thousands. */
@@ -31,8 +34,8 @@ record Numeral(double value, Form form) {
       Pattern.compile("(-?)(\\d+):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?");
 
   /** Null for what is no number. */
-  static @Nullable Numeral parse(String cell) {
-    if (cell.length() > LONGEST) {
+  public static @Nullable Numeral parse(String cell) {
+    if (cell.isEmpty() || cell.length() > LONGEST || cell.charAt(0) > '9') {
       return null;
     }
     if (PLAIN.matcher(cell).matches()) {
@@ -53,9 +56,14 @@ record Numeral(double value, Form form) {
     if (duration.matches()) {
       double seconds = duration.group(4) == null ? 0 : decimal(duration.group(4));
       double hours = decimal(duration.group(2)) + (decimal(duration.group(3)) + seconds / 60) / 60;
-      return new Numeral(duration.group(1).isEmpty() ? hours : -hours, Form.DURATION);
+      Form form = duration.group(4) == null ? Form.SHORT_CLOCK : Form.CLOCK;
+      return new Numeral(duration.group(1).isEmpty() ? hours : -hours, form);
     }
     return null;
+  }
+
+  public boolean isClock() {
+    return form == Form.SHORT_CLOCK || form == Form.CLOCK;
   }
 
   private static Numeral grouped(String whole, String separator, @Nullable String fraction) {
@@ -69,7 +77,7 @@ record Numeral(double value, Form form) {
     return new Numeral(decimal(whole.replace(separator, "") + decimals), form);
   }
 
-  private static double decimal(String digits) {
+  static double decimal(String digits) {
     return Double.parseDouble(digits.replace(',', '.'));
   }
 }

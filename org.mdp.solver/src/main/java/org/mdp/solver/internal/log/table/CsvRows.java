@@ -1,4 +1,4 @@
-package org.mdp.solver.internal.log;
+package org.mdp.solver.internal.log.table;
 
 import java.io.FilterReader;
 import java.io.IOException;
@@ -10,28 +10,18 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.internal.log.cell.Cells;
 import org.mdp.solver.text.InvalidFileException;
 
-/** The rows of a CSV text, one at a time and within limits, so that no file can fill the heap. */
-final class Rows {
-  /** Stands for "one column": text never holds it. */
-  static final char NO_SEPARATOR = '\0';
-
-  private static final int MOST_ROWS = 1_000_000;
-
-  /** Titles, a header and totals may come on top of the most rows of data. */
-  private static final int SPARE_ROWS = 100;
-
-  private static final int LONGEST_ROW = 250_000;
-
+/** The rows of a CSV text. */
+final class CsvRows implements RowSource {
   private final String file;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private int line;
   private int charactersInRow;
 
-  /** The caller closes the text. */
-  Rows(String file, Reader text, char separator) throws IOException {
+  CsvRows(String file, Reader text, char separator) throws IOException {
     this.file = file;
     parser =
         CSVFormat.DEFAULT
@@ -40,12 +30,12 @@ final class Rows {
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .get()
-            .parse(new Guard(text));
+            .parse(new Guard(new BackslashQuotes(text, separator)));
     records = parser.iterator();
   }
 
-  /** Null after the last. */
-  @Nullable Row next() throws IOException {
+  @Override
+  public @Nullable Row next() throws IOException {
     line = (int) parser.getCurrentLineNumber() + 1;
     charactersInRow = 0;
     try {
@@ -65,11 +55,15 @@ final class Rows {
       }
       throw e.getCause();
     }
-    if (parser.getRecordNumber() > MOST_ROWS + SPARE_ROWS) {
-      throw InvalidFileException.tooLarge(
-          file, line, "a log may have 1,000,000 rows; fit a random sample of them");
+    if (parser.getRecordNumber() > MOST_ROWS) {
+      throw RowSource.tooManyRows(file, line);
     }
     return new Row(line, records.next().stream().map(Cells::clean).toList());
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
   }
 
   private final class Guard extends FilterReader {

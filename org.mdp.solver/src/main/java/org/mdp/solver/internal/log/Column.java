@@ -1,0 +1,156 @@
+package org.mdp.solver.internal.log;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.TimeUnit;
+import org.mdp.solver.internal.log.cell.Cells;
+import org.mdp.solver.internal.log.cell.Elapsed;
+import org.mdp.solver.internal.log.cell.Heading;
+import org.mdp.solver.internal.log.cell.Heading.Topic;
+import org.mdp.solver.internal.log.cell.Moment;
+import org.mdp.solver.internal.log.cell.Numeral;
+import org.mdp.solver.internal.log.cell.UnitWords;
+import org.mdp.solver.internal.log.table.Layout;
+import org.mdp.solver.internal.log.table.Row;
+
+/** One column of a log, and what its name and its first cells show about it. */
+final class Column {
+  /** The side of a repair that a column of dates or times marks, going by its name. */
+  enum Role {
+    START,
+    END,
+    NONE
+  }
+
+  /** From 0. */
+  final int index;
+
+  /** Empty where it has none. */
+  final String name;
+
+  final Heading heading;
+
+  /** The first cells that are not empty. */
+  final List<String> cells;
+
+  private final String unitCell;
+  private final List<Elapsed> durations;
+  private final List<Moment> moments;
+
+  Column(Layout layout, int index) {
+    this.index = index;
+    Row header = layout.header();
+    Row units = layout.units();
+    name = header == null ? "" : header.cell(index).replaceAll("[\\s\\p{Cc}]+", " ");
+    heading = new Heading(name);
+    unitCell = units == null ? "" : units.cell(index).replaceAll("[()\\[\\]]", "");
+    cells =
+        layout.data().stream()
+            .map(row -> row.cell(index))
+            .filter(cell -> !Cells.isEmpty(cell))
+            .toList();
+    durations = cells.stream().map(Elapsed::parse).filter(Objects::nonNull).toList();
+    // Bare numbers count as dates only under a name that says so.
+    boolean dated = isNamedAsMoment() && heading.unit() == null;
+    moments =
+        cells.stream()
+            .filter(Cells::hasDigit)
+            .map(cell -> dated ? Moment.parseAny(cell) : Moment.parse(cell))
+            .filter(Objects::nonNull)
+            .toList();
+  }
+
+  /** Its name in quotes, or its number. */
+  String label() {
+    return name.isEmpty() ? Integer.toString(index + 1) : Cells.quote(name);
+  }
+
+  /** The unit that the header or the row of units names. */
+  @Nullable TimeUnit unit() {
+    TimeUnit below = UnitWords.named(unitCell);
+    return below != null ? below : heading.unit();
+  }
+
+  boolean saysMinutesAndSeconds() {
+    return heading.saysMinutesAndSeconds() || new Heading(unitCell).saysMinutesAndSeconds();
+  }
+
+  Role role() {
+    if (heading.has(Topic.END) || heading.has(Topic.START)) {
+      return heading.has(Topic.END) ? Role.END : Role.START;
+    }
+    return heading.has(Topic.FROM) ? Role.START : heading.has(Topic.TO) ? Role.END : Role.NONE;
+  }
+
+  boolean isNamedAsMoment() {
+    return heading.has(Topic.START) || heading.has(Topic.END) || heading.has(Topic.DATE);
+  }
+
+  boolean isNamedAsDuration() {
+    return (heading.has(Topic.DURATION) || unit() != null)
+        && !heading.has(Topic.MONEY)
+        && !heading.endsWith(Topic.IDENTIFIER)
+        && !heading.endsWith(Topic.COUNT);
+  }
+
+  /** A few numbers among many words, as in a column of notes, do not count. */
+  boolean holdsNumbers() {
+    int others = cells.size() - durations.size();
+    return !durations.isEmpty() && (4 * durations.size() >= others || isNamedAsDuration());
+  }
+
+  boolean carriesUnits() {
+    return 2 * durations.stream().filter(Elapsed::carriesUnit).count() > cells.size();
+  }
+
+  boolean holdsUnitWords() {
+    return 2 * cells.stream().filter(cell -> UnitWords.named(cell) != null).count() > cells.size();
+  }
+
+  boolean holdsMoments() {
+    return 2 * moments.size() > cells.size() && !moments.stream().allMatch(Moment::isNone);
+  }
+
+  /** Dates with no time of day, or all at midnight. */
+  boolean holdsDatesOnly() {
+    return holdsMomentsThat(moment -> moment.day() != null && !(moment.clock() > 0));
+  }
+
+  boolean holdsClocksOnly() {
+    return holdsMomentsThat(moment -> moment.day() == null);
+  }
+
+  /** Whether the numbers count up, start with zeros, or are large and close together. */
+  boolean looksLikeIdentifiers(boolean besideOthers) {
+    if (durations.size() < 3
+        || durations.stream().anyMatch(Elapsed::carriesUnit)
+        || unit() != null) {
+      return false;
+    }
+    double[] values =
+        durations.stream().mapToDouble(duration -> duration.number().value()).toArray();
+    boolean whole =
+        durations.stream().allMatch(duration -> duration.number().form() == Numeral.Form.WHOLE);
+    boolean counting = true;
+    double least = values[0];
+    double most = values[0];
+    for (int i = 1; i < values.length; i++) {
+      counting &= values[i] == values[i - 1] + 1;
+      least = Math.min(least, values[i]);
+      most = Math.max(most, values[i]);
+    }
+    if (isNamedAsDuration()) {
+      return least >= 20_000 && most < 1.1 * least;
+    }
+    return (whole && besideOthers && counting)
+        || (whole && cells.stream().anyMatch(cell -> cell.matches("0\\d+")))
+        || (least >= (whole ? 1000 : 20_000) && most < 1.5 * least);
+  }
+
+  private boolean holdsMomentsThat(Predicate<Moment> test) {
+    return holdsMoments()
+        && moments.stream().allMatch(moment -> moment.isNone() || test.test(moment));
+  }
+}

@@ -1,0 +1,88 @@
+package org.mdp.solver.internal.log;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.internal.log.cell.Cells;
+import org.mdp.solver.internal.log.cell.Numeral;
+import org.mdp.solver.internal.log.cell.Numeral.Form;
+import org.mdp.solver.internal.log.table.Layout;
+import org.mdp.solver.internal.text.Notes;
+import org.mdp.solver.text.InvalidFileException;
+
+/** Settles what 1,234 means from the column as a whole. */
+final class DecimalMarks {
+  private record Example(int line, String cell) {
+    String text() {
+      return Cells.quote(cell) + " in row " + line;
+    }
+
+    String withoutMark() {
+      return cell.replaceFirst("[.,]", "");
+    }
+  }
+
+  private final String file;
+  private final char separator;
+  private final Map<Form, Example> firstOfForm = new EnumMap<>(Form.class);
+
+  /** The doubtful form, if any, whose mark groups thousands. */
+  private @Nullable Form thousands;
+
+  DecimalMarks(String file, char separator) {
+    this.file = file;
+    this.separator = separator;
+  }
+
+  void add(Form form, Entry entry, String cell) {
+    firstOfForm.putIfAbsent(form, new Example(entry.line, cell));
+  }
+
+  void settle(Notes notes) {
+    thousands = formOfThousands();
+    Example grouped = thousands == null ? null : firstOfForm.get(thousands);
+    if (grouped != null) {
+      notes.add(grouped.text() + " is read as " + grouped.withoutMark() + ".");
+    }
+    Example comma = firstOfForm.get(Form.DECIMAL_COMMA);
+    if (comma != null && separator == Layout.NO_SEPARATOR) {
+      notes.add("The comma of " + comma.text() + " is read as a decimal comma.");
+    }
+  }
+
+  double value(Numeral number) {
+    return number.form() == thousands ? Math.rint(number.value() * 1000) : number.value();
+  }
+
+  private @Nullable Form formOfThousands() {
+    Example point = firstOfForm.get(Form.DECIMAL_POINT);
+    Example comma = firstOfForm.get(Form.DECIMAL_COMMA);
+    if (point != null && comma != null) {
+      boolean commaLater = comma.line() > point.line();
+      throw fault(
+          commaLater ? comma : point,
+          "has another decimal mark than "
+              + (commaLater ? point : comma).text()
+              + "; use a point or a comma throughout");
+    }
+    if (point != null || comma != null) {
+      return point != null ? Form.DOUBTFUL_COMMA : Form.DOUBTFUL_POINT;
+    }
+    // With nothing else to go by, semicolons go with decimal commas and all else with points.
+    Example odd = firstOfForm.get(separator == ';' ? Form.DOUBTFUL_POINT : Form.DOUBTFUL_COMMA);
+    if (odd != null) {
+      throw fault(
+          odd,
+          "is ambiguous; write "
+              + odd.cell().replaceFirst("(?<=[.,]\\d{3})", "0")
+              + " if these are decimals, or "
+              + odd.withoutMark()
+              + " if they are thousands");
+    }
+    return null;
+  }
+
+  private InvalidFileException fault(Example example, String what) {
+    return new InvalidFileException(file, example.line(), 0, example.text() + " " + what);
+  }
+}

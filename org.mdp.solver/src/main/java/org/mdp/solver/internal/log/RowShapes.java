@@ -1,0 +1,96 @@
+package org.mdp.solver.internal.log;
+
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mdp.solver.internal.log.cell.Cells;
+import org.mdp.solver.internal.log.cell.Label;
+import org.mdp.solver.internal.log.table.Row;
+
+/**
+ * Records how each row looks apart from its time, since a total looks unlike the rows that it sums.
+ * A shape has two bits for each of the first columns: the cell is filled, and it has a digit.
+ */
+final class RowShapes {
+  /** The bits that say "has a digit". */
+  static final long DIGITS = 0x2AAA_AAAA_AAAA_AAAAL;
+
+  /** Set unless the row's label is that of the row before with words added, as a subtotal's is. */
+  private static final long OWN_NAME = 1L << 62;
+
+  private static final int MOST_COLUMNS = 31;
+  private static final int LABEL_COLUMNS = 4;
+  private static final int MOST_NAMES = 10_000;
+
+  private final List<Integer> timeColumns;
+  private final Set<String> names = new HashSet<>();
+  private String lastLabel = "";
+
+  RowShapes(List<Column> timeColumns) {
+    this.timeColumns = timeColumns.stream().map(column -> column.index).toList();
+  }
+
+  /** The bits that more than a share of these rows have. */
+  static long usual(Stream<Entry> rows, double share) {
+    int[] counts = new int[Long.SIZE];
+    int count = 0;
+    for (Iterator<Entry> each = rows.iterator(); each.hasNext(); count++) {
+      for (long bits = each.next().shape; bits != 0; bits &= bits - 1) {
+        counts[Long.numberOfTrailingZeros(bits)]++;
+      }
+    }
+    long shape = 0;
+    for (int bit = 0; bit < counts.length; bit++) {
+      shape |= counts[bit] > share * count ? 1L << bit : 0;
+    }
+    return shape;
+  }
+
+  /** The bits of a shape that identify its row: its first cell, and its first with a digit. */
+  static long identity(long shape) {
+    return (Long.lowestOneBit(shape) & ~OWN_NAME) | Long.lowestOneBit(shape & DIGITS);
+  }
+
+  void read(Row row, Entry entry) {
+    long shape = extendsLastLabel(row.label()) ? 0 : OWN_NAME;
+    lastLabel = row.label();
+    int filled = 0;
+    for (int column = 0; column < Math.min(MOST_COLUMNS, row.cells().size()); column++) {
+      String cell = row.cell(column);
+      if (cell.isEmpty()) {
+        continue;
+      }
+      boolean isTime = timeColumns.contains(column);
+      if (!isTime) {
+        shape |= (Cells.hasDigit(cell) ? 3L : 1L) << (2 * column);
+      }
+      if (filled < LABEL_COLUMNS && !(isTime && Character.isDigit(cell.charAt(0)))) {
+        readLabel(cell, filled == 0, entry);
+      }
+      filled++;
+    }
+    entry.shape = shape;
+  }
+
+  private void readLabel(String cell, boolean first, Entry entry) {
+    String name = Label.name(cell);
+    Label label = Label.of(name, names::contains);
+    if (first || label == Label.GROUP_SUMMARY) {
+      entry.label = label;
+    } else if (label == Label.SUMMARY && entry.label == Label.NONE) {
+      entry.label = Label.POSSIBLE;
+    }
+    if (names.size() == MOST_NAMES) {
+      names.clear();
+    }
+    names.add(name);
+  }
+
+  private boolean extendsLastLabel(String label) {
+    return !lastLabel.isEmpty()
+        && label.length() > lastLabel.length()
+        && (label.startsWith(lastLabel + " ") || label.endsWith(" " + lastLabel));
+  }
+}

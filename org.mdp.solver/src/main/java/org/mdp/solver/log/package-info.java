@@ -1,0 +1,5 @@
+/** Says which times to take from a repair log. */
+@NullMarked
+package org.mdp.solver.log;
+
+import org.jspecify.annotations.NullMarked;
