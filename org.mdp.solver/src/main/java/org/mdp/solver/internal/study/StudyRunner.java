@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.study;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
