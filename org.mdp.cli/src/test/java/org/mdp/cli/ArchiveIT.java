@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -162,11 +163,13 @@ class ArchiveIT {
   }
 
   @Test
-  void aSweepThatOutgrowsTheHeapStillWritesARowForEachPoint() throws Exception {
+  void theLongestSweepRunsInASmallHeap() throws Exception {
     String sweep = "param loss = 1  sweep loss in 1..100000";
     Models.write(folder, "long.mdpm", Models.TINY.replace("12", "loss") + sweep);
-    run("JAVA_OPTS=-Xmx128m mdpm solve long.mdpm --csv long.csv").exits(3, "split the sweep");
-    assertThat(Files.readAllLines(folder.resolve("long.csv"))).hasSize(100_001);
+    run("JAVA_OPTS=-Xmx96m mdpm solve long.mdpm --csv long.csv --html long.html").exits(0);
+    try (Stream<String> rows = Files.lines(folder.resolve("long.csv"))) {
+      assertThat(rows.filter(row -> row.contains(",optimal,")).count()).isEqualTo(100_000);
+    }
   }
 
   private Outcome run(String script) throws Exception {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mdp.solver.json.ResultJson;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.Status;
 
@@ -38,9 +39,10 @@ class SweepTest {
   }
 
   @Test
-  void aJobArrayGivesWhatOneRunDoes() throws IOException {
+  void inputsThatAreSolvedApartGiveWhatOneRunDoes() throws IOException {
     Path model = write(folder, "m.mdpm", TINY + "sweep mu in [1, 2, 10]\n");
-    List<String> inputs = mdpm("generate", model, "--out", folder).exits(0).out().lines().toList();
+    Outcome generated = mdpm("generate", model, "--out", folder).exits(0, "point 3: mu = 10\n");
+    List<String> inputs = generated.out().lines().toList();
     assertThat(inputs).hasSize(3).last().asString().endsWith("m-3.json");
     Outcome merged =
         mdpm(
@@ -50,8 +52,9 @@ class SweepTest {
             "--json",
             "--html",
             folder.resolve("m.html"));
-    assertThat(timeless(merged.exits(0).out()))
-        .isEqualTo(timeless(mdpm("solve", model, "--json").out()));
+    // Inputs of format 1 have no key for the model's fingerprint.
+    ModelResult whole = mdpm("solve", model, "--json").result().withFingerprint(null);
+    assertThat(timeless(merged.exits(0).out())).isEqualTo(timeless(ResultJson.write(whole)));
     assertThat(folder.resolve("m.html")).content().contains("<html", "técnico");
   }
 
@@ -93,6 +96,33 @@ class SweepTest {
     mdpm("report", tiny, changed).exits(1, "the model must have changed");
     mdpm("report", tiny, renamed).exits(1, "this has the params [nu]");
     mdpm("report", tiny, stored("paper", Models.PAPER)).exits(1, "the model RepairShop", "of Tiny");
+  }
+
+  @Test
+  void aChangeShowsAtOtherPointsTooButLayoutAndSweepsDoNotCount() throws IOException {
+    Path first = stored("first", write(folder, "m.mdpm", TINY), "--set", "mu=1");
+    Path laidOut =
+        write(folder, "m.mdpm", "// A note\n" + TINY.replace('\n', ' ') + "sweep mu in 2..3");
+    Outcome merged = mdpm("report", first, stored("swept", laidOut), "--json").exits(0);
+    assertThat(merged.costs()).hasSize(3);
+    Path changed =
+        stored("changed", write(folder, "m.mdpm", TINY.replace("12", "13")), "--set", "mu=4");
+    mdpm("report", first, changed).exits(1, "fingerprint");
+    mdpm("report", write(folder, "merged.json", merged.out()), changed).exits(1, "fingerprint");
+  }
+
+  @Test
+  void resultsOfAChangedLogAreNotMerged() throws IOException {
+    Path model =
+        write(
+            folder,
+            "m.mdpm",
+            TINY.replace("exponential(rate = mu)", "fit(\"log.csv\")").replace("12", "mu"));
+    write(folder, "log.csv", "hours\n1\n2\n3\n2\n2\n");
+    Path first = stored("first", model, "--set", "mu=1");
+    mdpm("report", first, stored("same", model, "--set", "mu=2")).exits(0);
+    write(folder, "log.csv", "hours\n1\n2\n3\n2\n12\n");
+    mdpm("report", first, stored("later", model, "--set", "mu=2")).exits(1, "fingerprint");
   }
 
   @Test

@@ -50,6 +50,12 @@ class UsageTest {
           solve MODEL --set lamda=1           | lambda
           solve MODEL --set a=1 --set a=2     | gives 'a' twice
           solve MODEL --task ful              | there is no task 'ful', only full, partial
+          solve MODEL --on slurm              | needs --work DIR
+          solve MODEL --on pbs --work w       | local or slurm
+          solve MODEL --sbatch --hold         | needs --on slurm
+          solve MODEL --on slurm --work w --sbatch -a1-9 | cannot take -a
+          solve MODEL --on slurm --work w --sbatch long  | takes options such as
+          solve absent.drn --work w           | a DRN file has none
           solve absent.mdpm                   | absent.mdpm: error: cannot be read: there is no such file
           solve absent.drn                    | absent.drn: error: cannot be read: there is no such file
           solve src                           | it is a folder

@@ -40,7 +40,8 @@ final class CheckCommand implements Runnable {
   }
 
   private void printSize(Path file, Study study) {
-    Selection.readyInputs(study).stream()
+    study
+        .inputs()
         .map(SolverInput::shop)
         .map(Solver::size)
         .max(Comparator.comparing(ShopSize::heapBytes).thenComparing(ShopSize::states))

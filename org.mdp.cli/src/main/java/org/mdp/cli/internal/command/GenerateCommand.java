@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.Content;
 import org.mdp.cli.internal.io.ExitStatus;
@@ -102,32 +103,51 @@ final class GenerateCommand implements Runnable {
   }
 
   private void generate(Study study, SolveOptions options) {
-    List<Planned> plan = new ArrayList<>();
     boolean numbered = FileKind.of(file) != FileKind.JSON && !study.swept().isEmpty();
-    for (int i = 0; i < study.points().size(); i++) {
-      String point = numbered ? "-" + (i + 1) : "";
-      if (study.points().get(i) instanceof Study.Invalid invalid) {
-        String where = "point " + (i + 1) + Points.at(study.swept(), invalid.parameters());
-        console.error(ExitStatus.INVALID_INPUT, file, where + " is left out: " + invalid.message());
-        warnIfLeftOver(path(point));
-      } else {
-        plan.addAll(filesOf(((Study.Ready) study.points().get(i)).input(), point, options));
-      }
-    }
-    for (Planned each : plan) {
-      try {
-        each.file().write(each.content());
-        console.print(each.path() + "\n");
-      } catch (ExportException e) {
-        console.error(Shortfalls.status(e.kind()), each.path(), "not written: " + e.getMessage());
+    // Every file is checked before the first is written. A long sweep's plan is too large to hold.
+    for (boolean writing : List.of(false, true)) {
+      for (int i = 0; i < study.points().size(); i++) {
+        Study.Point point = study.points().get(i);
+        String suffix = numbered ? "-" + (i + 1) : "";
+        if (point instanceof Study.Ready ready) {
+          List<Planned> files = filesOf(ready.input(), study.fingerprint(), suffix, options);
+          // Scripts read the paths from standard output, so the point goes to standard error.
+          if (writing && write(files) && numbered) {
+            console.say(
+                "  point " + (i + 1) + ": " + Points.label(study.swept(), point.parameters()));
+          }
+        } else if (writing) {
+          String where = "point " + (i + 1) + Points.at(study.swept(), point.parameters());
+          console.error(
+              ExitStatus.INVALID_INPUT,
+              file,
+              where + " is left out: " + ((Study.Invalid) point).message());
+          warnIfLeftOver(path(suffix));
+        }
       }
     }
     warnIfLeftOver(path("-" + (numbered ? study.points().size() + 1 : 1)));
   }
 
-  private List<Planned> filesOf(SolverInput input, String point, SolveOptions options) {
+  /** Whether any of them was written. */
+  private boolean write(List<Planned> files) {
+    boolean any = false;
+    for (Planned each : files) {
+      try {
+        each.file().write(each.content());
+        console.print(each.path() + "\n");
+        any = true;
+      } catch (ExportException e) {
+        console.error(Shortfalls.status(e.kind()), each.path(), "not written: " + e.getMessage());
+      }
+    }
+    return any;
+  }
+
+  private List<Planned> filesOf(
+      SolverInput input, @Nullable String fingerprint, String point, SolveOptions options) {
     if (target == Target.JSON || selection.tasks.isEmpty()) {
-      return List.of(plan(point, out -> write(input, out)));
+      return List.of(plan(point, out -> write(input, fingerprint, out)));
     }
     List<Planned> files = new ArrayList<>();
     for (Task task : input.tasks()) {
@@ -147,9 +167,10 @@ final class GenerateCommand implements Runnable {
     return folder.resolve(FileKind.stem(file) + suffix + "." + target);
   }
 
-  private void write(SolverInput input, Writer out) throws IOException {
+  private void write(SolverInput input, @Nullable String fingerprint, Writer out)
+      throws IOException {
     switch (target) {
-      case JSON -> out.write(InputJson.write(input));
+      case JSON -> out.write(InputJson.write(input, fingerprint));
       case PRISM -> Prism.write(input.shop(), out);
       case DRN -> Drn.write(input.shop(), out);
       case SVG -> out.write(SvgPicture.render(input));
@@ -178,7 +199,7 @@ final class GenerateCommand implements Runnable {
     return answer.results().get(0);
   }
 
-  /** A job array would solve it along with the new files. */
+  /** A pattern such as *.json would take it along with the new files. */
   private void warnIfLeftOver(Path path) {
     if (Files.exists(path)) {
       console.warn(path, "this is left from an earlier run, and is no part of the present study");

@@ -28,7 +28,7 @@ final class JsonFiles {
   private JsonFiles() {}
 
   static Optional<Study> readInput(Path file, Console console) {
-    return read(file, INPUT_MEGABYTES, InputJson::read, console).map(Study::of);
+    return read(file, INPUT_MEGABYTES, InputJson::readStudy, console);
   }
 
   static List<ModelResult> readResults(Path file, Console console) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.Refusal;
-import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
 import org.mdp.solver.input.Task;
 import picocli.CommandLine.Option;
@@ -30,14 +29,6 @@ final class Selection {
   /** The files given and the logs that the models read so far name: none may be overwritten. */
   List<Path> inputsWith(List<Path> files) {
     return Stream.concat(files.stream(), dataFiles.stream()).toList();
-  }
-
-  /** The points that have no error. */
-  static List<SolverInput> readyInputs(Study study) {
-    return study.points().stream()
-        .filter(Study.Ready.class::isInstance)
-        .map(point -> ((Study.Ready) point).input())
-        .toList();
   }
 
   /** Reads a model or a solver input. Empty if it has errors, which are then printed. */
@@ -81,22 +72,17 @@ final class Selection {
   }
 
   private Study withChosenTasks(Path file, Study study) {
-    List<SolverInput> inputs = readyInputs(study);
-    if (tasks.isEmpty() || inputs.isEmpty()) {
+    if (tasks.isEmpty()) {
       return study;
     }
-    checkTasks(file, inputs.get(0).tasks().stream().map(Task::name).toList());
-    List<Study.Point> points = study.points().stream().map(this::withChosenTasks).toList();
-    return new Study(study.model(), study.swept(), points);
-  }
-
-  private Study.Point withChosenTasks(Study.Point point) {
-    if (point instanceof Study.Ready ready) {
-      SolverInput input = ready.input();
-      return new Study.Ready(
-          input.withTasks(input.tasks().stream().filter(t -> tasks.contains(t.name())).toList()));
-    }
-    return point;
+    study
+        .inputs()
+        .findFirst()
+        .ifPresent(input -> checkTasks(file, input.tasks().stream().map(Task::name).toList()));
+    return study.withInputs(
+        input ->
+            input.withTasks(
+                input.tasks().stream().filter(task -> tasks.contains(task.name())).toList()));
   }
 
   private void checkTasks(Path file, List<String> known) {

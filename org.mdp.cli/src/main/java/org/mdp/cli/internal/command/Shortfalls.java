@@ -1,7 +1,10 @@
 package org.mdp.cli.internal.command;
 
+import com.google.common.collect.Iterators;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.merge.Points;
@@ -15,19 +18,17 @@ final class Shortfalls {
 
   static void report(Path file, ModelResult result, Console console) {
     for (Failure.Kind kind : Failure.Kind.values()) {
-      List<String> messages =
+      Stream<String> messages =
           result.failures().stream()
               .filter(failure -> failure.kind() == kind)
-              .map(failure -> describe(failure, result.swept()))
-              .toList();
+              .map(failure -> describe(failure, result.swept()));
       reportFirst(status(kind), file, messages, console);
     }
-    List<String> stopped =
+    Stream<String> stopped =
         result.results().stream()
             .filter(each -> each.status() == Status.NOT_CONVERGED)
             .map(each -> "'" + each.name() + "'" + Points.at(result.swept(), each.parameters()))
-            .map(task -> task + " stopped before it converged: only its bounds are proved")
-            .toList();
+            .map(task -> task + " stopped before it converged: only its bounds are proved");
     reportFirst(ExitStatus.UNFINISHED, file, stopped, console);
   }
 
@@ -42,10 +43,12 @@ final class Shortfalls {
   }
 
   private static void reportFirst(
-      ExitStatus status, Path file, List<String> messages, Console console) {
-    if (!messages.isEmpty()) {
-      String more = messages.size() > 1 ? " (and " + (messages.size() - 1) + " more)" : "";
-      console.error(status, file, messages.get(0) + more);
+      ExitStatus status, Path file, Stream<String> messages, Console console) {
+    Iterator<String> each = messages.iterator();
+    if (each.hasNext()) {
+      String first = each.next();
+      int others = Iterators.size(each);
+      console.error(status, file, first + (others > 0 ? " (and " + others + " more)" : ""));
     }
   }
 }

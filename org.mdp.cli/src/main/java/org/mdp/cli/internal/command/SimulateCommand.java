@@ -30,6 +30,7 @@ final class SimulateCommand implements Runnable {
   @Mixin Selection selection = new Selection();
   @Mixin Outputs outputs = new Outputs();
   @Mixin Effort effort = new Effort();
+  @Mixin Placement placement = new Placement(effort);
 
   SimulateCommand(Console console, Interruption interruption) {
     this.console = console;
@@ -38,7 +39,7 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
-    new SolveRun(console, interruption, outputs, effort.options().withSimulation(seed))
+    new SolveRun(console, interruption, outputs, placement, effort.options().withSimulation(seed))
         .run(files, selection);
   }
 }

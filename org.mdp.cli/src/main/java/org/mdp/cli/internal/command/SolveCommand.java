@@ -32,6 +32,7 @@ final class SolveCommand implements Runnable {
 
   @Mixin Outputs outputs = new Outputs();
   @Mixin Effort effort = new Effort();
+  @Mixin Placement placement = new Placement(effort);
 
   SolveCommand(Console console, Interruption interruption) {
     this.console = console;
@@ -40,7 +41,7 @@ final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    new SolveRun(console, interruption, outputs, effort.options().withPolicyRows(policy))
+    new SolveRun(console, interruption, outputs, placement, effort.options().withPolicyRows(policy))
         .run(files, selection);
   }
 }

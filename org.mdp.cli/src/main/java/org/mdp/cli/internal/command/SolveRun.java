@@ -14,7 +14,6 @@ import org.mdp.cli.internal.io.ProgressLine;
 import org.mdp.cli.internal.io.Refusal;
 import org.mdp.cli.internal.merge.Origin;
 import org.mdp.cli.internal.merge.ResultMerger;
-import org.mdp.solver.Solver;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.input.Study;
 import org.mdp.solver.options.SolveOptions;
@@ -35,19 +34,27 @@ final class SolveRun {
   private final Console console;
   private final Interruption interruption;
   private final Outputs outputs;
+  private final Placement placement;
   private final SolveOptions options;
   private final Queue<Job> jobs = new ArrayDeque<>();
   private final List<Origin> forFiles = new ArrayList<>();
   private boolean printedAny;
 
-  SolveRun(Console console, Interruption interruption, Outputs outputs, SolveOptions options) {
+  SolveRun(
+      Console console,
+      Interruption interruption,
+      Outputs outputs,
+      Placement placement,
+      SolveOptions options) {
     this.console = console;
     this.interruption = interruption;
     this.outputs = outputs;
+    this.placement = placement;
     this.options = options.withCancellation(interruption::isRequested);
   }
 
   void run(List<Path> files, Selection selection) {
+    placement.check();
     for (Path file : files) {
       console.attempt(() -> read(file, selection));
     }
@@ -80,6 +87,7 @@ final class SolveRun {
   private void read(Path file, Selection selection) {
     if (FileKind.of(file) == FileKind.DRN && options.simulationSeed() == null) {
       selection.refuseChoices(file, "full");
+      placement.refuseProcess(file);
       jobs.add(new Job(file, null));
     } else {
       selection.read(file, console).ifPresent(study -> jobs.add(new Job(file, study)));
@@ -88,12 +96,11 @@ final class SolveRun {
 
   private ModelResult solve(Job job) {
     Study study = job.study();
-    int points = study == null ? 1 : study.points().size();
-    try (ProgressLine progress = ProgressLine.start(console, points)) {
-      SolveOptions watched = options.withProgress(progress::bounds);
-      return study == null
-          ? Drn.solve(job.file(), watched)
-          : Solver.solve(study, watched, point -> progress.pointFinished());
+    if (study != null) {
+      return placement.solve(study, options, console);
+    }
+    try (ProgressLine progress = ProgressLine.start(console, 1)) {
+      return Drn.solve(job.file(), options.withProgress(progress::bounds));
     } catch (IOException e) {
       throw Refusal.unreadable(job.file(), e);
     }

@@ -123,7 +123,7 @@ public final class Console {
     }
   }
 
-  private void report(Refusal refusal) {
+  public void report(Refusal refusal) {
     error(refusal.status(), refusal.place(), String.valueOf(refusal.getMessage()));
   }
 

@@ -18,6 +18,7 @@ public final class ProgressLine implements AutoCloseable {
   private final int points;
   private @Nullable Timer timer;
   private @Nullable Progress latest;
+  private String tasks = "";
   private int done;
   private boolean closed;
 
@@ -53,10 +54,16 @@ public final class ProgressLine implements AutoCloseable {
     latest = progress;
   }
 
+  /** For a run on a cluster. */
+  public synchronized void tasks(int pointsDone, int running, int waiting) {
+    done = pointsDone;
+    tasks = "tasks: " + running + " running, " + waiting + " waiting";
+  }
+
   synchronized void draw(long seconds) {
     if (!closed) {
       String sweep = points > 1 ? done + " of " + points + " points  " : "";
-      console.showProgress(seconds + " s  " + sweep + (latest == null ? "" : describe(latest)));
+      console.showProgress(seconds + " s  " + sweep + (latest == null ? tasks : describe(latest)));
     }
   }
 

@@ -3,6 +3,7 @@ package org.mdp.cli.internal.merge;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.Refusal;
+import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -58,7 +61,9 @@ public final class ResultMerger {
       return origins.get(0).result();
     }
     checkAlike(origins);
-    return new ResultMerger(origins).merged(warnings);
+    checkLogs(origins);
+    String fingerprint = commonFingerprint(origins, warnings);
+    return new ResultMerger(origins).merged(warnings).withFingerprint(fingerprint);
   }
 
   private static void checkAlike(List<Origin> origins) {
@@ -79,6 +84,62 @@ public final class ResultMerger {
               origin.file(),
               "this has the params " + result.parameters().keySet(),
               firstEntry.file() + " has " + expected);
+        }
+      }
+    }
+  }
+
+  /** Null if none has one. */
+  private static @Nullable String commonFingerprint(
+      List<Origin> origins, Consumer<String> warnings) {
+    Origin first =
+        origins.stream()
+            .filter(each -> each.result().fingerprint() != null)
+            .findFirst()
+            .orElse(null);
+    if (first == null) {
+      return null;
+    }
+    String expected = first.result().fingerprint();
+    for (Origin origin : origins) {
+      String own = origin.result().fingerprint();
+      if (own != null && !own.equals(expected)) {
+        throw mismatch(
+            origin.file(),
+            "this has the fingerprint " + own,
+            first.file()
+                + " has "
+                + expected
+                + ", so the model must have changed, or a log that it reads");
+      }
+    }
+    origins.stream()
+        .filter(each -> each.result().fingerprint() == null)
+        .findFirst()
+        .ifPresent(
+            each ->
+                warnings.accept(
+                    each.file()
+                        + " has no fingerprint, so it cannot be told whether its model is that of "
+                        + first.file()));
+    return expected;
+  }
+
+  /** Shows a changed log even in results that have no fingerprint. */
+  private static void checkLogs(List<Origin> origins) {
+    Map<List<String>, Map.Entry<Path, Integer>> firstRead = new HashMap<>();
+    for (Origin origin : origins) {
+      for (FittedTime fit : origin.result().fits()) {
+        Map.Entry<Path, Integer> first =
+            firstRead.putIfAbsent(
+                List.of(fit.name(), fit.source()), Map.entry(origin.file(), fit.observations()));
+        if (first != null
+            && first.getValue() != fit.observations()
+            && !first.getKey().equals(origin.file())) {
+          throw mismatch(
+              origin.file(),
+              "this had " + fit.observations() + " times from " + fit.source(),
+              first.getKey() + " had " + first.getValue() + ", so the log must have changed");
         }
       }
     }
@@ -112,7 +173,8 @@ public final class ResultMerger {
     }
     String model = origins.get(0).result().model();
     return new ModelResult(
-        model, swept, results, failures, all(ModelResult::fits).distinct().toList());
+            model, swept, results, failures, all(ModelResult::fits).distinct().toList())
+        .withWarnings(all(ModelResult::warnings).distinct().toList());
   }
 
   private void add(Entry entry) {
@@ -132,6 +194,13 @@ public final class ResultMerger {
               + " in "
               + first.file()
               + ", so the model must have changed");
+    }
+    Shop shop = first.result().shop();
+    if (shop != null && result.shop() != null && !shop.equals(result.shop())) {
+      throw mismatch(
+          second.file(),
+          task + " assumes one shop here",
+          "another in " + first.file() + ", so the model must have changed");
     }
     repeats.add(task + " is in both " + first.file() + " and " + second.file());
     return FURTHEST_FIRST.compare(first.result(), result) <= 0 ? first : second;

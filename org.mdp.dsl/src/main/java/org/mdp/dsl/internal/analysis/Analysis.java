@@ -164,7 +164,10 @@ public final class Analysis {
 
   /** Compiles every point of the sweeps; empty where the model has errors. */
   public Optional<Study> study() {
-    return firstValid < 0 ? Optional.empty() : Optional.of(points.study(name));
+    return firstValid < 0
+        ? Optional.empty()
+        : Optional.of(
+            points.study(name).withFingerprint(Fingerprint.of(parsed.model(), dataFiles())));
   }
 
   /** Those that the model names, whether or not they could be read. */

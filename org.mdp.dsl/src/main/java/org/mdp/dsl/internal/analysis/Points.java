@@ -1,6 +1,5 @@
 package org.mdp.dsl.internal.analysis;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.mdp.solver.input.ServiceTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.internal.spill.SpillingList;
 
 /** A model at each point of its sweeps: what is wrong there, or else its solver input. */
 final class Points {
@@ -148,8 +148,7 @@ final class Points {
     if (grid.size() == 1) {
       return Study.of(input(name, 0));
     }
-    List<Study.Point> points = new ArrayList<>();
-    SharedParts shared = new SharedParts();
+    SpillingList<Study.Point> points = new SpillingList<>(Study.Point.class);
     for (int position = 0; position < grid.size(); position++) {
       Values values = values(position);
       Optional<Problem> error =
@@ -157,9 +156,8 @@ final class Points {
       points.add(
           error.isPresent()
               ? new Study.Invalid(values.parameters(), error.get().message())
-              : new Study.Ready(
-                  shared.in(new SolverInputGenerator(model, values).input(name, swept))));
+              : new Study.Ready(new SolverInputGenerator(model, values).input(name, swept)));
     }
-    return new Study(name, swept, points);
+    return new Study(name, swept, points.toList());
   }
 }
