@@ -117,7 +117,7 @@ class SweepTest {
         write(
             folder,
             "m.mdpm",
-            TINY.replace("exponential(rate = mu)", "fit(\"log.csv\")").replace("12", "mu"));
+            TINY.replace("exponential(rate = mu)", "fit(data = \"log.csv\")").replace("12", "mu"));
     write(folder, "log.csv", "hours\n1\n2\n3\n2\n2\n");
     Path first = stored("first", model, "--set", "mu=1");
     mdpm("report", first, stored("same", model, "--set", "mu=2")).exits(0);

@@ -46,7 +46,7 @@ class WorkTest {
 
   @Test
   void aChangedModelLogOrOptionTakesNoOldPoint() throws IOException {
-    String fitted = TINY.replace("exponential(rate = mu)", "fit(\"log.csv\", phases = 1)");
+    String fitted = TINY.replace("exponential(rate = mu)", "fit(data = \"log.csv\", phases = 1)");
     write(folder, "log.csv", "hours\n1\n2\n3\n2\n2\n");
     double before = solve(fitted).exits(0).costs().get(0);
     write(folder, "log.csv", "hours\n1\n2\n3\n2\n12\n");
