@@ -2,10 +2,14 @@ package org.mdp.dsl.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -13,8 +17,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mdp.dsl.Compilation;
 import org.mdp.dsl.ModelCompiler;
+import org.mdp.solver.Solver;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.json.ResultJson;
+import org.mdp.solver.options.SolveOptions;
+import org.mdp.solver.result.ModelResult;
 
 /** The models that tests start from, and short ways to compile them. */
 final class Models {
@@ -75,5 +83,25 @@ final class Models {
 
   static SolverInput input(String text) {
     return input(compile(text));
+  }
+
+  /** The JSON results of every task at every point. */
+  static List<JsonObject> solved(Path file) {
+    SolveOptions options = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(10));
+    return study(ModelCompiler.compile(read(file), file, Map.of())).points().stream()
+        .flatMap(point -> results(((Study.Ready) point).input(), options).stream())
+        .toList();
+  }
+
+  static List<JsonObject> results(SolverInput input, SolveOptions options) {
+    ModelResult solved = Solver.solve(input, options);
+    assertThat(solved.failures()).isEmpty();
+    return JsonParser.parseString(ResultJson.write(solved))
+        .getAsJsonObject()
+        .getAsJsonArray("results")
+        .asList()
+        .stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
   }
 }

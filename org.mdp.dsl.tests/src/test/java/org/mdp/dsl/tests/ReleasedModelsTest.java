@@ -1,13 +1,17 @@
 package org.mdp.dsl.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.mdp.dsl.Compilation;
 import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
@@ -77,5 +81,31 @@ class ReleasedModelsTest {
             b on when not (a.status == idle or a.status != busy) and true
             crew[broken - 1] on when working < 5
         }""");
+  }
+
+  static List<Path> examples() {
+    return Models.filesIn("org.mdp.dsl.tests/src/test/resources/format-1/examples", ".mdpm");
+  }
+
+  /** Version 1.0.0 computed costs.csv. */
+  @ParameterizedTest
+  @MethodSource("examples")
+  void anExampleKeepsItsCosts(Path file) {
+    List<String[]> expected =
+        Models.read(file.resolveSibling("costs.csv"))
+            .lines()
+            .map(row -> row.split(",", -1))
+            .filter(row -> file.endsWith(row[0]))
+            .toList();
+
+    List<JsonObject> results = Models.solved(file);
+
+    assertThat(results).hasSameSizeAs(expected);
+    for (String[] row : expected) {
+      JsonObject result = results.get(Integer.parseInt(row[1]));
+      double cost = Double.parseDouble(row[3]);
+      assertThat(result.get("name").getAsString()).isEqualTo(row[2]);
+      assertThat(result.get("cost").getAsDouble()).isCloseTo(cost, within(2e-6 * cost));
+    }
   }
 }
