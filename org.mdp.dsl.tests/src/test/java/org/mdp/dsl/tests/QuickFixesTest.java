@@ -54,6 +54,16 @@ class QuickFixesTest {
       failure exponential(rate = lambda) | MTBF 1 / lambda | failure exponential(mean = 1 / lambda)
       exponential(rate = lambda) | mtbf(1 / lambda) | failure exponential(mean = 1 / lambda)
       lostProduction 200 | downtime 200 | lostProduction 200
+      erlang(phases = 4, rate = 8) | gamma(shape = 4, scale = 1 / 8) | mean = 4 * (1 / 8), sd = sqrt(4) * (1 / 8)
+      erlang(phases = 4, rate = 8) | lognormal(mu = -1, sigma = 0.5) | mean = exp((-1) + 0.5 ^ 2 / 2)
+      erlang(phases = 4, rate = 8) | constant(mean = 0.5) | constant(value = 0.5)
+      rate = 8) | rate = 8) switchOff after repair | switchOff afterRepair
+      machines 8 | machines presses 8 | machines presses[8]
+      machines 8 | machines presses | machines presses[10]
+      repairing 100 | repairing 100 EUR | repairing 100
+      param lambda = 0.3 | time in days param lambda = 2 per week | 2 / week
+      solve full | time in days horizon 30 min | horizon 30 * minutes
+      solve full | money in € | money in "€"
       rate = 8 | mean = 2 * hours | time in hours
       solve full | time in hrs | time in hours
       solve full | money in EUR | money in "EUR"

@@ -118,6 +118,12 @@ class WideShopTest {
           down when | down «if» | syntax | did you mean 'when'?
           switchOff never | switchOff never «setup» constant(1) | no-effect | always on
           lathes first | «mechanic on when down» lathes first | no-effect | always on
+          presses.working < 2 or lathes.working == 0 | «broken > 9» | constant-down | never holds
+          presses.working < 2 or lathes.working == 0 | «working <= 3» | constant-down | always holds
+          45 / hour | «45 * day» | inverted-unit | per unit of time
+          30 * days | «(1 + 30) / days» | inverted-unit | is a rate
+          switchOff never | switchOff never «horizon» 3 | syntax | outside the blocks
+          for presses | for presses«,» lathes | syntax | one class
           solve best | machines «pumps»[1] { } solve best | missing-entry | failure time
           """)
   void slips(String old, String marked, String code, String message) {

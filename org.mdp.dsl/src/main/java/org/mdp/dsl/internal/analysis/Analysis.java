@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.checks.DeclarationCheck;
 import org.mdp.dsl.internal.checks.NameCheck;
 import org.mdp.dsl.internal.checks.QuestionCheck;
+import org.mdp.dsl.internal.checks.UnitCheck;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
@@ -32,6 +33,7 @@ import org.mdp.dsl.model.Header;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.Sweep;
+import org.mdp.dsl.model.TimeDeclaration;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
 
@@ -88,6 +90,9 @@ public final class Analysis {
           wellFormed.stream().filter(part -> !faults.containsKey(part)).toList(), problems);
       firstValid = -1;
     } else {
+      if (Declarations.first(model, TimeDeclaration.class) != null) {
+        new UnitCheck(definitions, problems).run(model);
+      }
       firstValid = points.check(problems);
     }
   }

@@ -94,6 +94,11 @@ final class DistributionCheck {
   }
 
   private boolean argumentsAreKnown(Call call, Distribution distribution) {
+    Optional<Problem> textbook = NearNames.textbookArguments(call);
+    if (textbook.isPresent()) {
+      problems.add(textbook.get());
+      return false;
+    }
     List<String> known = distribution.arguments().stream().map(DistributionArgument::word).toList();
     List<Argument> arguments = call.getArguments();
     Set<String> given = new HashSet<>();

@@ -18,6 +18,7 @@ import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Span;
+import org.mdp.dsl.internal.problems.Spelling;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.scoping.MdpmScopeProvider;
 import org.mdp.dsl.internal.syntax.References.Reference;
@@ -31,6 +32,7 @@ import org.mdp.dsl.internal.vocabulary.StateAccess;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.EvaluateTask;
 import org.mdp.dsl.model.Header;
+import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.MdpmPackage;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.Named;
@@ -135,6 +137,16 @@ public final class NameCheck {
               + " is a number only in a model that names its unit of time, as with "
               + quote(line),
           Insertions.above(value, line));
+    } else if (value.eContainer() instanceof MachinesBlock
+        && Spelling.nearest(name, known).isEmpty()) {
+      return Problem.of(
+          Code.UNKNOWN_NAME,
+          span,
+          "there is no param named "
+              + quote(name)
+              + "; declare it, or name a class with its count, as in "
+              + quote("machines " + name + "[10]"),
+          Fix.replace(span, name + "[10]"));
     } else if (access == StateAccess.NONE) {
       String advice = declareIt(MdpmPackage.Literals.PARAM, name);
       List<String> numbers =

@@ -3,10 +3,13 @@ package org.mdp.dsl.internal.checks;
 import static org.mdp.dsl.internal.problems.Wording.quote;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
@@ -17,7 +20,10 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Place;
+import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.NumberLiteral;
+import org.mdp.dsl.model.ParamRef;
 import org.mdp.dsl.model.ValueEntry;
 
 /** Words from maintenance and statistics that the language has under another name. */
@@ -27,6 +33,7 @@ final class NearNames {
           Map.entry("mtbf", List.of("mean", "meanTimeToDown")),
           Map.entry("mttf", List.of("mean", "meanTimeToDown")),
           Map.entry("mttr", List.of("mean", "meanTimeToReturn")),
+          Map.entry("mean", List.of("value")),
           Map.entry("average", List.of("mean")),
           Map.entry("std", List.of("sd")),
           Map.entry("stdev", List.of("sd")),
@@ -98,6 +105,38 @@ final class NearNames {
       meant = List.of("gamma" + moments, "lognormal" + moments);
     }
     return suggest(Code.UNKNOWN_DISTRIBUTION, call, Spans.of(call), fault, meant);
+  }
+
+  /** For the arguments that textbooks give gamma and lognormal, which are converted. */
+  static Optional<Problem> textbookArguments(Call call) {
+    Map<String, String> given = new HashMap<>();
+    for (Argument argument : call.getArguments()) {
+      String text = Spans.text(argument.getValue());
+      boolean plain =
+          argument.getValue() instanceof NumberLiteral || argument.getValue() instanceof ParamRef;
+      given.put(
+          Objects.requireNonNullElse(argument.getName(), ""), plain ? text : "(" + text + ")");
+    }
+    String function = call.getFunction();
+    List<String> meant = List.of();
+    if (function.equals("gamma") && given.keySet().equals(Set.of("shape", "scale"))) {
+      meant =
+          List.of(
+              "gamma(mean = %1$s * %2$s, sd = sqrt(%1$s) * %2$s)"
+                  .formatted(given.get("shape"), given.get("scale")));
+    } else if (function.equals("lognormal") && given.keySet().equals(Set.of("mu", "sigma"))) {
+      String mean = "exp(%s + %s ^ 2 / 2)".formatted(given.get("mu"), given.get("sigma"));
+      meant =
+          List.of(
+              "lognormal(mean = %1$s, sd = %1$s * sqrt(exp(%2$s ^ 2) - 1))"
+                  .formatted(mean, given.get("sigma")));
+    }
+    return suggest(
+        Code.UNKNOWN_ARGUMENT,
+        call,
+        Spans.of(call),
+        function + " takes the mean and sd of the time itself",
+        meant);
   }
 
   private static Optional<Problem> suggest(

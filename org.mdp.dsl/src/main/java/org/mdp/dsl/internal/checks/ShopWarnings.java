@@ -8,11 +8,13 @@ import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
+import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.model.CostBlock;
+import org.mdp.dsl.model.DownDeclaration;
 import org.mdp.dsl.model.EvaluateTask;
 import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.Model;
@@ -24,10 +26,13 @@ import org.mdp.dsl.model.SolveTask;
 import org.mdp.dsl.model.ValueEntry;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Limits;
 import org.mdp.solver.input.MachineClass;
+import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SwitchOff;
+import org.mdp.solver.internal.policy.check.MachineCheck;
 import org.mdp.solver.result.ShopSize;
 
 /** What is allowed, but would make the answer mislead. None of it needs a solve. */
@@ -48,6 +53,7 @@ public final class ShopWarnings {
   public void run() {
     serversKeepUp();
     sizeIsNotHopeless();
+    downCanChange();
     for (int i = 0; i < shop.servers().size(); i++) {
       server(model.getServers().get(i), shop.servers().get(i));
     }
@@ -80,6 +86,27 @@ public final class ShopWarnings {
           ("the model has " + states + " states and would need more than 64 GB to solve; ")
               + (shop.classes().size() > 1 ? "merge classes, whose states multiply, " : "")
               + "use fewer phases or servers, or declare identical servers as one group");
+    }
+  }
+
+  private void downCanChange() {
+    Expression down = shop.down();
+    if (down == null) {
+      return;
+    }
+    Span span = Spans.of(Declarations.of(model, DownDeclaration.class).get(0).getCondition());
+    // A condition at the greatest depth cannot be negated, and is taken to vary.
+    boolean shallow = down.parts().count() < Limits.EXPRESSION_DEPTH;
+    if (MachineCheck.neverHolds(shop, down)) {
+      problems.add(
+          Code.CONSTANT_DOWN,
+          span,
+          "this never holds, so the line would seem perfectly reliable; check its numbers against the machines and spares");
+    } else if (shallow && MachineCheck.neverHolds(shop, Expression.call(Operator.NOT, down))) {
+      problems.add(
+          Code.CONSTANT_DOWN,
+          span,
+          "this always holds, so the line is down even with nothing broken; check its numbers against the machines and spares");
     }
   }
 

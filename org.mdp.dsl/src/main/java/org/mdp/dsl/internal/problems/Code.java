@@ -61,6 +61,8 @@ public enum Code {
   FREE_DOWNTIME(false),
   UNREPAIRED_CLASS(false),
   NO_EFFECT(false),
+  CONSTANT_DOWN(false),
+  INVERTED_UNIT(false),
   HUGE_MODEL(false),
   INVALID_POINT(false);
 

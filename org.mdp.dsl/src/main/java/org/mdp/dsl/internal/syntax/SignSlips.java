@@ -139,6 +139,11 @@ final class SignSlips {
     Token token = tokens.get(fault);
     boolean separator = token.is("=") || token.is(":") || token.is(",") || token.is(";");
     boolean last = fault + 1 == tokens.size();
+    if (token.is(",") && fault > 2 && tokens.get(fault - 2).is("for")) {
+      return syntax(
+          token.span(),
+          "'for' takes one class; give each class a 'repair' of its own, or leave out 'for' to cover all the others");
+    }
     if (!separator
         || !(last
             ? declaration.couldEndAt(fault)

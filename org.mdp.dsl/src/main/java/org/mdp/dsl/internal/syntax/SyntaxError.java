@@ -38,7 +38,8 @@ final class SyntaxError {
     if (error.fault == error.tokens.size()) {
       return error.atEnd();
     }
-    return SignSlips.find(declaration, error.fault)
+    return UnitSlips.find(declaration, error.fault)
+        .or(() -> SignSlips.find(declaration, error.fault))
         .or(() -> WordSlips.find(declaration, error.fault))
         .orElseGet(error::atToken);
   }

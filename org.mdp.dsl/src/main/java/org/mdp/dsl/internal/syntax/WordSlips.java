@@ -11,11 +11,11 @@ import java.util.Set;
 import org.mdp.dsl.internal.problems.Code;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.Problem;
+import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Spelling;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
-import org.mdp.solver.input.TimeUnit;
 
 /** Syntax errors that come from a word that is misspelt, misplaced or left out. */
 final class WordSlips {
@@ -37,8 +37,9 @@ final class WordSlips {
     return slips
         .reservedName()
         .or(slips::strayWord)
-        .or(slips::unitAfterNumber)
-        .or(slips::labelWithoutQuotes)
+        .or(slips::declarationInBlock)
+        .or(slips::countWithoutBrackets)
+        .or(slips::switchOffInTwoWords)
         .or(() -> slips.misspeltKeyword(fault))
         .or(() -> slips.misspeltKeyword(fault - 1))
         .or(slips::valueLeftOut)
@@ -125,29 +126,49 @@ final class WordSlips {
         : Optional.empty();
   }
 
-  private Optional<Problem> unitAfterNumber() {
-    Token unit = tokens.get(fault);
-    if (fault == 0
-        || tokens.get(fault - 1).kind() != Token.Kind.NUMBER
-        || TimeUnit.named(unit.text()).isEmpty()) {
-      return Optional.empty();
-    }
-    String product = tokens.get(fault - 1).text() + " * " + unit.text();
-    return syntax(
-        unit,
-        "a unit is a number to multiply by; write " + quote(product),
-        Fix.replace(tokens.get(fault - 1).span().to(unit.span()), product));
+  private Optional<Problem> declarationInBlock() {
+    Token token = tokens.get(fault);
+    boolean declares = Glossary.DECLARATIONS.containsKey(token.text()) && !token.is("cost");
+    return declares
+            && !tokens.get(0).is("policy")
+            && declaration.accepts(fault, "}")
+            && declaration.accepts(fault, "x")
+        ? syntax(
+            token,
+            quote(token.text())
+                + " starts a declaration, and stands outside the blocks; move it out, or close the block before it")
+        : Optional.empty();
   }
 
-  private Optional<Problem> labelWithoutQuotes() {
-    Token label = tokens.get(fault);
-    String quoted = "\"" + label.text() + "\"";
-    return fault == 2 && tokens.get(0).is("money") && tokens.get(1).is("in")
-        ? syntax(
-            label,
-            "the money's name is a text in quotes; write " + quoted,
-            Fix.replace(label.span(), quoted))
-        : Optional.empty();
+  private Optional<Problem> countWithoutBrackets() {
+    Token count = tokens.get(fault);
+    boolean station = tokens.get(0).is("machines") || tokens.get(0).is("server");
+    if (fault != 2 || !station || !tokens.get(1).isWord() || count.kind() != Token.Kind.NUMBER) {
+      return Optional.empty();
+    }
+    String meant = tokens.get(1).text() + "[" + count.text() + "]";
+    return syntax(
+        count,
+        "the count follows a name in square brackets; write " + quote(meant),
+        Fix.replace(tokens.get(1).span().to(count.span()), meant));
+  }
+
+  /** The second word passes for the next entry, so the fault comes later. */
+  private Optional<Problem> switchOffInTwoWords() {
+    for (int i = 2; i <= fault; i++) {
+      if (tokens.get(i - 2).is("switchOff")
+          && tokens.get(i - 1).is("after")
+          && tokens.get(i).is("repair")) {
+        Span span = tokens.get(i - 1).span().to(tokens.get(i).span());
+        return Optional.of(
+            Problem.of(
+                Code.SYNTAX,
+                span,
+                "write 'afterRepair' as one word",
+                Fix.replace(span, "afterRepair")));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Problem> ruleForOff() {

@@ -41,6 +41,20 @@ public final class MachineCheck {
     return List.copyOf(check.problems);
   }
 
+  /** Whether a condition is proved false for all counts of the machines. */
+  public static boolean neverHolds(Shop shop, Expression condition) {
+    StateBox all = StateBox.all(shop);
+    return StateSearch.run(
+            all,
+            all.variables,
+            List.of(condition),
+            box ->
+                box.range(condition).is(0)
+                    ? List.of()
+                    : box.splitOrFind(box.openVariable(condition)))
+        .provedNone();
+  }
+
   private StateBox all() {
     if (all == null) {
       all = StateBox.all(shop);
