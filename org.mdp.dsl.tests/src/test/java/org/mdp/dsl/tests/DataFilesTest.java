@@ -73,6 +73,66 @@ class DataFilesTest {
   }
 
   @Test
+  void anExportIsFilteredAndConvertedToTheModelsUnit() throws IOException {
+    write(
+        "orders.csv",
+        """
+        crew,line,status,began,done
+        own,A,closed,03/04/2024 23:00,04/04/2024 01:00
+        own,A,open,05/04/2024 08:00,
+        own,B,closed,05/04/2024 08:00,05/04/2024 09:00
+        hired,A,closed,05/04/2024 08:00,05/04/2024 08:30
+        own,A,closed,05/04/2024 08:00,05/04/2024 07:00
+        """);
+    String arguments =
+        """
+        data = "orders.csv", start = "began", end = 5, where = ["crew = own", "line != B"],
+        open = "status = open", dates = "day-first", badRows = "skip", phases = 1""";
+
+    // Two hours that ended, and one that had passed when the log ends.
+    assertThat(mean(model(arguments))).isCloseTo(3, within(1e-9));
+    assertThat(mean(model(arguments) + "\ntime in minutes")).isCloseTo(180, within(1e-9));
+  }
+
+  @Test
+  void aModelWithNoUnitKeepsTheNumbersOfItsLog() throws IOException {
+    write("times.csv", "minutes,n\n90,1\n30,3\n");
+    String arguments = "data = \"times.csv\", column = \"minutes\", phases = 1";
+
+    assertThat(mean(model(arguments))).isCloseTo(60, within(1e-9));
+    assertThat(compile(arguments).diagnostics())
+        .extracting(Diagnostic::code)
+        .contains("doubtful-data");
+    assertThat(mean(model(arguments) + "\ntime in hours")).isCloseTo(1, within(1e-9));
+    assertThat(mean(model(arguments + ", unit = \"minutes\", count = \"n\"")))
+        .isCloseTo(0.75, within(1e-9));
+  }
+
+  @Test
+  void aTimeThatDominatesIsAWarningInTheModel() throws IOException {
+    write("times.csv", "hours\n1\n2\n3\n999999\n2\n");
+
+    assertThat(compile("data = \"times.csv\", phases = 1").diagnostics())
+        .filteredOn(found -> found.code().equals("doubtful-data"))
+        .singleElement()
+        .satisfies(found -> assertThat(found.message()).contains("row 5"));
+  }
+
+  @Test
+  void aWrongOptionIsMarkedWhereItStands() {
+    Marked.of(model("data = \"a.csv\", unit = «\"metres\"»")).hasOnly("bad-data", "minutes");
+    Marked.of(model("data = \"a.csv\", where = [\"a = b\", «\"crew\"»]"))
+        .hasOnly("bad-data", "crew = own");
+    Marked.of(model("data = \"a.csv\", where = [«1»]")).hasOnly("wrong-type", "in quotes");
+    assertThat(compile("data = \"a.csv\", end = \"b\"").diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("missing-argument");
+    assertThat(compile("data = \"a.csv\", column = 1, start = 2, end = 3").diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("conflicting-arguments");
+  }
+
+  @Test
   void aFolderIsNoDataFile() {
     assertThat(compile("data = \".\"").diagnostics().get(0).message()).contains("not a plain file");
   }
@@ -80,6 +140,11 @@ class DataFilesTest {
   @Test
   void anUnsavedModelHasNoFolderToLookIn() {
     Marked.of(model("data = «\"times.csv\"»")).hasOnly("bad-data", "save the model first");
+  }
+
+  private double mean(String model) {
+    Compilation compiled = ModelCompiler.compile(model, folder.resolve("shop.mdpm"), Map.of());
+    return Models.input(compiled).fits().get(0).time().mean();
   }
 
   private Coxian repair() {

@@ -178,16 +178,25 @@ final class DistributionCheck {
       return false;
     } else if (shape == DistributionArgument.Shape.NUMBER) {
       types.expect(value, Expression.Type.NUMBER);
-    } else if (!(value instanceof TextLiteral)
-        && !(shape == DistributionArgument.Shape.TEXT_OR_NUMBER
-            && value instanceof NumberLiteral)) {
-      problems.add(
-          Code.WRONG_TYPE,
-          span,
-          name + " takes text in quotes, such as " + kind.example(),
-          Fix.replace(span, "\"" + Spans.text(value) + "\""));
+    } else if (shape == DistributionArgument.Shape.TEXTS && value instanceof ListLiteral list) {
+      list.getItems().stream()
+          .limit(ModelLimits.DIAGNOSTICS)
+          .forEach(item -> expectText(kind, item));
+    } else if (shape != DistributionArgument.Shape.TEXT_OR_NUMBER
+        || !(value instanceof NumberLiteral)) {
+      expectText(kind, value);
     }
     return true;
+  }
+
+  private void expectText(DistributionArgument kind, Expr value) {
+    if (!(value instanceof TextLiteral)) {
+      problems.add(
+          Code.WRONG_TYPE,
+          Spans.of(value),
+          quote(kind.word()) + " takes text in quotes, such as " + kind.example(),
+          Fix.replace(Spans.of(value), "\"" + Spans.text(value) + "\""));
+    }
   }
 
   private boolean formIsWhole(Call call, Distribution distribution) {

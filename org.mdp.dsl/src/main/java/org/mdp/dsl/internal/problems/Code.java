@@ -63,6 +63,7 @@ public enum Code {
   NO_EFFECT(false),
   CONSTANT_DOWN(false),
   INVERTED_UNIT(false),
+  DOUBTFUL_DATA(false),
   HUGE_MODEL(false),
   INVALID_POINT(false);
 

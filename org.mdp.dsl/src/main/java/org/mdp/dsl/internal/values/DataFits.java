@@ -24,6 +24,7 @@ import org.mdp.dsl.model.TextLiteral;
 import org.mdp.solver.fit.Fitting;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.InvalidInputException;
+import org.mdp.solver.log.LogOptions;
 import org.mdp.solver.text.InvalidFileException;
 
 /** Fits the data files of one model. A fit is remembered, across models, until its file changes. */
@@ -39,10 +40,9 @@ public final class DataFits {
     static final Cache<Request, Outcome> FITS = CacheBuilder.newBuilder().maximumSize(256).build();
   }
 
-  private record Request(
-      Path file, Stamp stamp, @Nullable String column, @Nullable Integer phases) {}
+  private record Request(Path file, Stamp stamp, LogOptions options, @Nullable Integer phases) {}
 
-  private record Use(TextLiteral name, @Nullable String column, @Nullable Integer phases) {}
+  private record Use(TextLiteral name, LogOptions options, @Nullable Integer phases) {}
 
   private record Stamp(FileTime modified, long size, @Nullable Object identity) {}
 
@@ -62,11 +62,11 @@ public final class DataFits {
     return List.copyOf(files);
   }
 
-  FittedTime fit(TextLiteral name, @Nullable String column, @Nullable Integer phases) {
-    return used.computeIfAbsent(new Use(name, column, phases), use -> read(name, column, phases));
+  FittedTime fit(TextLiteral name, LogOptions options, @Nullable Integer phases) {
+    return used.computeIfAbsent(new Use(name, options, phases), use -> read(name, options, phases));
   }
 
-  private FittedTime read(TextLiteral name, @Nullable String column, @Nullable Integer phases) {
+  private FittedTime read(TextLiteral name, LogOptions options, @Nullable Integer phases) {
     Path file = resolve(name);
     files.add(file);
     try {
@@ -75,8 +75,8 @@ public final class DataFits {
         throw unreadable(name, "it is not a plain file");
       }
       Stamp stamp = new Stamp(about.lastModifiedTime(), about.size(), about.fileKey());
-      FittedTime fit = fit(new Request(file, stamp, column, phases));
-      return labelled(fit, fit.name(), name.getValue());
+      FittedTime fit = fit(new Request(file, stamp, options, phases));
+      return fit.labelled(fit.name(), name.getValue());
     } catch (InvalidFileException e) {
       String place = name.getValue() + (e.line() > 0 ? ", line " + e.line() : "");
       throw NoValueException.at(name, Code.BAD_DATA, place + ": " + e.reason());
@@ -93,7 +93,7 @@ public final class DataFits {
     Outcome outcome = Remembered.FITS.getIfPresent(request);
     if (outcome == null) {
       try {
-        outcome = new Outcome(Fitting.ofFile(request.file, request.column, request.phases), null);
+        outcome = new Outcome(Fitting.ofLog(request.file, request.options, request.phases), null);
       } catch (InvalidFileException | InvalidInputException e) {
         outcome = new Outcome(null, e);
       }
@@ -123,9 +123,5 @@ public final class DataFits {
   private static NoValueException unreadable(TextLiteral name, String reason) {
     return NoValueException.at(
         name, Code.BAD_DATA, "cannot read " + Wording.quote(name.getValue()) + ": " + reason);
-  }
-
-  static FittedTime labelled(FittedTime fit, String name, String source) {
-    return fit.labelled(name, source);
   }
 }

@@ -27,6 +27,6 @@ public record Time(
 
   /** The fit under the name of the server whose time it is. */
   public @Nullable FittedTime fitFor(String server) {
-    return fit == null ? null : DataFits.labelled(fit, server, fit.source());
+    return fit == null ? null : fit.labelled(server, fit.source());
   }
 }

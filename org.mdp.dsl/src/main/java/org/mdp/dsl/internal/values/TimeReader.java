@@ -1,6 +1,5 @@
 package org.mdp.dsl.internal.values;
 
-import static org.mdp.dsl.internal.vocabulary.DistributionArgument.COLUMN;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.CONTINUE;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.DATA;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.MEAN;
@@ -179,16 +178,10 @@ final class TimeReader {
     if (!(given(DATA) instanceof TextLiteral file)) {
       throw incomplete();
     }
-    FittedTime fit = fits.fit(file, column(), phases());
+    FittedTime fit = fits.fit(file, LogArguments.of(call, values), phases());
+    fit.warnings()
+        .forEach(warning -> warn(Code.DOUBTFUL_DATA, file, file.getValue() + ": " + warning));
     return new Time(fit.time(), null, fit, warnings);
-  }
-
-  private @Nullable String column() {
-    Expr column = COLUMN.valueIn(call);
-    if (column instanceof TextLiteral heading) {
-      return heading.getValue();
-    }
-    return column == null ? null : Integer.toString((int) number(COLUMN, Quantity.COLUMN));
   }
 
   private double number(DistributionArgument argument, Quantity quantity) {

@@ -1,14 +1,23 @@
 package org.mdp.dsl.internal.vocabulary;
 
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.BAD_ROWS;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.COLUMN;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.CONTINUE;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.COUNT;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.DATA;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.DATES;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.END;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.MEAN;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.OPEN;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.PHASES;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.RATE;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.RATES;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.SD;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.SHEET;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.START;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.UNIT;
 import static org.mdp.dsl.internal.vocabulary.DistributionArgument.WEIGHTS;
+import static org.mdp.dsl.internal.vocabulary.DistributionArgument.WHERE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -80,7 +89,14 @@ public enum Distribution {
           List.of(
               Form.withPhases(
                   DistributionArgument.MIN, DistributionArgument.MODE, DistributionArgument.MAX));
-      case FIT -> List.of(Form.of(MEAN, SD), new Form(List.of(DATA), List.of(COLUMN, PHASES)));
+      case FIT ->
+          List.of(
+              Form.of(MEAN, SD),
+              new Form(
+                  List.of(DATA),
+                  List.of(
+                      COLUMN, START, END, UNIT, WHERE, OPEN, COUNT, SHEET, DATES, BAD_ROWS,
+                      PHASES)));
     };
   }
 

@@ -1,10 +1,12 @@
 package org.mdp.dsl.internal.vocabulary;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Call;
 import org.mdp.dsl.model.Expr;
+import org.mdp.solver.log.LogOption;
 
 /** The named arguments of distributions. */
 public enum DistributionArgument {
@@ -25,18 +27,50 @@ public enum DistributionArgument {
       "[0.5]",
       "For each phase but the last, the probability that the repair goes on after it."),
   WEIGHTS(Shape.LIST, "[0.5, 0.5]", "The probability of each branch. They sum to 1."),
-  DATA(Shape.TEXT, "\"repairs.csv\"", "A file of observed times, relative to the model."),
+  DATA(Shape.TEXT, "\"repairs.csv\"", "A repair log as CSV or .xlsx, relative to the model."),
   COLUMN(
       Shape.TEXT_OR_NUMBER,
       "\"hours\"",
-      "The column that holds the times: its heading, or its number from 1.");
+      "The column that holds the times: its heading, or its number from 1."),
+  START(
+      Shape.TEXT_OR_NUMBER,
+      "\"began\"",
+      "The column of the dates or times at which repairs began."),
+  END(Shape.TEXT_OR_NUMBER, "\"done\"", "The column of the dates or times at which repairs ended."),
+  UNIT(Shape.TEXT, "\"minutes\"", "The unit of the column's times, where its cells name none."),
+  WHERE(
+      Shape.TEXTS,
+      "\"crew = own\"",
+      "Only the rows that meet this condition, or all of a list. It has = or !=."),
+  OPEN(
+      Shape.TEXTS,
+      "\"status = open\"",
+      "The rows whose repairs had not ended: each lasted at least its time."),
+  COUNT(
+      Shape.TEXT_OR_NUMBER,
+      "\"quantity\"",
+      "The column that says how many repairs a row stands for."),
+  SHEET(
+      Shape.TEXT_OR_NUMBER,
+      "\"Sheet1\"",
+      "The workbook's sheet; by default the only one with data."),
+  DATES(
+      Shape.TEXT,
+      "\"day-first\"",
+      "How to read 03/04/2024, where the log does not show it: day-first, month-first or year-first."),
+  BAD_ROWS(
+      Shape.TEXT,
+      "\"skip\"",
+      "With \"skip\", negative and unreadable times are left out and counted.");
 
   /** What an argument's value is written as. */
   public enum Shape {
     NUMBER,
     LIST,
     TEXT,
-    TEXT_OR_NUMBER
+    TEXT_OR_NUMBER,
+    /** A text, or a list of them. */
+    TEXTS
   }
 
   private final Shape shape;
@@ -50,7 +84,7 @@ public enum DistributionArgument {
   }
 
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == BAD_ROWS ? "badRows" : name().toLowerCase(Locale.ROOT);
   }
 
   public Shape shape() {
@@ -64,6 +98,14 @@ public enum DistributionArgument {
 
   public String documentation() {
     return documentation;
+  }
+
+  /** What it says about a repair log; null if it says nothing about one. */
+  public @Nullable LogOption logOption() {
+    return Arrays.stream(LogOption.values())
+        .filter(option -> option.word().equals(word()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Null where the call does not give it. */
