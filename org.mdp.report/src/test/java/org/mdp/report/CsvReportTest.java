@@ -13,6 +13,7 @@ import org.apache.commons.csv.DuplicateHeaderMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mdp.solver.input.Requirement;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -73,6 +74,25 @@ class CsvReportTest {
         .extracting(row -> List.of(row.get("task"), row.get("status"), row.get("message")))
         .containsExactly(
             List.of("a", "tooLarge", "Too, \"big\"."), List.of("b", "tooLarge", "Too, \"big\"."));
+  }
+
+  @Test
+  void theReleasedColumnsKeepTheirPlacesAndTheNewOnesFollow() throws IOException {
+    Sample sample = new Sample("full", 1).at("downShare", 7).reliable(0.5);
+    sample.required.add(new Requirement("reliability", true, 0.9));
+    assertThat(CsvReport.render(model(sample)))
+        .startsWith(
+            "model,task,downShare,status,cost,lowerBound,upperBound,observation,method,states,period,"
+                + "costs.lostProduction,costs.waiting,costs.repairing,costs.active,costs.activation,"
+                + "costs.fixed,fullLineProbability,availability,meanBroken,meanWaiting,meanMissing,"
+                + "meanSpares,repairRate,meanTimeToReturn,slow.utilisation,slow.onShare,"
+                + "slow.activationRate,slow.repairRate,message,");
+    assertThat(rows(model(sample)).get(0))
+        .containsEntry("downShare", "7")
+        .containsEntry("result.downShare", "0.005")
+        .containsEntry("horizon.reliability", "0.5")
+        .containsEntry("meetsRequirements", "false")
+        .containsEntry("units.time", "hours");
   }
 
   @Test

@@ -17,8 +17,10 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.input.Coxian;
+import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.QueueMap;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.Warning;
 
@@ -65,10 +67,31 @@ class HtmlReportTest {
   }
 
   @Test
-  void aRunThatDidNotConvergeShowsNoCost() {
+  void aRunThatDidNotConvergeShowsWhatIsKnown() {
     Document page = page(model(full.open(Status.NOT_CONVERGED, 150)));
     assertThat(page.select(".card").text()).contains("not converged", "150.0000 to 181.9775");
-    assertThat(page.select(".figure").text()).isEqualTo("unknown cost");
+    assertThat(page.select(".figure").text()).startsWith("181.98");
+    full.cost = new Cost(null, 150, 181.977443);
+    assertThat(page(model(full)).select(".cost").text()).isEqualTo("between 150.00 and 181.98");
+  }
+
+  @Test
+  void oneQueueIsMappedAgainstAnother() {
+    full.queueMaps.add(
+        new QueueMap(
+            new QueueMap.Axis("presses", 1, 2),
+            new QueueMap.Axis("lathes", 1, 1),
+            List.of(List.of(), List.of("slow")),
+            List.of(
+                new QueueMap.Cell(0, 0, List.of(0), List.of(), 0.5),
+                new QueueMap.Cell(0, 1, List.of(1), List.of("lathes"), 0.1),
+                new QueueMap.Cell(1, 1, List.of(1), List.of("lathes", "presses"), 0.2),
+                new QueueMap.Cell(2, 1, List.of(1), List.of("presses"), 0.2))));
+    List<Element> maps = page(model(full)).select(".queues");
+    assertThat(maps.get(0).select("tbody tr:eq(0) td").eachText())
+        .containsExactly("lathes", "lathes*", "presses");
+    assertThat(maps.get(0).select("td.unreached").attr("colspan")).isEqualTo("2");
+    assertThat(maps.get(1).select("tbody tr:eq(0) td").eachAttr("title")).containsExactly("slow");
   }
 
   @Test
@@ -107,7 +130,9 @@ class HtmlReportTest {
     assertThat(page.select("img")).isEmpty();
     assertThat(page.select("script")).hasSize(2);
     assertThat(page.select("h1").text()).isEqualTo(markup);
-    assertThat(charts(page, "sweep").get(0).get("horizontal").getAsString()).isEqualTo(markup);
+    assertThat(
+            charts(page, "sweep").get(0).getAsJsonObject("horizontal").get("title").getAsString())
+        .isEqualTo(markup);
   }
 
   @Test
@@ -125,7 +150,13 @@ class HtmlReportTest {
   @Test
   void theDistributionMarksWhereTheSparesRunOut() {
     JsonObject chart = charts(page(model(full)), "measures").get(0);
-    assertThat(chart.getAsJsonObject("threshold").get("x").getAsDouble()).isEqualTo(1.5);
+    assertThat(
+            chart
+                .getAsJsonObject("horizontal")
+                .getAsJsonObject("threshold")
+                .get("at")
+                .getAsDouble())
+        .isEqualTo(1.5);
   }
 
   @Test
@@ -152,7 +183,7 @@ class HtmlReportTest {
   @Test
   void aLargerGridGetsAChartForEachParam() {
     assertThat(charts(page(grid(9, 8)), "sweep"))
-        .extracting(chart -> chart.get("horizontal").getAsString())
+        .extracting(chart -> chart.getAsJsonObject("horizontal").get("title").getAsString())
         .containsExactly("spares", "rate");
   }
 

@@ -11,18 +11,23 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.input.Requirement;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.CostBreakdown;
 import org.mdp.solver.result.Failure;
+import org.mdp.solver.result.FixedOrder;
+import org.mdp.solver.result.HorizonMeasures;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.PolicyMap;
 import org.mdp.solver.result.PolicyTable;
+import org.mdp.solver.result.RequirementCheck;
 import org.mdp.solver.result.Rules;
 import org.mdp.solver.result.Run;
 import org.mdp.solver.result.ServerMeasures;
+import org.mdp.solver.result.ServiceMeasures;
 import org.mdp.solver.result.Simulation;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
@@ -76,7 +81,17 @@ class OddFiguresTest {
             any(),
             any(),
             some(any()),
-            Map.of("", new ServerMeasures(any(), any(), any(), any())));
+            Map.of("", new ServerMeasures(any(), any(), any(), any(), perhaps(any()))),
+            perhaps(
+                new ServiceMeasures(any(), any(), perhaps(any()), any(), any(), perhaps(any()))),
+            Map.of());
+    List<String> keys = Requirement.measures(Shops.plant());
+    Requirement requirement =
+        new Requirement(
+            keys.get(random.nextInt(keys.size())), random.nextBoolean(), random.nextInt(3) - 1);
+    HorizonMeasures horizon =
+        new HorizonMeasures(
+            any(), any(), any(), any(), some(new HorizonMeasures.Point(any(), any())));
     Simulation.Estimate estimate = new Simulation.Estimate("cost", any(), any(), any());
     return new TaskResult(
         task(),
@@ -90,7 +105,11 @@ class OddFiguresTest {
         perhaps(policy()),
         some(new Comparison(Comparison.Kind.SIGHT, task(), any(), perhaps(any()))),
         List.of(),
-        perhaps(new Simulation(0, 0, any(), any(), some(estimate))));
+        perhaps(new Simulation(0, 0, any(), any(), some(estimate))),
+        perhaps(random.nextBoolean() ? Shops.plant() : Shops.withServers(random.nextInt(2))),
+        perhaps(horizon),
+        some(new RequirementCheck(requirement, perhaps(any()))),
+        perhaps(new FixedOrder(List.of("a", "b"), any(), true)));
   }
 
   private PolicyDescription policy() {

@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.input.Requirement;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.CostBreakdown;
 import org.mdp.solver.result.Failure;
+import org.mdp.solver.result.FixedOrder;
+import org.mdp.solver.result.HorizonMeasures;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.PolicyDescription;
@@ -19,9 +23,11 @@ import org.mdp.solver.result.PolicyMap;
 import org.mdp.solver.result.PolicyMap.Span;
 import org.mdp.solver.result.PolicyRow;
 import org.mdp.solver.result.PolicyTable;
+import org.mdp.solver.result.QueueMap;
 import org.mdp.solver.result.Rules;
 import org.mdp.solver.result.Run;
 import org.mdp.solver.result.ServerMeasures;
+import org.mdp.solver.result.ServiceMeasures;
 import org.mdp.solver.result.Simulation;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
@@ -43,6 +49,13 @@ final class Sample {
   PolicyTable table;
   List<PolicyRow> rows;
   Simulation simulation;
+  Shop shop;
+  Double downShare;
+  double onShare = 1;
+  HorizonMeasures horizon;
+  FixedOrder fixedOrder;
+  final List<Requirement> required = new ArrayList<>();
+  final List<QueueMap> queueMaps = new ArrayList<>();
 
   Sample(String name, double value) {
     this.name = name;
@@ -68,6 +81,16 @@ final class Sample {
     return this;
   }
 
+  /** Gives it a shop in euros and hours, and a horizon of a year. */
+  Sample reliable(double reliability) {
+    shop = Shops.withServers(1);
+    downShare = (1 - reliability) / 100;
+    List<HorizonMeasures.Point> curve =
+        List.of(new HorizonMeasures.Point(0, 1), new HorizonMeasures.Point(8760, reliability));
+    horizon = new HorizonMeasures(8760, reliability, 8760 * downShare, 1e6, curve);
+    return this;
+  }
+
   Sample against(Comparison.Kind kind, Sample other) {
     comparisons.add(Comparison.of(kind, cost.value(), other.name, other.cost.value()));
     return this;
@@ -76,18 +99,23 @@ final class Sample {
   TaskResult result() {
     double total = cost.value() == null ? 0 : cost.value();
     return new TaskResult(
-        name,
-        parameters,
-        observation,
-        status,
-        cost,
-        new Run("policyIteration", 599, 0.25, 7, period),
-        detailed ? new CostBreakdown(total / 4, total / 4, total / 2, 0, 0, 0) : null,
-        detailed ? measures() : null,
-        detailed ? new PolicyDescription(rules, table, map(), rows) : null,
-        comparisons,
-        warnings,
-        simulation);
+            name,
+            parameters,
+            observation,
+            status,
+            cost,
+            new Run("policyIteration", 599, 0.25, 7, period),
+            detailed ? new CostBreakdown(total / 4, total / 4, total / 2, 0, 0, 0) : null,
+            detailed ? measures() : null,
+            detailed ? new PolicyDescription(rules, table, map(), rows, queueMaps) : null,
+            comparisons,
+            warnings,
+            simulation,
+            shop,
+            horizon,
+            List.of(),
+            fixedOrder)
+        .checkedAgainst(required);
   }
 
   private Measures measures() {
@@ -101,7 +129,9 @@ final class Sample {
         2.4,
         null,
         List.of(0.5, 0.25, 0.25),
-        Map.of(server, new ServerMeasures(0.8185983, 1, 0.39228, 1.6)));
+        Map.of(server, new ServerMeasures(0.8185983, onShare, 0.39228, 1.6)),
+        downShare == null ? null : new ServiceMeasures(downShare, 0.002, 480.0, 1.5, 0.25, 0.5),
+        Map.of());
   }
 
   private PolicyMap map() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -23,7 +24,8 @@ class SweepTextTest {
   @Test
   void theCheapestPointIsNamedAndAloneShownInFull() {
     assertThat(words())
-        .contains("full spares = 2 100.00 optimal", "1 101.00 2 100.00 cheapest 3 101.00")
+        .contains(
+            "full spares = 2 100.00 optimal", "1 101.00 87.50% 2 100.00 87.50% cheapest 3 101.00")
         .containsOnlyOnce("Policy of")
         .contains("Policy of full at spares = 2")
         .doesNotContain("not certain");
@@ -47,11 +49,35 @@ class SweepTextTest {
   }
 
   @Test
+  void aPointAtTheEdgeIsNotCalledCheapestEvenInAResultStoredWithoutTheWarning() {
+    ModelResult swept =
+        new ModelResult(
+            "Shop",
+            List.of("spares"),
+            model(Sample.sweep(4, 9), List.of()).results(),
+            List.of(),
+            List.of());
+    assertThat(TextReport.render(swept))
+        .contains("spares = 3", "Warning")
+        .doesNotContainIgnoringCase("cheapest");
+    assertThat(Jsoup.parse(HtmlReport.render(swept)).select(".answer").text())
+        .contains("spares = 3", "Warning")
+        .doesNotContainIgnoringCase("cheapest");
+  }
+
+  @Test
+  void ofPointsThatCostTheSameNoneIsCalledCheapest() {
+    Sample[] same = {new Sample("full", 9).at("n", 0), new Sample("full", 9).at("n", 1)};
+    assertThat(TextReport.render(model(same))).doesNotContainIgnoringCase("cheapest");
+  }
+
+  @Test
   void aFailedPointKeepsItsPlace() {
     Failure failure = new Failure(Failure.Kind.INVALID, null, Map.of("spares", 0.5), "Not whole.");
     assertThat(words(failure))
         .contains(
-            "0 102.00 0.5 invalid 1 101.00", "No result at spares = 0.5 (invalid): Not whole.");
+            "0 102.00 87.50% 0.5 invalid 1 101.00",
+            "No result at spares = 0.5 (invalid): Not whole.");
   }
 
   @Test
@@ -66,7 +92,7 @@ class SweepTextTest {
   @Test
   void aRunThatDidNotConvergeIsNotCalledTheCheapest() {
     points.get(2).open(Status.NOT_CONVERGED, 90);
-    assertThat(words()).contains("full spares = 1 101.00 optimal", "not certain");
+    assertThat(words()).contains("full spares = 1 (so far) 101.00 optimal", "not certain");
   }
 
   @Test
@@ -81,8 +107,8 @@ class SweepTextTest {
     points.forEach(point -> grid.add(point.at("rate", 1)));
     Sample.sweep(4, 3).forEach(point -> grid.add(point.at("rate", 2)));
     assertThat(TextReport.render(model(grid, List.of())))
-        .containsPattern("2 +1 +100.00  cheapest\n")
-        .containsPattern("3 +2 +100.00  cheapest at this rate\n")
+        .containsPattern("2 +1 +100.00 +87.50%  cheapest\n")
+        .containsPattern("3 +2 +100.00 +87.50%  cheapest at this rate\n")
         .contains("at most 0.0001% apart");
   }
 

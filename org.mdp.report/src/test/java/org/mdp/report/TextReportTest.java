@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.Failure;
+import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.PolicyRow;
 import org.mdp.solver.result.PolicyTable;
 import org.mdp.solver.result.Rules;
@@ -92,10 +93,10 @@ class TextReportTest {
   }
 
   @Test
-  void aRunThatDidNotConvergeShowsBoundsInPlaceOfACost() {
+  void aRunThatDidNotConvergeShowsWhatItsPolicyCostsAndEntersNoComparison() {
     full.open(Status.NOT_CONVERGED, 150);
     assertThat(words(full, new Sample("blind", 210).against(SIGHT, full)))
-        .contains("full unknown not converged 150.0000 to 200.0001", "may not be the best")
+        .contains("full 200.00 not converged 150.0000 to 200.0001", "at most 26%")
         .contains("Cost by kind full (not converged)")
         .doesNotContain("more than full");
   }
@@ -109,11 +110,34 @@ class TextReportTest {
   }
 
   @Test
+  void aStoppedRunSaysWhatIsKnownSoFar() {
+    full.status = Status.NOT_CONVERGED;
+    full.cost = new Cost(null, 355.618, 360.202);
+    full.detailed = false;
+    assertThat(words(full)).contains("between 355.61 and 360.21").doesNotContain("unknown");
+  }
+
+  @Test
+  void aRunAtItsLimitWhoseBoundsHaveMetGivesItsCost() {
+    full.status = Status.NOT_CONVERGED;
+    assertThat(words(full)).contains("full 200.00").doesNotContain("unknown", "could save");
+  }
+
+  @Test
+  void theModelsWarningsStandBeforeAnyAdvice() {
+    ModelResult result =
+        model(full, new Sample("current", 250).against(SAVING, full))
+            .withWarnings(List.of(new Warning("code", "Mind this.")));
+    assertThat(TextReport.render(result))
+        .containsSubsequence("200.00", "Mind this.", "25.00% more");
+  }
+
+  @Test
   void warningsAndFailuresAreListed() {
     full.warnings.add(new Warning("hidden-switch", "It switches unseen."));
     Failure failure = new Failure(Failure.Kind.TOO_LARGE, "big", Map.of(), "It needs 9 GB.");
     assertThat(TextReport.render(model(List.of(full), List.of(failure))))
-        .contains("Warning for full: It switches unseen. [hidden-switch]")
+        .contains("Warning for full: It switches unseen.")
         .contains("No result for big (too large): It needs 9 GB.");
   }
 
@@ -209,8 +233,8 @@ class TextReportTest {
     full.warnings.add(new Warning("cancelled", "It was cancelled."));
     full.warnings.add(new Warning("notEvaluated", "It has no measures."));
     assertThat(words(full))
-        .contains(
-            "Warning for full: It was cancelled. It has no measures. [cancelled, notEvaluated]");
+        .contains("Warning for full: It was cancelled. It has no measures.")
+        .doesNotContain("notEvaluated");
   }
 
   @Test

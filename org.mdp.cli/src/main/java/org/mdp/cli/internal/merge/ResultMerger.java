@@ -21,6 +21,7 @@ import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.Status;
+import org.mdp.solver.result.SweepCheck;
 import org.mdp.solver.result.TaskResult;
 
 /**
@@ -63,7 +64,8 @@ public final class ResultMerger {
     checkAlike(origins);
     checkLogs(origins);
     String fingerprint = commonFingerprint(origins, warnings);
-    return new ResultMerger(origins).merged(warnings).withFingerprint(fingerprint);
+    ModelResult merged = new ResultMerger(origins).merged(warnings);
+    return SweepCheck.attach(merged.withFingerprint(fingerprint));
   }
 
   private static void checkAlike(List<Origin> origins) {

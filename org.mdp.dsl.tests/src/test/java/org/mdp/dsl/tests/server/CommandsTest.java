@@ -89,7 +89,7 @@ class CommandsTest extends WithEditor {
     editor.execute("mdpm.solve", Map.of("uri", buffer.uri, "task", "full"));
     assertThat(buffer.lensTitles().get(6))
         .startsWith("cost 208.23")
-        .endsWith("at spareCount = 2, the cheapest of 3 points solved");
+        .endsWith("at spareCount = 2, the cheapest of 3 points solved (cost still falling)");
   }
 
   @Test

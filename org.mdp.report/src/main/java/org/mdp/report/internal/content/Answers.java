@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.Run;
 import org.mdp.solver.result.Status;
@@ -18,10 +20,17 @@ public final class Answers {
 
   /** A line for each featured result. */
   public static Table table(Overview overview) {
+    boolean plain =
+        overview.featured().stream()
+            .allMatch(
+                result ->
+                    !overview.isSweep()
+                        || (overview.standing(result) == Standing.CHEAPEST
+                            && result.requirements().isEmpty()));
     List<Column> columns =
         List.of(
             Column.text("Task"),
-            Column.text("Cheapest at"),
+            Column.text(plain ? "Cheapest at" : "At"),
             Column.number("Cost"),
             Column.text("Status"),
             Column.text("Proved bounds"),
@@ -33,8 +42,10 @@ public final class Answers {
       rows.add(
           Row.of(
               result.name(),
-              overview.place(result.parameters()),
-              cost(result),
+              overview.isSweep()
+                  ? overview.place(result.parameters()) + overview.standing(result).remark()
+                  : "",
+              result.cost().value() == null ? "-" : cost(result),
               status(result),
               bounds(result.cost()),
               overview.isSweep() || result.observation() == null ? "" : result.observation(),
@@ -54,9 +65,33 @@ public final class Answers {
     return result.status() == Status.OPTIMAL || result.status() == Status.EVALUATED;
   }
 
+  /** Whether the shop is known, and nothing in it has a price. */
+  static boolean isFree(TaskResult result) {
+    Shop shop = result.shop();
+    return shop != null
+        && shop.costs().fixed() == 0
+        && shop.costs().extras().isEmpty()
+        && shop.classes().stream()
+            .allMatch(each -> shop.lostProduction(each) == 0 && shop.waitingCost(each) == 0)
+        && shop.servers().stream()
+            .map(Server::costs)
+            .allMatch(costs -> costs.repairing() + costs.activation() + costs.active() == 0);
+  }
+
+  /** The policy's cost, or where a run stopped before that, such as "between 355.6 and 360.2". */
   public static String cost(TaskResult result) {
-    Double value = result.cost().value();
-    return value != null && hasCost(result) ? Numbers.cost(value) : "unknown";
+    Cost cost = result.cost();
+    if (cost.value() != null) {
+      return Numbers.cost(cost.value());
+    }
+    String least = Numbers.bound(cost.lowerBound(), false);
+    String most = Numbers.bound(cost.upperBound(), true);
+    if (!Double.isFinite(cost.upperBound())) {
+      return Double.isFinite(cost.lowerBound()) ? "at least " + least : "any amount";
+    }
+    return cost.lowerBound() == 0 || !Double.isFinite(cost.lowerBound())
+        ? "at most " + most
+        : "between " + least + " and " + most;
   }
 
   public static String bounds(Cost cost) {
@@ -113,6 +148,9 @@ public final class Answers {
   }
 
   private static String room(Cost cost) {
+    if (cost.gap() <= 1e-6) {
+      return "Its bounds have met, so no policy is noticeably cheaper.";
+    }
     return Double.isFinite(cost.gap())
         ? "A better policy could save at most " + Numbers.gap(cost.gap()) + "."
         : "A better policy may exist.";
@@ -130,14 +168,17 @@ public final class Answers {
   }
 
   private static String unfinished(TaskResult result) {
-    Double value = result.cost().value();
-    return "the run has not converged. Only the bounds are proved: "
-        + bounds(result.cost())
-        + "."
-        + (value == null
-            ? ""
-            : " The policy that it had reached costs "
-                + Numbers.cost(value)
-                + " and may not be the best.");
+    String start = "the run stopped before it had converged. ";
+    String amount = new Quantities(result.units()).costRate(cost(result));
+    if (result.cost().value() != null) {
+      return start + "The policy that it had reached costs " + amount + ". " + room(result.cost());
+    }
+    boolean given = result.run().method().equals("evaluation");
+    return start
+        + "So far it is proved that "
+        + (given ? "this policy" : "the best policy")
+        + " costs "
+        + amount
+        + ".";
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Expression;
@@ -146,6 +147,70 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
             + Numbers.literal(100 * shop.load(), 3)
             + "% of what all servers together can repair."
         : "No server can repair " + unserved + ".";
+  }
+
+  /** All about one class. */
+  public List<String> sentences(MachineClass machines) {
+    String counts =
+        Numbers.count(machines.machines())
+            + " in the line, and "
+            + Numbers.count(machines.spares(), "spare")
+            + ".";
+    return Stream.of(counts, failures(machines), costs(machines))
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  /** All about one server. */
+  public List<String> sentences(Server server) {
+    List<String> sentences = new ArrayList<>();
+    for (Time each : times(server)) {
+      Coxian time = each.time().coxian();
+      sentences.add(
+          each.label()
+              + ": "
+              + quantities().duration(time.mean())
+              + " on average, with an sd of "
+              + quantities().time(time.standardDeviation())
+              + " ("
+              + each.shape()
+              + ").");
+    }
+    sentences.add(costs(server));
+    sentences.add("Switching off: " + switchOff(server) + ".");
+    return sentences;
+  }
+
+  /** How every shop works, as far as it concerns this one. */
+  public List<String> workings() {
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                "Machines fail at random, whatever their age, and a repair makes them as good as new."));
+    if (shop.spares() > 0) {
+      boolean cold = shop.classes().stream().allMatch(each -> each.spareFailureRate() == 0);
+      sentences.add(
+          "A spare takes a failed machine's place at once."
+              + (cold ? " Spares do not fail on the shelf." : ""));
+    }
+    if (shop.down() == null) {
+      sentences.add(down());
+    }
+    if (shop.servers().size() > 1) {
+      sentences.add(
+          "A waiting machine goes to the fastest server that is on, idle and able to repair it.");
+    }
+    if (shop.classes().size() > 1 && !shop.servers().isEmpty()) {
+      sentences.add("No repair is pushed aside for another.");
+    }
+    if (shop.servers().stream().anyMatch(server -> server.setup() != null)) {
+      sentences.add("A server's set-up counts as time on, and is paid as such.");
+    }
+    if (shop.servers().stream().anyMatch(server -> server.switchOff().dropsRepairs())) {
+      sentences.add(
+          "A dropped repair loses its progress, and the next attempt takes a fresh time.");
+    }
+    return sentences;
   }
 
   private String shape(ServiceTime time, String name) {

@@ -9,7 +9,8 @@ public enum CostKind {
   REPAIRING("repairing", "Repairing"),
   ACTIVE("active", "Active"),
   ACTIVATION("activation", "Activation"),
-  FIXED("fixed", "Fixed");
+  FIXED("fixed", "Fixed"),
+  EXTRA("extra", "Extra");
 
   private final String word;
   private final String label;
@@ -36,6 +37,7 @@ public enum CostKind {
       case ACTIVE -> costs.active();
       case ACTIVATION -> costs.activation();
       case FIXED -> costs.fixed();
+      case EXTRA -> costs.extra();
     };
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
+import org.mdp.solver.result.FixedOrder;
 import org.mdp.solver.result.TaskResult;
 
 /** The sentences under the costs: what the tasks' differences mean, and what is not proved. */
@@ -17,7 +19,7 @@ public final class Findings {
 
   public static List<String> of(Overview overview) {
     List<String> sentences = new ArrayList<>(doubts(overview));
-    for (TaskResult result : overview.featured()) {
+    for (TaskResult result : overview.isFree() ? List.<TaskResult>of() : overview.featured()) {
       for (Comparison comparison : result.comparisons()) {
         TaskResult other = overview.beside(result, comparison.with());
         if (areComparable(result, other)) {
@@ -29,16 +31,47 @@ public final class Findings {
       }
     }
     for (TaskResult result : overview.featured()) {
-      Answers.caveat(result, overview.label(result)).ifPresent(sentences::add);
+      sentences.addAll(ofOne(result, overview.label(result)));
     }
     return sentences;
+  }
+
+  /** Those about one result by itself. */
+  public static List<String> ofOne(TaskResult result, String label) {
+    List<String> sentences = new ArrayList<>();
+    order(result).ifPresent(text -> sentences.add(label + ": " + text));
+    Answers.caveat(result, label).ifPresent(sentences::add);
+    return sentences;
+  }
+
+  /** Which class to repair first, or what it would cost never to change that. */
+  private static Optional<String> order(TaskResult result) {
+    FixedOrder order = result.fixedOrder();
+    if (order == null || !Answers.hasCost(result)) {
+      return Optional.empty();
+    }
+    String classes = String.join(" before ", order.classes());
+    double own = Answers.value(result);
+    double extra = order.cost() - own;
+    if (extra <= ROUNDING * own + (Answers.isSettled(result) ? width(result.cost()) : 0)) {
+      return Optional.of("repair " + classes + ".");
+    }
+    return Optional.of(
+        "what to repair first depends on the state. The best fixed order"
+            + (order.proved() ? ", " : " found, ")
+            + classes
+            + ", would cost "
+            + new Quantities(result.units()).costRate(Numbers.cost(order.cost()))
+            + (own > 0 ? ", " + Numbers.percent(100 * extra / own) + " more." : "."));
   }
 
   /** What might overturn a sweep's cheapest points. Tasks in the same doubt share a sentence. */
   private static List<String> doubts(Overview overview) {
     Map<Long, List<String>> tasks = new LinkedHashMap<>();
     for (TaskResult best : overview.featured()) {
-      tasks.computeIfAbsent(overview.rivals(best), count -> new ArrayList<>()).add(best.name());
+      if (best.meetsRequirements() && !overview.isFree()) {
+        tasks.computeIfAbsent(overview.rivals(best), count -> new ArrayList<>()).add(best.name());
+      }
     }
     tasks.remove(0L);
     List<String> sentences = new ArrayList<>();
@@ -81,7 +114,9 @@ public final class Findings {
     if (nil) {
       return start + "the same as " + comparison.with() + ".";
     }
-    String amount = Numbers.difference(Math.abs(comparison.extraCost())) + " per unit of time";
+    String amount =
+        new Quantities(result.units())
+            .costRate(Numbers.difference(Math.abs(comparison.extraCost())));
     Double percent = comparison.percent();
     String size = percent == null ? amount : Numbers.percent(Math.abs(percent));
     if (comparison.extraCost() < 0) {

@@ -48,20 +48,34 @@ public final class Notices {
     return notices.lines("failure");
   }
 
+  /** The model's own first. Of those that recur along a sweep, a featured point's is quoted. */
   public static List<String> warnings(Overview overview) {
     Notices notices = new Notices();
+    for (Warning warning : overview.warnings()) {
+      notices.add(List.of(warning), "Warning", ": " + warning.message());
+    }
+    Map<List<Warning>, List<TaskResult>> alike = new LinkedHashMap<>();
+    for (TaskResult result : overview.featured()) {
+      alike.computeIfAbsent(result.warnings(), key -> new ArrayList<>()).add(result);
+    }
+    alike.values().forEach(results -> notices.addWarnings(overview, results));
     for (TaskResult result : overview.result().results()) {
-      List<Warning> warnings = result.warnings();
-      if (!warnings.isEmpty()) {
-        String codes = warnings.stream().map(Warning::code).distinct().collect(joining(", "));
-        String text = warnings.stream().map(Warning::message).distinct().collect(joining(" "));
-        notices.add(
-            List.of(result.name(), codes),
-            "Warning for " + overview.label(result),
-            ": " + text + " [" + codes + "]");
+      if (!result.warnings().isEmpty() && !overview.isFeatured(result)) {
+        notices.addWarnings(overview, List.of(result));
       }
     }
     return notices.lines("warning");
+  }
+
+  /** The results have the same warnings. */
+  private void addWarnings(Overview overview, List<TaskResult> results) {
+    List<Warning> warnings = results.get(0).warnings();
+    if (!warnings.isEmpty()) {
+      add(
+          List.of(warnings.stream().map(Warning::code).distinct().toList(), results.get(0).name()),
+          results.stream().map(overview::label).collect(joining(", ", "Warning for ", "")),
+          warnings.stream().map(Warning::message).distinct().collect(joining(" ", ": ", "")));
+    }
   }
 
   static String reason(Failure.Kind kind) {

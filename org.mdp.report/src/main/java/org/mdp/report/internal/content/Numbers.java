@@ -12,6 +12,9 @@ public final class Numbers {
 
   private static final double LARGEST_PLAIN = 1e9;
 
+  /** Closer to 1 than this, a probability's further nines would be rounding error. */
+  private static final double FINEST_REST = 1e-10;
+
   private Numbers() {}
 
   /** Two decimals, as for money; five significant digits where the cost is small or huge. */
@@ -41,6 +44,11 @@ public final class Numbers {
   /** Rounded up, so that it is still an upper bound. */
   public static String upperBound(double value) {
     return rounded(value, costDigits(value) + 2, RoundingMode.CEILING);
+  }
+
+  /** A bound with the digits of a cost, rounded outwards. */
+  static String bound(double value, boolean upper) {
+    return rounded(value, costDigits(value), upper ? RoundingMode.CEILING : RoundingMode.FLOOR);
   }
 
   /** A lower bound on a difference, to three digits. */
@@ -74,6 +82,19 @@ public final class Numbers {
       return ">99.99%";
     }
     return part(100 * value, 10) + "%";
+  }
+
+  /** A probability in percent, with two digits of its distance from never or always. */
+  public static String chance(double value) {
+    double rest = 1 - value;
+    if (value > 0 && value < 0.001) {
+      return digits(100 * value, 2) + "%";
+    } else if (rest >= 0.001 || !(rest > 0)) {
+      return share(value);
+    } else if (rest < FINEST_REST) {
+      return ">99.99999999%";
+    }
+    return digits(100 * value, 2 - integerDigits(rest)) + "%";
   }
 
   public static String measure(double value) {

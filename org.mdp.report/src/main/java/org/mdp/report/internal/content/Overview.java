@@ -1,6 +1,5 @@
 package org.mdp.report.internal.content;
 
-import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -10,14 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.SweepCheck;
 import org.mdp.solver.result.TaskResult;
+import org.mdp.solver.result.Warning;
 
 /**
  * A model's results arranged by point and by task, with the few that a report shows in full. Those
@@ -29,7 +29,11 @@ public final class Overview {
   private final List<String> tasks;
   private final Set<String> differing;
   private final List<String> varying;
+  private final Map<String, Choice> choices;
   private final List<TaskResult> featured;
+  private final SweepCheck check;
+  private final boolean free;
+  private final Map<String, Long> rivals = new HashMap<>();
 
   public Overview(ModelResult result) {
     this.result = result;
@@ -37,7 +41,16 @@ public final class Overview {
     tasks = points.tasks();
     differing = differingParameters();
     varying = varyingParameters();
-    featured = isSweep() ? cheapestOfEachTask() : result.results();
+    choices = isSweep() ? Choice.among(result.results()) : Map.of();
+    featured =
+        isSweep()
+            ? tasks.stream()
+                .flatMap(task -> Stream.ofNullable(choices.get(task)))
+                .map(Choice::best)
+                .toList()
+            : result.results();
+    check = SweepCheck.of(result);
+    free = !result.results().isEmpty() && result.results().stream().allMatch(Answers::isFree);
   }
 
   /** The names of the tasks that have a result or a failure, in order. */
@@ -49,20 +62,22 @@ public final class Overview {
         .toList();
   }
 
-  /** A run that did not converge has no cost to compare, so it is never called the cheapest. */
-  private List<TaskResult> cheapestOfEachTask() {
-    Map<String, TaskResult> cheapest = new HashMap<>();
-    BinaryOperator<TaskResult> cheaper = BinaryOperator.minBy(comparingDouble(Answers::value));
-    for (TaskResult each : result.results()) {
-      if (Answers.hasCost(each)) {
-        cheapest.merge(each.name(), each, cheaper);
-      }
-    }
-    return tasks.stream().filter(cheapest::containsKey).map(cheapest::get).toList();
-  }
-
   public ModelResult result() {
     return result;
+  }
+
+  public Quantities quantities() {
+    return new Quantities(result.units());
+  }
+
+  /** Whether the model states no cost at all, so that a cost of 0 would be no answer. */
+  public boolean isFree() {
+    return free;
+  }
+
+  /** Those about the model as a whole, also where the result was stored without its sweep's. */
+  List<Warning> warnings() {
+    return check.warnings();
   }
 
   public List<String> tasks() {
@@ -83,9 +98,18 @@ public final class Overview {
     return !varying.isEmpty();
   }
 
-  /** Every result, or in a sweep each task's cheapest. */
+  /**
+   * Every result, or in a sweep each task's cheapest that meets the requirements, or else its
+   * nearest.
+   */
   public List<TaskResult> featured() {
     return featured;
+  }
+
+  public boolean isFeatured(TaskResult one) {
+    return featured.stream()
+        .anyMatch(
+            each -> each.name().equals(one.name()) && each.parameters().equals(one.parameters()));
   }
 
   /** In ascending order, the first param varying slowest, however the results were merged. */
@@ -101,9 +125,30 @@ public final class Overview {
     return order;
   }
 
-  /** How many points without a proved cost could be cheaper than a task's cheapest. */
+  /** What can be said of a featured result's point. */
+  public Standing standing(TaskResult best) {
+    Choice choice = choices.get(best.name());
+    if (!best.meetsRequirements()) {
+      return Standing.NEAREST;
+    } else if (rivals(best) > 0 && !free) {
+      return Standing.SO_FAR;
+    } else if (choice != null && choice.isFlat()) {
+      return best.requirements().isEmpty() ? Standing.LIKE_ALL : Standing.FIRST_TO_MEET;
+    }
+    return check.isAtEdge(best.name()) ? Standing.AT_EDGE : Standing.CHEAPEST;
+  }
+
+  /** The task's cheapest result, whatever the requirements. */
+  TaskResult cheapestOfAll(TaskResult best) {
+    Choice choice = choices.get(best.name());
+    return choice == null ? best : choice.cheapest();
+  }
+
+  /** How many points without a proved cost could be better than a task's featured one. */
   public long rivals(TaskResult best) {
-    return points.all().stream().filter(point -> mayBeCheaper(point, best)).count();
+    return rivals.computeIfAbsent(
+        best.name(),
+        task -> points.all().stream().filter(point -> mayBeCheaper(point, best)).count());
   }
 
   private static boolean mayBeCheaper(Point point, TaskResult best) {
@@ -114,7 +159,7 @@ public final class Overview {
     }
     return !rival.parameters().equals(best.parameters())
         && !Answers.isSettled(rival)
-        && rival.cost().lowerBound() < Answers.value(best);
+        && (!best.meetsRequirements() || rival.cost().lowerBound() < Answers.value(best));
   }
 
   /** Another task's result at the same point. */
@@ -146,7 +191,7 @@ public final class Overview {
       return "";
     }
     List<String> places = featured.stream().map(one -> place(one.parameters())).distinct().toList();
-    return places.size() == 1 ? " at " + places.get(0) : " at each task's cheapest point";
+    return places.size() == 1 ? " at " + places.get(0) : " at each task's own point";
   }
 
   /** A point's value of each varying param, as table cells. */

@@ -1,7 +1,6 @@
 package org.mdp.report.internal.content;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,12 +43,12 @@ public record Panels(String axis, String parameter, Map<Double, List<Point>> poi
     return groups;
   }
 
-  /** A task's cheapest result among the points; the first of equals. */
-  public static Optional<TaskResult> cheapest(List<Point> points, String task) {
+  /** A task's best result among the points, as {@link Choice} ranks them; the first of equals. */
+  public static Optional<TaskResult> best(List<Point> points, String task) {
     return points.stream()
         .map(point -> point.result(task))
         .filter(Objects::nonNull)
         .filter(Answers::hasCost)
-        .min(Comparator.comparingDouble(Answers::value));
+        .min(Choice.BEST_FIRST);
   }
 }

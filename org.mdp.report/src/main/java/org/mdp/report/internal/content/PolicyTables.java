@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.PolicyRow;
 import org.mdp.solver.result.PolicyTable;
@@ -26,10 +28,22 @@ public final class PolicyTables {
 
   private PolicyTables() {}
 
-  /** A result's policy; null also for a process that is no shop, which has no rules to show. */
+  /** A result's policy; null also for a process that is no shop, and where nothing is decided. */
   public static @Nullable PolicyDescription ofShop(TaskResult result) {
     PolicyDescription policy = result.policy();
-    return policy == null || policy.rules().text().isEmpty() ? null : policy;
+    return policy == null || policy.rules().text().isEmpty() || !hasChoices(result) ? null : policy;
+  }
+
+  /** False only where the shop is known to leave nothing to decide. */
+  public static boolean hasChoices(TaskResult result) {
+    Shop shop = result.shop();
+    return shop == null
+        || shop.servers().stream()
+            .anyMatch(
+                server ->
+                    server.switchOff() != SwitchOff.NEVER
+                        || shop.classes().stream().filter(c -> server.repairOf(c) != null).count()
+                            > 1);
   }
 
   /** The table with only its commonest rows, in their order. */
@@ -56,11 +70,18 @@ public final class PolicyTables {
     (listed ? List.of("When (values not named: any)") : table.columns())
         .forEach(name -> columns.add(Column.text(name)));
     columns.add(Column.text("Servers on"));
+    boolean ordered = table.rows().stream().anyMatch(row -> !row.order().isEmpty());
+    if (ordered) {
+      columns.add(Column.text("Order"));
+    }
     columns.add(Column.number("Decisions"));
     List<Row> rows = new ArrayList<>();
     for (PolicyTable.Row row : table.rows()) {
       List<String> cells = new ArrayList<>(listed ? List.of(conditions(table, row)) : row.when());
       cells.add(action(row.on()));
+      if (ordered) {
+        cells.add(order(row.order()));
+      }
       cells.add(row.share() == 0 ? "start only" : Numbers.share(row.share()));
       rows.add(Row.of(cells));
     }
@@ -119,6 +140,10 @@ public final class PolicyTables {
     List<Column> columns = new ArrayList<>();
     names.forEach(name -> columns.add(Column.text(name)));
     columns.add(Column.text(ofShop ? "Servers on" : "Action"));
+    boolean ordered = !decisions.isEmpty() && !decisions.get(0).order().isEmpty();
+    if (ordered) {
+      columns.add(Column.text("Order"));
+    }
     List<Row> rows =
         new AbstractList<>() {
           @Override
@@ -127,6 +152,9 @@ public final class PolicyTables {
             List<String> cells = new ArrayList<>(columns.size());
             names.forEach(name -> cells.add(observed(decision.when().getOrDefault(name, "-"))));
             cells.add(action(decision));
+            if (ordered) {
+              cells.add(order(decision.order()));
+            }
             return Row.of(cells);
           }
 
@@ -155,6 +183,10 @@ public final class PolicyTables {
         + row.stopped().entrySet().stream()
             .map(group -> "; stops " + group.getKey() + " by phase " + group.getValue())
             .collect(joining());
+  }
+
+  private static String order(List<String> classes) {
+    return classes.isEmpty() ? ANY : String.join(", ", classes);
   }
 
   private static String observed(Object value) {

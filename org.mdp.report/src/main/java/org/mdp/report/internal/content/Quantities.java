@@ -21,9 +21,26 @@ public record Quantities(Units units) {
       return time(value) + (value == 1 ? " unit of time" : " units of time");
     }
     boolean handy = value >= 0.1 && value < 100;
-    return handy || value == 0 || everydayUnit(value, unit) == unit
+    return handy || value * unit.in(TimeUnit.SECONDS) < 0.001 || everydayUnit(value, unit) == unit
         ? time(value)
         : time(value) + " (" + everyday(value) + ")";
+  }
+
+  /** A time that the model chose, such as "1 year" or "30 days"; never rounded to look so. */
+  public String period(double value) {
+    TimeUnit unit = units.time();
+    if (unit == null) {
+      return duration(value);
+    }
+    double count = value * unit.in(everydayUnit(value, unit));
+    return Math.abs(2 * count - Math.rint(2 * count)) < 1e-9 && count < 100
+        ? everyday(value)
+        : time(value);
+  }
+
+  /** Such as "Cost per hour" or "Cost in EUR per hour". */
+  public String costTitle(String start) {
+    return start + (units.money() == null ? " " : " in ") + units.costRate();
   }
 
   /** A time in the unit that people would choose for its size, such as "3.2 days". */
@@ -49,11 +66,6 @@ public record Quantities(Units units) {
   /** Such as "300 EUR per hour". */
   public String costRate(String amount) {
     return amount + " " + units.costRate();
-  }
-
-  /** A label with the unit of its times, such as "Wait for a server (hours)". */
-  public String timeLabel(String label) {
-    return units.time() == null ? label : label + " (" + units.time().plural() + ")";
   }
 
   private static TimeUnit everydayUnit(double value, TimeUnit unit) {

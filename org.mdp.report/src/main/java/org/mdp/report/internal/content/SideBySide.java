@@ -6,24 +6,38 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.input.Units;
 import org.mdp.solver.result.CostBreakdown;
 import org.mdp.solver.result.Measures;
-import org.mdp.solver.result.ServerMeasures;
 import org.mdp.solver.result.TaskResult;
 
-/** The costs and measures of the featured results that have them. */
+/** The costs and measures of those of some results that have them. */
 public final class SideBySide {
+  private static final List<Measure> OF_FAILURES =
+      Stream.of("meanWait", "waitProbability", "fillRate").map(Measure::named).toList();
+
+  private static final List<Measure> OF_CLASS =
+      Stream.of(
+              "availability",
+              "downShare",
+              "meanWaiting",
+              "meanSpares",
+              "meanWait",
+              "fillRate",
+              "meanTimeToDown")
+          .map(Measure::named)
+          .toList();
+
   private final List<TaskResult> results;
 
-  public SideBySide(Overview overview) {
+  public SideBySide(List<TaskResult> all) {
     results =
-        overview.featured().stream()
-            .filter(result -> result.costs() != null && result.measures() != null)
-            .toList();
+        all.stream().filter(result -> result.costs() != null && result.measures() != null).toList();
   }
 
   public List<TaskResult> results() {
@@ -37,59 +51,121 @@ public final class SideBySide {
         .toList();
   }
 
-  public Table costs() {
+  /** Empty where nothing costs anything. */
+  public Optional<Table> costs() {
     List<Row> rows = new ArrayList<>();
     for (CostKind kind : kinds()) {
       rows.add(row(kind.label(), result -> part(kind, result)));
     }
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
     Row total = row("Total", result -> Numbers.cost(costsOf(result).total()));
     rows.add(new Row(total.cells(), true));
-    return table("Cost by kind", rows);
+    String unit = units().equals(Units.NONE) ? "" : " (" + units().costRate() + ")";
+    return Optional.of(table("Cost by kind" + unit, rows));
   }
 
-  public Table measures() {
-    return table(
-        "Long-run averages",
-        Measure.OF_SHOP.stream()
-            .map(measure -> row(measure.label(), result -> measure.text(result.measures())))
-            .toList());
+  /** The line's, but for those that {@link Service} shows; empty where the shop only runs down. */
+  public Optional<Table> measures() {
+    if (results.isEmpty()
+        || (Service.runsDown(results.get(0)) && Service.isAsked(results.get(0)))) {
+      return Optional.empty();
+    }
+    List<Measure> measures = new ArrayList<>(Measure.OF_MACHINES);
+    Stream.concat(OF_FAILURES.stream(), Service.outages(results.get(0)).stream())
+        .filter(measure -> results.stream().anyMatch(result -> tells(measure, result)))
+        .forEach(measures::add);
+    measures.removeAll(Service.measures(results));
+    return Optional.of(
+        table(
+            "Long-run averages",
+            measures.stream().map(measure -> row(measure.label(units()), measure::text)).toList()));
   }
 
-  /** A row for each server and task, so that a server's rows can be compared at a glance. */
-  public Table servers() {
-    List<Column> columns = new ArrayList<>(List.of(Column.text("Server")));
+  /** A table of the classes where there are several, and one of the servers where there are any. */
+  public List<Table> stations() {
+    List<Table> tables = new ArrayList<>();
+    List<String> classes = names(results, Measures::classes);
+    List<String> servers = names(results, Measures::servers);
+    if (classes.size() > 1 && !Service.runsDown(results.get(0))) {
+      tables.add(byOwner("Class", classes, OF_CLASS));
+    }
+    if (!servers.isEmpty()) {
+      List<Measure> measures = new ArrayList<>(Measure.OF_SERVER);
+      measures.add(Measure.DROPPED);
+      tables.add(byOwner("Server", servers, measures));
+    }
+    return tables;
+  }
+
+  /** A row for each owner and task, so that an owner's rows can be compared at a glance. */
+  private Table byOwner(String title, List<String> owners, List<Measure> all) {
+    List<Measure> measures =
+        all.stream()
+            .filter(
+                measure ->
+                    owners.stream()
+                        .anyMatch(
+                            owner -> results.stream().anyMatch(r -> tells(measure.at(owner), r))))
+            .toList();
+    List<Column> columns = new ArrayList<>(List.of(Column.text(title)));
     boolean several = results.size() > 1;
     if (several) {
       columns.add(Column.text("Task"));
     }
     int keyColumns = columns.size();
-    Measure.OF_SERVER.forEach(measure -> columns.add(Column.number(measure.label())));
+    measures.forEach(measure -> columns.add(Column.number(title(measure))));
     List<Row> rows = new ArrayList<>();
-    for (String server : serverNames(results)) {
+    for (String owner : owners) {
       for (TaskResult result : results) {
-        ServerMeasures measures = measuresOf(result).servers().get(server);
-        List<String> cells = new ArrayList<>(List.of(server));
+        List<String> cells = new ArrayList<>(List.of(owner));
         if (several) {
           cells.add(heading(result));
         }
-        Measure.OF_SERVER.forEach(measure -> cells.add(measure.text(measures)));
+        measures.forEach(measure -> cells.add(measure.at(owner).text(result)));
         rows.add(Row.of(cells));
       }
     }
     return new Table(columns, keyColumns, rows);
   }
 
-  /** The servers that any of the results measures, as declared. */
-  public static List<String> serverNames(List<TaskResult> results) {
+  /** A class is short while it lacks a machine, which need not take the line down. */
+  private String title(Measure measure) {
+    return switch (measure.word()) {
+      case "downShare" -> "Time short";
+      case "meanTimeToDown" -> "First short after";
+      case "meanWaiting" -> "Waiting";
+      case "meanSpares" -> "Spares left";
+      case "fillRate" -> "Find a spare";
+      case "activationRate" -> units().time() == null ? "Activation rate" : measure.label(units());
+      case "repairRate" -> units().time() == null ? "Repair rate" : measure.label(units());
+      case "abandonRate" -> units().time() == null ? "Drop rate" : measure.label(units());
+      default -> measure.label(units());
+    };
+  }
+
+  /** A figure says nothing if it is missing, or is 0 for lack of spares or of dropped repairs. */
+  private static boolean tells(Measure measure, TaskResult result) {
+    Double value = measure.of(result);
+    return value != null
+        && (value != 0
+            || Stream.of("fillRate", "meanSpares", "abandonRate")
+                .noneMatch(measure.word()::endsWith));
+  }
+
+  /** The classes or the servers that any of the results measures, as declared. */
+  public static List<String> names(
+      List<TaskResult> results, Function<Measures, Map<String, ?>> owners) {
     return results.stream()
-        .map(
-            result ->
-                result.measures() == null
-                    ? Map.<String, ServerMeasures>of()
-                    : result.measures().servers())
-        .flatMap(servers -> servers.keySet().stream())
+        .flatMap(result -> Stream.ofNullable(result.measures()))
+        .flatMap(measures -> owners.apply(measures).keySet().stream())
         .distinct()
         .toList();
+  }
+
+  private Units units() {
+    return results.isEmpty() ? Units.NONE : results.get(0).units();
   }
 
   public static String part(CostKind kind, TaskResult result) {

@@ -1,5 +1,7 @@
 package org.mdp.report.internal.content;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,19 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.TaskResult;
 
-/** A sweep as a table: a row for each point and a column for each task. */
+/** A sweep as a table: a row for each point, with each task's cost and service. */
 public final class Sweep {
   private final Overview overview;
   private final List<Point> all;
   private final List<Point> shown;
   private final String panelParameter;
   private final List<TaskResult> cheapestOfPanels = new ArrayList<>();
+  private final List<Measure> measures;
 
   /** For each task that has comparisons, the one task that its column compares it with. */
   private final Map<String, String> references = new LinkedHashMap<>();
@@ -35,12 +40,15 @@ public final class Sweep {
     Optional<Panels> panels = Panels.of(overview);
     panelParameter = panels.map(Panels::parameter).orElse("");
     for (List<Point> panel : panels.map(Panels::points).orElse(Map.of()).values()) {
-      overview
-          .tasks()
-          .forEach(task -> Panels.cheapest(panel, task).ifPresent(cheapestOfPanels::add));
+      for (String task : overview.tasks()) {
+        Panels.best(panel, task)
+            .filter(best -> best.meetsRequirements() && !overview.isFree())
+            .ifPresent(cheapestOfPanels::add);
+      }
     }
+    measures = measures(overview);
     for (TaskResult result : overview.result().results()) {
-      if (!result.comparisons().isEmpty()) {
+      if (!result.comparisons().isEmpty() && !overview.isFree()) {
         references.putIfAbsent(result.name(), result.comparisons().get(0).with());
       }
     }
@@ -54,32 +62,89 @@ public final class Sweep {
         + ")";
   }
 
+  /** The figures that are followed along the sweep, the most telling first. */
+  public static List<Measure> measures(Overview overview) {
+    List<Measure> measures = new ArrayList<>();
+    overview.featured().forEach(best -> measures.addAll(Service.asked(best)));
+    if (overview.featured().stream().anyMatch(best -> best.measures() != null)) {
+      measures.add(
+          Measure.named(
+              overview.featured().stream().anyMatch(Service::runsDown)
+                  ? "meanTimeToDown"
+                  : "availability"));
+    }
+    return measures.stream().distinct().toList();
+  }
+
+  /** Whether the table has a row for every point. */
+  public boolean isWhole() {
+    return shown.size() == all.size();
+  }
+
+  /** The points that the table has a row for, in its order. */
+  public List<Point> points() {
+    return shown;
+  }
+
+  /** The same points, the best first. */
+  public List<Point> bestFirst() {
+    Map<Point, TaskResult> best = new LinkedHashMap<>();
+    for (Point point : shown) {
+      point.results().stream().min(Choice.BEST_FIRST).ifPresent(each -> best.put(point, each));
+    }
+    return best.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Choice.BEST_FIRST))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   public Table table() {
     List<Column> columns = new ArrayList<>();
-    overview.varying().forEach(name -> columns.add(Column.number(name)));
-    overview.tasks().forEach(task -> columns.add(Column.number(task)));
-    references.forEach((task, other) -> columns.add(Column.number(task + " vs " + other)));
-    columns.add(Column.text(""));
+    List<Function<Point, String>> cells = new ArrayList<>();
+    boolean alone = overview.tasks().size() == 1;
+    for (String task : overview.tasks()) {
+      columns.add(Column.number(overview.isFree() ? "" : alone ? "Cost" : task));
+      cells.add(point -> cost(point, task));
+    }
+    references.forEach(
+        (task, other) -> {
+          columns.add(Column.number(task + " vs " + other));
+          cells.add(point -> extra(point, task, other));
+        });
+    // Among several tasks' measures, the marks would stand too far from the costs.
+    int marks = columns.size() + (alone ? measures.size() : 0);
+    for (Measure measure : measures) {
+      for (String task : overview.tasks()) {
+        columns.add(
+            Column.number(
+                alone ? measure.label(overview.result().units()) : task + " " + measure.word()));
+        cells.add(point -> figure(point.result(task), measure));
+      }
+    }
+    columns.add(marks, Column.text(""));
+    cells.add(marks, point -> overview.tasks().isEmpty() ? cost(point, "") : mark(point));
+    columns.addAll(0, overview.varying().stream().map(Column::number).toList());
     List<Row> rows = new ArrayList<>();
     for (Point point : shown) {
-      List<String> cells = new ArrayList<>(overview.coordinates(point.parameters()));
-      overview.tasks().forEach(task -> cells.add(cost(point, task)));
-      references.forEach((task, other) -> cells.add(extra(point, task, other)));
-      String mark = overview.tasks().isEmpty() ? cost(point, "") : mark(point);
-      cells.add(mark);
-      rows.add(new Row(cells, !tasksAt(point, overview.featured()).isEmpty()));
+      List<String> row = new ArrayList<>(overview.coordinates(point.parameters()));
+      cells.forEach(cell -> row.add(cell.apply(point)));
+      rows.add(new Row(row, !marksAt(point).isEmpty()));
     }
     return new Table(columns, overview.varying().size(), rows).withoutBlankColumns();
+  }
+
+  private static String figure(@Nullable TaskResult result, Measure measure) {
+    return result == null || measure.of(result) == null ? "" : Requirements.cell(measure, result);
   }
 
   /** How to read the table. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (shown.size() < all.size()) {
-      notes.add("Only the " + shown.size() + " cheapest points are listed. --csv writes them all.");
+    if (!isWhole()) {
+      notes.add("Only the " + shown.size() + " best points are listed. --csv writes them all.");
     }
     overview.result().results().stream()
-        .filter(Answers::isSettled)
+        .filter(result -> !overview.isFree() && Answers.isSettled(result))
         .mapToDouble(result -> result.cost().gap())
         .max()
         .ifPresent(gap -> notes.add(accuracy(gap)));
@@ -91,7 +156,7 @@ public final class Sweep {
         + (gap > 0 ? "are at most " + Numbers.gap(Math.max(gap, 1e-6)) + " apart." : "agree.");
   }
 
-  private static String cost(Point point, String task) {
+  private String cost(Point point, String task) {
     TaskResult result = point.result(task);
     if (result == null) {
       Failure failure = point.failure(task);
@@ -101,7 +166,7 @@ public final class Sweep {
       return Answers.bounds(result.cost()) + " (" + Answers.status(result) + ")";
     }
     if (Answers.isSettled(result)) {
-      return Answers.cost(result);
+      return overview.isFree() ? "" : Answers.cost(result);
     }
     return "("
         + result.status().word()
@@ -129,24 +194,38 @@ public final class Sweep {
   }
 
   private String mark(Point point) {
-    List<String> tasks = tasksAt(point, overview.featured());
-    String among = "";
-    if (tasks.isEmpty()) {
-      tasks = tasksAt(point, cheapestOfPanels);
-      among = " at this " + panelParameter;
+    Map<String, List<String>> marks = marksAt(point);
+    if (marks.isEmpty()) {
+      for (TaskResult best : cheapestOfPanels) {
+        if (best.parameters().equals(point.parameters())) {
+          marks
+              .computeIfAbsent("cheapest at this " + panelParameter, key -> new ArrayList<>())
+              .add(best.name());
+        }
+      }
     }
-    if (tasks.isEmpty()) {
-      return "";
-    }
-    boolean forAll = tasks.size() == overview.tasks().size();
-    return "cheapest" + among + (forAll ? "" : " for " + String.join(", ", tasks));
+    return marks.entrySet().stream()
+        .map(
+            mark ->
+                mark.getKey()
+                    + (mark.getValue().size() == overview.tasks().size()
+                        ? ""
+                        : " for " + String.join(", ", mark.getValue())))
+        .collect(joining("; "));
   }
 
-  private static List<String> tasksAt(Point point, List<TaskResult> results) {
-    return results.stream()
-        .filter(result -> result.parameters().equals(point.parameters()))
-        .map(TaskResult::name)
-        .toList();
+  /** The tasks that are featured at a point, by what is said of them. */
+  private Map<String, List<String>> marksAt(Point point) {
+    Map<String, List<String>> marks = new LinkedHashMap<>();
+    for (TaskResult best : overview.featured()) {
+      if (best.parameters().equals(point.parameters())) {
+        marks
+            .computeIfAbsent(overview.standing(best).mark(), key -> new ArrayList<>())
+            .add(best.name());
+      }
+    }
+    marks.remove("");
+    return marks;
   }
 
   private List<Point> cheapestPoints(int count) {
@@ -157,8 +236,7 @@ public final class Sweep {
     List<TaskResult> ranked = new ArrayList<>();
     for (TaskResult result : overview.result().results()) {
       int rank = ranked.size();
-      while (rank > 0
-          && Double.compare(Answers.value(ranked.get(rank - 1)), Answers.value(result)) > 0) {
+      while (rank > 0 && Choice.BEST_FIRST.compare(ranked.get(rank - 1), result) > 0) {
         rank--;
       }
       ranked.add(rank, result);

@@ -3,15 +3,16 @@ package org.mdp.report.internal.csv;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.CostKind;
 import org.mdp.report.internal.content.Measure;
 import org.mdp.report.internal.content.SideBySide;
-import org.mdp.solver.result.CostBreakdown;
+import org.mdp.solver.input.Units;
 import org.mdp.solver.result.Measures;
-import org.mdp.solver.result.ServerMeasures;
 import org.mdp.solver.result.TaskResult;
 import org.mdp.solver.result.Warning;
 
@@ -22,7 +23,8 @@ final class ResultColumns {
   /** A column's name, and its cell for a result: text, a number or nothing. */
   record Column(String name, Function<TaskResult, @Nullable Object> cell) {}
 
-  static List<Column> of(List<TaskResult> results) {
+  /** Those of the first release, which keep their names and their places. */
+  static List<Column> beforeMessage(List<TaskResult> results) {
     List<Column> columns = new ArrayList<>();
     columns.add(new Column("cost", result -> result.cost().value()));
     columns.add(new Column("lowerBound", result -> result.cost().lowerBound()));
@@ -31,19 +33,40 @@ final class ResultColumns {
     columns.add(new Column("method", result -> result.run().method()));
     columns.add(new Column("states", result -> result.run().states()));
     columns.add(new Column("period", result -> result.run().period()));
-    for (CostKind kind : CostKind.values()) {
-      columns.add(new Column("costs." + kind.word(), result -> part(kind, result.costs())));
+    for (CostKind kind : EnumSet.range(CostKind.LOST_PRODUCTION, CostKind.FIXED)) {
+      columns.add(column(kind));
     }
-    for (Measure<Measures> measure : Measure.OF_SHOP) {
-      columns.add(new Column(measure.word(), result -> measure.of(result.measures())));
+    Measure.OF_MACHINES.forEach(measure -> columns.add(column(measure)));
+    for (String server : SideBySide.names(results, Measures::servers)) {
+      Measure.OF_SERVER.forEach(measure -> columns.add(column(measure.at(server))));
     }
-    for (String server : SideBySide.serverNames(results)) {
-      for (Measure<ServerMeasures> measure : Measure.OF_SERVER) {
-        columns.add(
-            new Column(
-                server + "." + measure.word(),
-                result -> measure.of(server(result.measures(), server))));
+    return columns;
+  }
+
+  static List<Column> afterMessage(List<TaskResult> results) {
+    List<Column> columns = new ArrayList<>(List.of(column(CostKind.EXTRA)));
+    Measure.OF_SERVICE.forEach(measure -> columns.add(column(measure)));
+    for (String server : SideBySide.names(results, Measures::servers)) {
+      columns.add(column(Measure.DROPPED.at(server)));
+    }
+    for (String machines : SideBySide.names(results, Measures::classes)) {
+      Stream.concat(Measure.OF_MACHINES.stream(), Measure.OF_SERVICE.stream())
+          .forEach(measure -> columns.add(column(measure.at(machines))));
+    }
+    if (results.stream().anyMatch(result -> result.horizon() != null)) {
+      columns.add(
+          new Column(
+              "horizon.time", result -> result.horizon() == null ? null : result.horizon().time()));
+      for (Measure measure : Measure.OF_HORIZON) {
+        columns.add(new Column("horizon." + measure.word(), measure::of));
       }
+    }
+    if (results.stream().anyMatch(result -> !result.requirements().isEmpty())) {
+      columns.add(new Column("meetsRequirements", TaskResult::meetsRequirements));
+    }
+    if (!results.isEmpty() && !results.get(0).units().equals(Units.NONE)) {
+      columns.add(new Column("units.time", result -> time(result.units())));
+      columns.add(new Column("units.money", result -> result.units().money()));
     }
     return columns;
   }
@@ -52,11 +75,22 @@ final class ResultColumns {
     return result.warnings().stream().map(Warning::message).collect(joining(" "));
   }
 
-  private static @Nullable Double part(CostKind kind, @Nullable CostBreakdown costs) {
-    return costs == null ? null : kind.of(costs);
+  private static Column column(CostKind kind) {
+    return new Column(
+        "costs." + kind.word(), result -> result.costs() == null ? null : kind.of(result.costs()));
   }
 
-  private static @Nullable ServerMeasures server(@Nullable Measures measures, String name) {
-    return measures == null ? null : measures.servers().get(name);
+  /** An infinite time is a known figure, so it is not left empty. */
+  private static Column column(Measure measure) {
+    return new Column(
+        measure.word(),
+        result -> {
+          Double figure = measure.of(result);
+          return figure != null && figure == Double.POSITIVE_INFINITY ? "Infinity" : figure;
+        });
+  }
+
+  private static @Nullable String time(Units units) {
+    return units.time() == null ? null : units.time().plural();
   }
 }

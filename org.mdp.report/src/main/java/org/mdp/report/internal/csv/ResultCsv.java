@@ -30,10 +30,12 @@ public final class ResultCsv {
   private final ModelResult model;
   private final List<String> parameters;
   private final List<Column> columns;
+  private final List<Column> laterColumns;
 
   private ResultCsv(ModelResult model) {
     this.model = model;
-    columns = ResultColumns.of(model.results());
+    columns = ResultColumns.beforeMessage(model.results());
+    laterColumns = ResultColumns.afterMessage(model.results());
     parameters =
         Stream.concat(
                 model.results().stream().map(TaskResult::parameters),
@@ -53,6 +55,7 @@ public final class ResultCsv {
       List<String> row = start(result.name(), result.parameters(), result.status().word());
       columns.forEach(column -> row.add(cell(column.cell().apply(result))));
       row.add(cell(ResultColumns.warnings(result)));
+      laterColumns.forEach(column -> row.add(cell(column.cell().apply(result))));
       printer.printRecord(row);
     }
     List<String> tasks = Overview.tasksOf(model);
@@ -63,6 +66,7 @@ public final class ResultCsv {
         List<String> row = start(task, failure.parameters(), status(failure.kind()));
         columns.forEach(column -> row.add(""));
         row.add(cell(failure.message()));
+        laterColumns.forEach(column -> row.add(""));
         printer.printRecord(row);
       }
     }
@@ -84,6 +88,15 @@ public final class ResultCsv {
       names.add(name);
     }
     header.addAll(2, names);
+    // A param had its name before these columns came, so here they are the ones to give way.
+    names.forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
+    for (Column column : laterColumns) {
+      String name = column.name();
+      while (taken.contains(name.toLowerCase(Locale.ROOT))) {
+        name = "result." + name;
+      }
+      header.add(name);
+    }
     return header;
   }
 

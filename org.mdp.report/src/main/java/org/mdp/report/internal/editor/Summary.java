@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Measure;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.Quantities;
+import org.mdp.report.internal.content.Requirements;
+import org.mdp.report.internal.content.Service;
 import org.mdp.solver.input.Units;
-import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.TaskResult;
 
@@ -28,7 +28,8 @@ import org.mdp.solver.result.TaskResult;
 public record Summary(
     @Nullable String task, Map<String, String> parameters, List<Outcome> outcomes) {
   private static final Gson GSON = new Gson();
-  private static final Set<String> MEASURES = Set.of("fullLineProbability", "meanBroken");
+  private static final List<Measure> USUAL_MEASURES =
+      List.of(Measure.named("fullLineProbability"), Measure.named("meanBroken"));
 
   /**
    * One task's answer; in a sweep, at its cheapest point.
@@ -96,11 +97,10 @@ public record Summary(
 
   private static Outcome outcome(TaskResult result, Overview overview) {
     Map<String, String> measures = new LinkedHashMap<>();
-    for (Measure<Measures> measure : Measure.OF_SHOP) {
-      Double value = measure.of(result.measures());
-      if (value != null && MEASURES.contains(measure.word())) {
-        measures.put(
-            measure.label(), measure.share() ? Numbers.share(value) : Numbers.measure(value));
+    List<Measure> asked = Service.asked(result);
+    for (Measure measure : asked.isEmpty() ? USUAL_MEASURES : asked) {
+      if (measure.of(result) != null) {
+        measures.put(measure.label(result), Requirements.text(measure, result));
       }
     }
     PolicyDescription policy = result.policy();

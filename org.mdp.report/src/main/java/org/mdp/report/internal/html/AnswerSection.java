@@ -1,15 +1,17 @@
 package org.mdp.report.internal.html;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Findings;
+import org.mdp.report.internal.content.Measure;
 import org.mdp.report.internal.content.Notices;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.PolicyTables;
+import org.mdp.report.internal.content.Requirements;
+import org.mdp.report.internal.content.Requirements.Verdict;
+import org.mdp.report.internal.content.Service;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
@@ -25,39 +27,104 @@ final class AnswerSection {
     if (overview.result().results().isEmpty()) {
       section.appendElement("p").text("There are no results.");
     }
+    List<Verdict> verdicts = Requirements.of(overview);
+    if (!verdicts.isEmpty()) {
+      Element list = Html.add(section, "ul", "verdicts");
+      verdicts.forEach(
+          each -> Html.add(list, "li", each.met() ? "met" : "missed").text(each.text()));
+    }
+    Html.list(section, "notices", Notices.warnings(overview));
     Html.list(section, "findings", Findings.of(overview));
     Html.list(section, "notices", Notices.failures(overview));
-    Html.list(section, "notices", Notices.warnings(overview));
+    service(main, overview);
     rules(main, overview);
   }
 
   private static void card(Element cards, Overview overview, TaskResult result) {
     Element card = Html.add(cards, "article", "card");
     card.appendElement("h2").text(result.name());
-    boolean sought = PolicyTables.ofShop(result) != null && result.status() != Status.EVALUATED;
-    if (sought || result.observation() != null) {
-      Html.note(
-          card,
-          result.observation() == null ? "seeing everything" : "observing " + result.observation());
-    } else if (PolicyTables.ofShop(result) != null) {
-      Html.note(card, "your own rule");
+    boolean decides = PolicyTables.ofShop(result) != null;
+    if (result.observation() != null) {
+      Html.note(card, "observing " + result.observation());
+    } else if (decides) {
+      Html.note(card, result.status() == Status.EVALUATED ? "your own rule" : "seeing everything");
     }
-    Element figure = Html.add(card, "p", "figure");
-    Html.add(figure, "strong", "cost").text(Answers.cost(result));
-    Html.add(figure.appendText(" "), "span", "unit")
-        .text(Answers.hasCost(result) ? "per unit of time" : "cost");
     if (overview.isSweep()) {
-      String cheapest = overview.rivals(result) > 0 ? "Cheapest so far at " : "Cheapest at ";
-      Html.add(card, "p", "place").text(cheapest + overview.place(result.parameters()));
+      Html.add(card, "p", "place")
+          .text(overview.standing(result).lead() + " " + overview.place(result.parameters()));
     }
-    Element status = card.appendElement("p");
-    Html.add(status, "span", Answers.isSettled(result) ? "badge" : "badge open")
-        .text(Answers.status(result));
-    status.appendText(" " + Answers.meaning(result.status()));
-    Html.add(card, "p", "note bounds").text("Proved bounds " + Answers.bounds(result.cost()));
+    List<Measure> asked = Service.asked(result);
+    if (!asked.isEmpty() || overview.isFree()) {
+      headline(card, asked.isEmpty() ? Measure.named("availability") : asked.get(0), result);
+    }
+    if (!overview.isFree()) {
+      Element figure =
+          Html.add(
+              card,
+              "p",
+              asked.isEmpty() && result.cost().value() != null ? "figure" : "figure lesser");
+      Html.add(figure, "strong", "cost").text(Answers.cost(result));
+      Html.add(figure.appendText(" "), "span", "unit").text(result.units().costRate());
+    }
+    if (!Answers.isSettled(result) || (!overview.isFree() && PolicyTables.hasChoices(result))) {
+      Element status = card.appendElement("p");
+      Html.add(status, "span", Answers.isSettled(result) ? "badge" : "badge open")
+          .text(Answers.status(result));
+      status.appendText(" " + Answers.meaning(result.status()));
+    }
+    if (!overview.isFree()) {
+      Html.add(card, "p", "note bounds").text("Proved bounds " + Answers.bounds(result.cost()));
+    }
     Html.note(
         card,
-        Numbers.count(result.run().states(), "state") + ", by " + Answers.method(result.run()));
+        Numbers.count(result.run().states(), "state")
+            + (PolicyTables.hasChoices(result)
+                ? ", by " + Answers.method(result.run())
+                : ", and nothing to decide"));
+  }
+
+  /** The figure that the model asks about first. */
+  private static void headline(Element card, Measure measure, TaskResult result) {
+    if (measure.of(result) != null) {
+      Element figure = Html.add(card, "p", "figure");
+      Html.add(figure, "strong", "level").text(Requirements.text(measure, result));
+      Html.add(figure.appendText(" "), "span", "unit").text(measure.phrase(result));
+    }
+    if (!result.requirements().isEmpty()) {
+      boolean met = result.meetsRequirements();
+      Html.add(card.appendElement("p"), "span", met ? "badge" : "badge open")
+          .text(
+              (result.requirements().size() == 1 ? "requirement " : "requirements ")
+                  + (met ? "met" : "not met"));
+    }
+  }
+
+  private static void service(Element main, Overview overview) {
+    Service.table("", overview.featured())
+        .ifPresent(
+            table -> {
+              Element section = Html.section(main, "service", "Service" + overview.scope());
+              Element columns = Html.add(section, "div", "columns");
+              Element figures = columns.appendElement("div");
+              Html.table(figures, table);
+              Service.note(overview.featured()).ifPresent(note -> Html.note(figures, note));
+              DetailCharts.reliability(overview).ifPresent(chart -> Html.chart(columns, chart));
+            });
+  }
+
+  /** A result's policy as a block to paste, if it has one. */
+  static void rule(Element parent, TaskResult result) {
+    PolicyDescription policy = PolicyTables.ofShop(result);
+    if (policy == null) {
+      return;
+    }
+    Element block = Html.add(parent, "div", "rule");
+    PolicyTables.simplification(result, policy.rules())
+        .ifPresent(text -> block.appendElement("p").text(text));
+    if (!Answers.hasCost(result)) {
+      block.appendElement("p").text("As far as the run came; this may not be the best rule.");
+    }
+    Html.source(block, policy.rules().text());
   }
 
   private static void rules(Element main, Overview overview) {
@@ -69,16 +136,7 @@ final class AnswerSection {
     Element section =
         Html.section(
             main, "rules", (results.size() == 1 ? "The rule" : "The rules") + overview.scope());
-    for (TaskResult result : results) {
-      PolicyDescription policy = requireNonNull(PolicyTables.ofShop(result));
-      Element block = Html.add(section, "div", "rule");
-      PolicyTables.simplification(result, policy.rules())
-          .ifPresent(text -> block.appendElement("p").text(text));
-      if (!Answers.hasCost(result)) {
-        block.appendElement("p").text("As far as the run came; this may not be the best rule.");
-      }
-      Html.source(block, policy.rules().text());
-    }
+    results.forEach(result -> rule(section, result));
     Html.note(
         section,
         "Decide at each failure, at each end of a repair, and whenever what is observed changes. A server is off unless a line says that it is on; for a group, the largest number counts. Where two choices cost the same, a rule may differ from its map.");

@@ -29,7 +29,7 @@ public final class Assets {
 
   /** All the scripts that a page of results may need. */
   public static List<String> scripts() {
-    return List.of(library(), read("charts.js"));
+    return List.of(library(), read("charts.js") + read("points.js"));
   }
 
   /** Adds a style and scripts, with the policy that allows them. */

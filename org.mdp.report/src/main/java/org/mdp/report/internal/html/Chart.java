@@ -20,28 +20,34 @@ sealed interface Chart {
    */
   record Bar(String name, int style, double value, String text) {}
 
-  /**
-   * Curves over an axis, and perhaps a histogram behind them.
-   *
-   * @param percent whether the heights are probabilities
-   * @param fromZero whether the vertical axis must begin at zero
-   */
-  record Curves(
-      String title,
-      String horizontal,
-      boolean percent,
-      boolean fromZero,
-      List<Series> series,
-      List<Bin> bins,
-      @Nullable Threshold threshold)
+  /** Curves over an axis, and perhaps a histogram behind them. */
+  record Curves(String title, Axis horizontal, Axis vertical, List<Series> series, List<Bin> bins)
       implements Chart {}
 
   /**
-   * One curve.
+   * One of the two axes.
    *
-   * @param smooth whether its points sample a smooth function and need no markers
+   * @param percent whether its values are probabilities
+   * @param fromZero whether it must be linear, and if vertical begin at zero
    */
-  record Series(String name, int style, boolean smooth, List<Dot> dots) {}
+  record Axis(String title, boolean percent, boolean fromZero, @Nullable Threshold threshold) {
+    static Axis of(String title) {
+      return new Axis(title, false, false, null);
+    }
+  }
+
+  /** How a series is drawn. */
+  enum Stroke {
+    /** A line through markers. */
+    MARKED,
+    /** A line alone, for points that sample a smooth function. */
+    SMOOTH,
+    /** Markers alone. */
+    NONE
+  }
+
+  /** One curve. */
+  record Series(String name, int style, Stroke stroke, List<Dot> dots) {}
 
   /**
    * A point of a curve.
@@ -49,16 +55,24 @@ sealed interface Chart {
    * @param y null for a gap
    * @param low where the true value is not proved, how far down it may lie
    * @param label to stand beside a point that is singled out
+   * @param missed true where it misses a requirement, and otherwise null
+   * @param point the sweep's point that it stands for
    */
-  record Dot(double x, @Nullable Double y, @Nullable Double low, @Nullable String label) {
+  record Dot(
+      double x,
+      @Nullable Double y,
+      @Nullable Double low,
+      @Nullable String label,
+      @Nullable Boolean missed,
+      @Nullable String point) {
     static Dot at(double x, double y) {
-      return new Dot(x, Double.isFinite(y) ? y : null, null, null);
+      return new Dot(x, Double.isFinite(y) ? y : null, null, null, null, null);
     }
   }
 
   /** A bar of a histogram. */
   record Bin(double from, double to, double height) {}
 
-  /** A labelled vertical line. */
-  record Threshold(double x, String label) {}
+  /** A line across a chart, whose label holds for the values above it or for those below. */
+  record Threshold(double at, String label, boolean above) {}
 }

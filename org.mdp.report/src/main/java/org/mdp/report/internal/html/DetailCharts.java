@@ -5,21 +5,29 @@ import static org.mdp.report.internal.content.SideBySide.measuresOf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.CostKind;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.SideBySide;
+import org.mdp.report.internal.html.Chart.Axis;
 import org.mdp.report.internal.html.Chart.Bar;
 import org.mdp.report.internal.html.Chart.Bin;
 import org.mdp.report.internal.html.Chart.Dot;
 import org.mdp.report.internal.html.Chart.Group;
 import org.mdp.report.internal.html.Chart.Series;
+import org.mdp.report.internal.html.Chart.Stroke;
 import org.mdp.report.internal.html.Chart.Threshold;
 import org.mdp.solver.input.FittedTime;
+import org.mdp.solver.input.TimeUnit;
 import org.mdp.solver.result.Measures;
+import org.mdp.solver.result.RequirementCheck;
 import org.mdp.solver.result.TaskResult;
 
-/** The charts of single results: cost by kind, broken machines, and a fit over its data. */
+/**
+ * The charts of single results: cost by kind, broken machines, reliability, and a fit over its
+ * data.
+ */
 final class DetailCharts {
   /** Chances under this share of the highest would lie on the axis. */
   private static final double INVISIBLE = 1e-3;
@@ -41,7 +49,7 @@ final class DetailCharts {
       }
       groups.add(new Group(kind.label(), bars));
     }
-    return new Chart.Bars("Cost per unit of time, by kind", groups);
+    return new Chart.Bars(overview.quantities().costTitle("Cost") + ", by kind", groups);
   }
 
   static Chart broken(Overview overview, SideBySide tasks) {
@@ -65,22 +73,55 @@ final class DetailCharts {
         dots.add(Dot.at(broken, chances.get(broken)));
       }
       int style = overview.tasks().indexOf(result.name());
-      series.add(new Series(SideBySide.heading(result), style, false, Thinning.of(dots)));
+      series.add(new Series(SideBySide.heading(result), style, Stroke.MARKED, Thinning.of(dots)));
     }
     return new Chart.Curves(
         "Share of time with so many machines broken",
-        "machines broken",
-        true,
-        true,
+        new Axis("machines broken", false, true, shortage(tasks.results())),
+        new Axis("", true, true, null),
         series,
-        List.of(),
-        shortage(tasks.results()));
+        List.of());
   }
 
-  /** Where the spares run out, if that is the same for all the tasks. */
+  /** Empty where no result has a horizon. */
+  static Optional<Chart> reliability(Overview overview) {
+    List<Series> series = new ArrayList<>();
+    Threshold limit = null;
+    for (TaskResult result : overview.featured()) {
+      if (result.horizon() == null) {
+        continue;
+      }
+      List<Dot> dots =
+          result.horizon().curve().stream()
+              .filter(point -> Double.isFinite(point.time()))
+              .map(point -> Dot.at(point.time(), point.reliability()))
+              .toList();
+      int style = overview.tasks().indexOf(result.name());
+      series.add(new Series(result.name(), style, Stroke.SMOOTH, Thinning.of(dots)));
+      for (RequirementCheck check : result.requirements()) {
+        if (check.requirement().measure().equals("reliability")) {
+          limit =
+              new Threshold(check.requirement().limit(), "required", check.requirement().atLeast());
+        }
+      }
+    }
+    TimeUnit unit = overview.result().units().time();
+    Axis time =
+        new Axis((unit == null ? "time" : unit.plural()) + " from the start", false, true, null);
+    Axis chance = new Axis("", true, false, limit);
+    return series.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Chart.Curves("Chance of no outage so far", time, chance, series, List.of()));
+  }
+
+  /** Where the spares run out, if there is one class and that is the same for all the tasks. */
   private static @Nullable Threshold shortage(List<TaskResult> results) {
     List<Long> spares = results.stream().map(each -> spares(measuresOf(each))).distinct().toList();
-    return spares.size() == 1 ? new Threshold(spares.get(0) + 0.5, "line is short") : null;
+    boolean oneClass = results.stream().allMatch(each -> measuresOf(each).classes().size() < 2);
+    return spares.size() == 1 && oneClass
+        ? new Threshold(spares.get(0) + 0.5, "line is short", true)
+        : null;
   }
 
   /** In every state, the spares on the shelf less the machines missing are spares less broken. */
@@ -99,12 +140,10 @@ final class DetailCharts {
       }
     }
     return new Chart.Curves(
-        "Density of repair times",
-        "repair time",
-        false,
-        true,
-        List.of(new Series("fit", 1, true, dots)),
-        bins,
-        null);
+        "Density of times",
+        new Axis("time", false, true, null),
+        new Axis("", false, true, null),
+        List.of(new Series("fit", 1, Stroke.SMOOTH, dots)),
+        bins);
   }
 }

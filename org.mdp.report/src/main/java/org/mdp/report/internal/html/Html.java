@@ -25,6 +25,12 @@ final class Html {
     return section;
   }
 
+  static Element folded(Element parent, String summary) {
+    Element details = parent.appendElement("details");
+    details.appendElement("summary").text(summary);
+    return details;
+  }
+
   static void note(Element parent, String text) {
     add(parent, "p", "note").text(text);
   }
@@ -46,7 +52,8 @@ final class Html {
     return add(add(parent, "div", "scroll").attr("tabindex", "0"), "table", classes);
   }
 
-  static void table(Element parent, Table table) {
+  /** Gives the rows of its body. */
+  static List<Element> table(Element parent, Table table) {
     Element element = emptyTable(parent, "");
     Element head = element.appendElement("thead").appendElement("tr");
     for (Table.Column column : table.columns()) {
@@ -60,6 +67,7 @@ final class Html {
         add(line, "td", table.columns().get(i).numeric() ? "number" : "").text(row.cells().get(i));
       }
     }
+    return body.children();
   }
 
   /** A figure that the page's script fills. Without script it stays hidden. */

@@ -101,9 +101,7 @@ final class MapTable {
       key.appendElement("span").text("* usually; phases or other values can change it");
     }
     if (spans().stream().anyMatch(span -> !span.reached())) {
-      Element entry = key.appendElement("span");
-      Html.add(entry, "span", "unreached swatch");
-      entry.appendText("never reached");
+      keyOfUnreached(key);
     }
     Element blank = key.appendElement("span");
     Html.add(blank, "span", "swatch");
@@ -111,6 +109,12 @@ final class MapTable {
     if (map.omittedRows() > 0) {
       key.appendElement("span").text(Numbers.count(map.omittedRows(), "rarer row") + " not shown");
     }
+  }
+
+  static void keyOfUnreached(Element key) {
+    Element entry = key.appendElement("span");
+    Html.add(entry, "span", "unreached swatch");
+    entry.appendText("never reached");
   }
 
   /** Whether each cell can hold its servers' names in full, on two lines at most. */

@@ -7,21 +7,19 @@ import org.jsoup.nodes.Element;
 import org.mdp.report.internal.content.FitSummary;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.PolicyTables;
+import org.mdp.report.internal.content.Service;
 import org.mdp.report.internal.content.SideBySide;
 import org.mdp.report.internal.content.SimulationCheck;
-import org.mdp.report.internal.content.Sweep;
-import org.mdp.report.internal.content.Table;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.PolicyTable;
 import org.mdp.solver.result.TaskResult;
 
-/** A model's results as a page: the answer, then the sweep, the policies and the detail. */
+/**
+ * A model's results as a page: the answer, then the sweep, the shop, the policies and the detail.
+ */
 public final class ResultPage {
-  private static final int MOST_SWEEP_ROWS = 500;
-  private static final int CHEAPEST_SWEEP_ROWS = 30;
-  private static final int MOST_UNFOLDED_ROWS = 20;
   private static final int MOST_POLICY_ROWS = 100;
 
   private final Overview overview;
@@ -34,7 +32,7 @@ public final class ResultPage {
 
   public static String of(ModelResult result) {
     Document document = withoutAssets(result);
-    Assets.embed(document, document.selectFirst(".chart") != null);
+    Assets.embed(document, document.selectFirst(".chart, .chooser") != null);
     return document.outerHtml() + "\n";
   }
 
@@ -47,8 +45,9 @@ public final class ResultPage {
     head();
     AnswerSection.append(main, overview);
     if (overview.isSweep()) {
-      sweep();
+      SweepSection.append(main, overview);
     }
+    ShopSection.append(main, overview);
     overview.featured().forEach(this::policy);
     sideBySide();
     simulations();
@@ -70,21 +69,16 @@ public final class ResultPage {
     Element header = main.appendElement("header");
     header.appendElement("h1").text(overview.result().model());
     String parameters = overview.fixedParameters();
-    Html.note(header, "Long-run average cost" + (parameters.isEmpty() ? "" : " at " + parameters));
-  }
-
-  private void sweep() {
-    Sweep sweep = new Sweep(overview, MOST_SWEEP_ROWS, CHEAPEST_SWEEP_ROWS);
-    Element section = Html.section(main, "sweep", sweep.title());
-    Element charts = Html.add(section, "div", "columns");
-    SweepCharts.of(overview).forEach(chart -> Html.chart(charts, chart));
-    Table table = sweep.table();
-    Html.table(
-        table.rows().size() > MOST_UNFOLDED_ROWS
-            ? folded(section, "The points as a table")
-            : section,
-        table);
-    sweep.notes().forEach(note -> Html.note(section, note));
+    boolean service = overview.isFree() || overview.featured().stream().anyMatch(Service::isAsked);
+    String subject =
+        !service
+            ? "Long-run average cost"
+            : overview.isFree() ? "Service" : "Service and long-run cost";
+    Html.note(
+        header,
+        subject
+            + (parameters.isEmpty() ? "" : " at " + parameters)
+            + (overview.isFree() ? ". The model states no costs." : ""));
   }
 
   private void policy(TaskResult result) {
@@ -93,32 +87,42 @@ public final class ResultPage {
       return;
     }
     Element section = Html.section(main, "policy", "Policy of " + overview.label(result));
-    MapTable.append(section, policy.map());
+    policy.queueMaps().forEach(map -> QueueMapTable.append(section, map, policy.map().servers()));
+    if (policy.queueMaps().isEmpty()) {
+      MapTable.append(section, policy.map());
+    } else if (policy.map().actions().size() > 1) {
+      MapTable.append(Html.folded(section, "Who is on, by the servers' statuses"), policy.map());
+    }
     PolicyTable table = PolicyTables.commonest(policy.table(), MOST_POLICY_ROWS);
     if (!table.rows().isEmpty()) {
-      Element details = folded(section, "The policy as a table");
+      Element details = Html.folded(section, "The policy as a table");
       Html.table(details, PolicyTables.ranges(table));
       PolicyTables.omission(table).ifPresent(note -> Html.note(details, note));
     }
   }
 
   private void sideBySide() {
-    SideBySide tasks = new SideBySide(overview);
-    if (tasks.results().isEmpty()) {
-      return;
-    }
+    SideBySide tasks = new SideBySide(overview.featured());
     String where = overview.scope();
-    Element costs =
-        Html.add(Html.section(main, "costs", "Where the cost goes" + where), "div", "columns");
-    if (!tasks.kinds().isEmpty()) {
-      Html.chart(costs, DetailCharts.costs(overview, tasks));
-    }
-    Html.table(costs, tasks.costs());
-    Element section = Html.section(main, "measures", "How the shop runs" + where);
-    Element measures = Html.add(section, "div", "columns");
-    Html.chart(measures, DetailCharts.broken(overview, tasks));
-    Html.table(measures, tasks.measures());
-    Html.table(section, tasks.servers());
+    tasks
+        .costs()
+        .ifPresent(
+            table -> {
+              Element section = Html.section(main, "costs", "Where the cost goes" + where);
+              Element columns = Html.add(section, "div", "columns");
+              Html.chart(columns, DetailCharts.costs(overview, tasks));
+              Html.table(columns, table);
+            });
+    tasks
+        .measures()
+        .ifPresent(
+            table -> {
+              Element section = Html.section(main, "measures", "How the shop runs" + where);
+              Element columns = Html.add(section, "div", "columns");
+              Html.chart(columns, DetailCharts.broken(overview, tasks));
+              Html.table(columns, table);
+              tasks.stations().forEach(each -> Html.table(section, each));
+            });
   }
 
   private void simulations() {
@@ -142,11 +146,5 @@ public final class ResultPage {
       notes.forEach(note -> Html.note(figures, note));
     }
     Html.source(section, summary.source());
-  }
-
-  private static Element folded(Element parent, String summary) {
-    Element details = parent.appendElement("details");
-    details.appendElement("summary").text(summary);
-    return details;
   }
 }

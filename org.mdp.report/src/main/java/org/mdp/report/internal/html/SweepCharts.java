@@ -1,76 +1,170 @@
 package org.mdp.report.internal.html;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Answers;
+import org.mdp.report.internal.content.Measure;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.Panels;
 import org.mdp.report.internal.content.Point;
+import org.mdp.report.internal.content.Sweep;
+import org.mdp.report.internal.html.Chart.Axis;
 import org.mdp.report.internal.html.Chart.Dot;
 import org.mdp.report.internal.html.Chart.Series;
+import org.mdp.report.internal.html.Chart.Stroke;
+import org.mdp.report.internal.html.Chart.Threshold;
+import org.mdp.solver.input.TimeUnit;
 import org.mdp.solver.result.TaskResult;
 
 /**
- * A sweep's curves, one for each task. A second param of few values gets a chart for each value.
- * Any larger sweep gets a chart for each param, with the others at their cheapest.
+ * A sweep's curves, one for each task, and then its cost against its service. A second param of few
+ * values gets a chart for each value. Any larger sweep gets a chart for each param, with the others
+ * at their best. Where the model states no costs, the curves are of the service.
  */
 final class SweepCharts {
-  private SweepCharts() {}
+  /** Beyond so many points, markers no longer name theirs. */
+  private static final int MOST_NAMED_POINTS = 500;
 
-  static List<Chart> of(Overview overview) {
+  private final Overview overview;
+  private final List<Point> all;
+  private final @Nullable Measure service;
+
+  SweepCharts(Overview overview) {
+    this.overview = overview;
+    all = overview.points();
+    service = Sweep.measures(overview).stream().findFirst().orElse(null);
+  }
+
+  List<Chart> charts() {
     if (overview.featured().isEmpty()) {
       return List.of();
     }
+    Measure height = overview.isFree() ? service : null;
+    String subject = height == null ? "Cost" : label(height);
     List<Chart> charts = new ArrayList<>();
     Optional<Panels> cut = Panels.of(overview);
     if (cut.isPresent()) {
       Panels panels = cut.get();
-      String title = "Cost at " + panels.parameter() + " = ";
+      String title = subject + " at " + panels.parameter() + " = ";
       for (Map.Entry<Double, List<Point>> panel : panels.points().entrySet()) {
         List<Point> points = panel.getValue();
         if (points.stream().flatMap(point -> point.results().stream()).anyMatch(Answers::hasCost)) {
           charts.add(
-              chart(title + Numbers.parameter(panel.getKey()), panels.axis(), points, overview));
+              along(title + Numbers.parameter(panel.getKey()), panels.axis(), points, height));
         }
       }
-      return charts;
+    } else if (overview.varying().size() == 1) {
+      String title = height == null ? overview.quantities().costTitle(subject) : subject;
+      charts.add(along(title, overview.varying().get(0), all, height));
+    } else {
+      for (String name : overview.varying()) {
+        String title = (height == null ? "Least cost" : subject) + " for each " + name;
+        charts.add(along(title, name, all, height));
+      }
     }
-    for (String name : overview.varying()) {
-      String title =
-          overview.varying().size() == 1 ? "Cost per unit of time" : "Least cost for each " + name;
-      charts.add(chart(title, name, overview.points(), overview));
+    if (service != null && height == null) {
+      costAgainst(service).ifPresent(charts::add);
     }
     return charts;
   }
 
-  private static Chart chart(String title, String axis, List<Point> points, Overview overview) {
+  /** The cost along a param, or a measure if one is given. */
+  private Chart along(String title, String axis, List<Point> points, @Nullable Measure measure) {
     Map<Double, List<Point>> columns = Panels.group(points, axis);
     List<Series> series = new ArrayList<>();
     for (String task : overview.tasks()) {
-      Double bestAt =
-          Panels.cheapest(points, task).map(best -> best.parameters().get(axis)).orElse(null);
+      TaskResult best = Panels.best(points, task).orElse(null);
       List<Dot> dots = new ArrayList<>();
       columns.forEach(
           (x, column) ->
-              dots.add(dot(x, Panels.cheapest(column, task).orElse(null), x.equals(bestAt))));
-      series.add(new Series(task, series.size(), false, Thinning.of(dots)));
+              dots.add(
+                  Panels.best(column, task)
+                      .map(result -> dot(x, result, measure, best))
+                      .orElseGet(() -> Dot.at(x, Double.NaN))));
+      series.add(new Series(task, series.size(), Stroke.MARKED, Thinning.of(dots)));
     }
-    return new Chart.Curves(title, axis, false, false, series, List.of(), null);
+    Axis vertical = measure == null ? Axis.of("") : axis("", measure);
+    return new Chart.Curves(title, Axis.of(axis), vertical, series, List.of());
   }
 
-  private static Dot dot(double x, @Nullable TaskResult result, boolean cheapest) {
-    if (result == null || !Double.isFinite(Answers.value(result))) {
-      return new Dot(x, null, null, null);
+  /** Empty where every point gives the same service. */
+  private Optional<Chart> costAgainst(Measure measure) {
+    boolean joined = overview.varying().size() == 1;
+    List<Series> series = new ArrayList<>();
+    for (String task : overview.tasks()) {
+      TaskResult best = Panels.best(all, task).orElse(null);
+      List<Dot> dots = new ArrayList<>();
+      for (Point point : all) {
+        TaskResult result = point.result(task);
+        Double figure = result == null || !Answers.hasCost(result) ? null : measure.of(result);
+        if (result != null && figure != null && Double.isFinite(figure)) {
+          dots.add(dot(figure, result, null, best));
+        }
+      }
+      boolean inSweepOrder = joined && dots.size() <= Thinning.MOST_DOTS;
+      if (!inSweepOrder) {
+        dots.sort(comparingDouble(Dot::x));
+      }
+      series.add(
+          new Series(
+              task, series.size(), inSweepOrder ? Stroke.MARKED : Stroke.NONE, Thinning.of(dots)));
+    }
+    if (series.stream().allMatch(each -> each.dots().stream().map(Dot::x).distinct().count() < 2)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Chart.Curves(
+            "Cost against service", axis(label(measure), measure), Axis.of(""), series, List.of()));
+  }
+
+  private String label(Measure measure) {
+    TaskResult result = overview.featured().get(0);
+    TimeUnit unit = measure.kind() == Measure.Kind.TIME ? result.units().time() : null;
+    return measure.label(result) + (unit == null ? "" : " (" + unit.plural() + ")");
+  }
+
+  private Axis axis(String title, Measure measure) {
+    Threshold limit =
+        overview.featured().get(0).requirements().stream()
+            .filter(check -> check.requirement().measure().equals(measure.word()))
+            .map(
+                check ->
+                    new Threshold(
+                        check.requirement().limit(), "required", check.requirement().atLeast()))
+            .findFirst()
+            .orElse(null);
+    return new Axis(title, measure.share(), false, limit);
+  }
+
+  private Dot dot(
+      double x, TaskResult result, @Nullable Measure measure, @Nullable TaskResult best) {
+    Double y = measure == null ? result.cost().value() : measure.of(result);
+    if (y == null || !Double.isFinite(y)) {
+      return Dot.at(x, Double.NaN);
     }
     double low = result.cost().lowerBound();
+    boolean singledOut = best != null && best.parameters().equals(result.parameters());
     return new Dot(
         x,
-        Answers.value(result),
-        Answers.isSettled(result) || !Double.isFinite(low) ? null : low,
-        cheapest ? "cheapest" : null);
+        y,
+        measure != null || Answers.isSettled(result) || !Double.isFinite(low) ? null : low,
+        singledOut ? mark(result) : null,
+        result.meetsRequirements() ? null : Boolean.TRUE,
+        all.size() <= MOST_NAMED_POINTS ? overview.place(result.parameters()) : null);
+  }
+
+  /** For the best point of a chart, which in a panel need not be the best of the sweep. */
+  private @Nullable String mark(TaskResult best) {
+    String mark =
+        overview.isFeatured(best)
+            ? overview.standing(best).mark()
+            : best.meetsRequirements() && !overview.isFree() ? "cheapest" : "";
+    return mark.isEmpty() ? null : mark;
   }
 }

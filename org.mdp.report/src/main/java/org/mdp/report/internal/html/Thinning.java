@@ -10,7 +10,7 @@ import org.mdp.report.internal.html.Chart.Dot;
 
 /** Keeps a long curve small without changing how it looks. */
 final class Thinning {
-  private static final int MOST_DOTS = 300;
+  static final int MOST_DOTS = 300;
   private static final Comparator<Dot> BY_HEIGHT =
       Comparator.comparingDouble(dot -> requireNonNullElse(dot.y(), Double.POSITIVE_INFINITY));
 

@@ -135,8 +135,7 @@ public final class ShopPicture {
     }
     List<String> costs = words.costs();
     if (!costs.isEmpty()) {
-      String unit = shop.units().costRate();
-      note("cost", (shop.units().money() == null ? "Costs " : "Costs in ") + unit, costs);
+      note("cost", words.quantities().costTitle("Costs"), costs);
     }
   }
 

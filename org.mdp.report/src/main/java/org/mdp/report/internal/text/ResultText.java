@@ -1,7 +1,9 @@
 package org.mdp.report.internal.text;
 
+import static java.util.Objects.requireNonNull;
 import static org.mdp.report.internal.text.TextPage.INDENT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.mdp.report.internal.content.Answers;
@@ -10,9 +12,13 @@ import org.mdp.report.internal.content.FitSummary;
 import org.mdp.report.internal.content.Notices;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.PolicyTables;
+import org.mdp.report.internal.content.Requirements;
+import org.mdp.report.internal.content.Service;
 import org.mdp.report.internal.content.SideBySide;
 import org.mdp.report.internal.content.SimulationCheck;
+import org.mdp.report.internal.content.StandInNotes;
 import org.mdp.report.internal.content.Sweep;
+import org.mdp.report.internal.content.Table;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.PolicyDescription;
@@ -59,29 +65,57 @@ public final class ResultText {
       }
       page.paragraph(INDENT, check.verdict());
     }
+    page.gap();
+    StandInNotes.of(overview.featured()).forEach(note -> page.paragraph("", note));
     for (FittedTime fit : overview.result().fits()) {
       FitText.brief(new FitSummary(fit), page);
     }
     overview.result().results().forEach(this::decisions);
   }
 
+  /** A model that asks about service gets that answer first, and its cost after it. */
   private void answer() {
     String parameters = overview.fixedParameters();
-    page.paragraph(
-        "",
-        overview.result().model()
-            + (parameters.isEmpty() ? "" : " (" + parameters + ")")
-            + ": long-run cost per unit of time");
-    if (!overview.featured().isEmpty()) {
-      page.gap().table("", Answers.table(overview));
-    } else if (overview.tasks().isEmpty() && overview.result().failures().isEmpty()) {
-      page.gap().paragraph("", "There are no results.");
+    String title =
+        overview.result().model() + (parameters.isEmpty() ? "" : " (" + parameters + ")");
+    List<TaskResult> featured = overview.featured();
+    boolean service = featured.stream().anyMatch(Service::isAsked);
+    if (service || overview.isFree()) {
+      page.paragraph("", title + (overview.isFree() ? ": the model states no costs" : "")).gap();
+      Requirements.of(overview).forEach(verdict -> page.paragraph("", verdict.text()));
+      warnings();
+      service();
+      if (!overview.isFree()) {
+        page.gap().paragraph("", overview.quantities().costTitle("Long-run cost"));
+        page.table("", Answers.table(overview));
+      }
+    } else {
+      page.paragraph("", overview.quantities().costTitle(title + ": long-run cost"));
+      if (!featured.isEmpty()) {
+        page.gap().table("", Answers.table(overview));
+      } else if (overview.tasks().isEmpty() && overview.result().failures().isEmpty()) {
+        page.gap().paragraph("", "There are no results.");
+      }
+      warnings();
     }
-    for (List<String> sentences :
-        List.of(Findings.of(overview), Notices.failures(overview), Notices.warnings(overview))) {
+    for (List<String> sentences : List.of(Findings.of(overview), Notices.failures(overview))) {
       page.gap();
       sentences.forEach(sentence -> page.paragraph("", sentence));
     }
+  }
+
+  private void warnings() {
+    page.gap();
+    Notices.warnings(overview).forEach(sentence -> page.paragraph("", sentence));
+  }
+
+  private void service() {
+    Service.table("Service" + overview.scope(), overview.featured())
+        .ifPresent(
+            table -> {
+              page.gap().table("", table);
+              Service.note(overview.featured()).ifPresent(note -> page.paragraph("", note));
+            });
   }
 
   private void sweep() {
@@ -120,23 +154,24 @@ public final class ResultText {
   }
 
   private void sideBySide() {
-    SideBySide tasks = new SideBySide(overview);
-    if (tasks.results().isEmpty()) {
-      return;
+    SideBySide tasks = new SideBySide(overview.featured());
+    List<Table> tables = new ArrayList<>();
+    tasks.costs().ifPresent(tables::add);
+    tasks.measures().ifPresent(tables::add);
+    tables.addAll(tasks.stations());
+    if (overview.isSweep() && !tables.isEmpty()) {
+      page.gap().paragraph("", "In detail" + overview.scope());
     }
-    if (overview.isSweep()) {
-      page.gap().paragraph("", "Costs and measures" + overview.scope());
-    }
-    page.gap().table("", tasks.costs());
-    page.gap().table("", tasks.measures());
-    page.gap().table("", tasks.servers());
+    tables.forEach(table -> page.gap().table("", table));
   }
 
   private void decisions(TaskResult result) {
     List<PolicyRow> rows = result.policy() == null ? null : result.policy().rows();
     if (rows != null) {
       page.gap().paragraph("", "Every decision of " + overview.label(result));
-      page.table(INDENT, PolicyTables.decisions(rows, PolicyTables.ofShop(result) != null));
+      page.table(
+          INDENT,
+          PolicyTables.decisions(rows, !requireNonNull(result.policy()).rules().text().isEmpty()));
     }
   }
 }

@@ -15,6 +15,8 @@
     d3.symbolWye,
   ];
 
+  const CROSS = "M-4,-4L4,4M-4,4L4,-4";
+
   const styleClass = (item) => `series-${item.style % STYLES}`;
   const symbol = (series) => d3.symbol(SYMBOLS[series.style % SYMBOLS.length], 42)();
 
@@ -76,15 +78,23 @@
     const lone = chart.series.length === 1 && chart.bins.length === 0;
     for (const series of lone ? [] : chart.series) {
       const key = entry(series.name, styleClass(series));
-      add(key, "path", { class: series.smooth ? "curve smooth" : "curve", d: "M0,7H34" });
-      if (!series.smooth) {
+      if (series.stroke !== "NONE") {
+        add(key, "path", { class: "curve", d: "M0,7H34" });
+      }
+      if (series.stroke !== "SMOOTH") {
         add(key, "path", { class: "marker", d: symbol(series), transform: "translate(17,7)" });
       }
     }
-    if (chart.series.some((series) => series.dots.some((dot) => "low" in dot))) {
+    const anyDot = (key) => chart.series.some((series) => series.dots.some((dot) => key in dot));
+    if (anyDot("low")) {
       add(legend, "span", { class: "note" }).text("hollow: not proved, with its lower bound");
     }
+    if (anyDot("missed")) {
+      add(legend, "span", { class: "note" }).text("\u00d7 misses a requirement");
+    }
   };
+
+  const percent = d3.format(".12~%");
 
   const numberFormat = (scale) => {
     const size = d3.max(scale.domain(), Math.abs);
@@ -97,14 +107,14 @@
     return [low >= 0 ? Math.max(0, low - margin) : low - margin, high + margin];
   };
 
-  const linearAxis = (places, [left, right], whole) => {
+  const linearAxis = (places, [left, right], axis, whole) => {
     const x = d3.scaleLinear(spread(d3.extent(places)), [left, right]);
-    const formatX = numberFormat(x);
+    const formatX = axis.percent ? percent : numberFormat(x);
     const tickWidth = 24 + CHARACTER_WIDTH * d3.max(x.ticks(), (tick) => formatX(tick).length);
     const ticks = x
       .ticks(Math.min(12, (right - left + 26) / (1.3 * tickWidth)))
       .filter((tick) => !whole || Number.isInteger(tick));
-    return { x, formatX, ticks };
+    return { x, formatX, ticks, remark: "" };
   };
 
   // On a linear axis, a sweep such as [0.01, 0.1, 1, 10] would have most of its points in one spot.
@@ -113,31 +123,63 @@
     return low > 0 && high >= 100 * low && d3.median(places) <= high / 8;
   };
 
-  const logarithmicAxis = (places, [left, right]) => {
+  const logarithmicAxis = (places, [left, right], axis) => {
     const x = d3.scaleLog(d3.extent(places), [left, right]);
     const [first, last] = x.domain().map(Math.log10);
-    const step = Math.ceil((60 * (last - first)) / (right - left));
-    const powers = d3.range(Math.ceil(first - 1e-9), last + 1e-9, step);
-    return { x, formatX: d3.format(".4~g"), ticks: powers.map((power) => 10 ** power) };
+    const step = Math.ceil((70 * (last - first)) / (right - left));
+    const ticks = d3.range(Math.ceil(first - 1e-9), last + 1e-9, step).map((power) => 10 ** power);
+    const plain = d3.format(".4~g");
+    const formatX = axis.percent ? (tick) => `${plain(100 * tick)}%` : plain;
+    return { x, formatX, ticks, remark: " (log scale)" };
+  };
+
+  // High availabilities differ in their number of nines, which a linear axis would not show.
+  const rest = (share) => Math.max(1 - share, 1e-10);
+
+  const ninesAxis = (places, [left, right]) => {
+    const lacking = d3.scaleLog(d3.extent(places, rest), [right, left]);
+    const [least, most] = lacking.domain().map(Math.log10);
+    const step = Math.ceil(((50 - 7 * least) * (most - least)) / (right - left));
+    const x = (share) => lacking(rest(share));
+    x.domain = () => d3.extent(places);
+    x.range = () => [left, right];
+    x.copy = () => x;
+    const ticks = d3.range(Math.floor(most), least - 1e-9, -step).map((power) => 1 - 10 ** power);
+    return { x, formatX: percent, ticks, remark: "" };
+  };
+
+  const horizontalAxis = (places, axis) => {
+    if (!axis.fromZero && axis.percent && d3.min(places) > 0.5 && spansDecades(places.map(rest))) {
+      return ninesAxis;
+    }
+    return !axis.fromZero && spansDecades(places) ? logarithmicAxis : linearAxis;
   };
 
   const drawAxes = (svg, chart, dots, width, height) => {
+    const { horizontal, vertical } = chart;
+    // A required level belongs in its chart, also where no point comes near it.
+    const limit = (axis) => (axis.threshold && !axis.fromZero ? [axis.threshold.at] : []);
     const heights = [
       ...dots.flatMap((dot) => [dot.y, dot.low]),
       ...chart.bins.map((bin) => bin.height),
-      ...(chart.fromZero ? [0] : []),
+      ...(vertical.fromZero ? [0] : []),
+      ...limit(vertical),
     ];
-    const y = d3.scaleLinear(spread(d3.extent(heights)), [height - 42, 12]).nice(5);
-    const formatY = chart.percent ? d3.format(".3~%") : numberFormat(y);
-    const left = 10 + CHARACTER_WIDTH * d3.max(y.ticks(5), (tick) => formatY(tick).length);
+    const [low, high] = spread(d3.extent(heights));
+    const y = d3
+      .scaleLinear([low, vertical.percent ? Math.min(1, high) : high], [height - 42, 12])
+      .nice(5);
+    const formatY = vertical.percent ? percent : numberFormat(y);
+    const left = 10 + CHARACTER_WIDTH * d3.max(y.ticks(5), (tick) => formatY(tick).length + 0.5);
     const places = [
       ...dots.map((dot) => dot.x),
       ...chart.bins.flatMap((bin) => [bin.from, bin.to]),
+      ...limit(horizontal),
     ];
-    const logarithmic = !chart.fromZero && spansDecades(places);
-    const { x, formatX, ticks } = (logarithmic ? logarithmicAxis : linearAxis)(
+    const { x, formatX, ticks, remark } = horizontalAxis(places, horizontal)(
       places,
-      [left + 10, width - 16],
+      [left + 10, width - (horizontal.percent ? 40 : 16)],
+      horizontal,
       chart.bins.length === 0 && places.every(Number.isInteger),
     );
 
@@ -155,7 +197,7 @@
       d3.axisBottom(x).tickValues(ticks).tickFormat(formatX).tickSizeOuter(0),
     );
     const middle = { x: (left + width) / 2, y: height - 6, "text-anchor": "middle" };
-    const title = shortened(chart.horizontal, 45) + (logarithmic ? " (log scale)" : "");
+    const title = shortened(horizontal.title, 45) + remark;
     add(svg, "text", { class: "aside", ...middle }).text(title);
     return { x, y };
   };
@@ -169,22 +211,27 @@
         (dot) => y(dot.y),
       )
       .defined(known)
-      .curve(series.smooth ? d3.curveMonotoneX : d3.curveLinear);
-    add(group, "path", { class: series.smooth ? "curve smooth" : "curve", d: line(series.dots) });
-    const format = d3.format(chart.percent ? ".2%" : ".6~g");
-    const marked = !series.smooth && series.dots.length <= MOST_MARKERS;
+      .curve(series.stroke === "SMOOTH" ? d3.curveMonotoneX : d3.curveLinear);
+    if (series.stroke !== "NONE") {
+      add(group, "path", { class: "curve", d: line(series.dots) });
+    }
+    const format = (axis) => d3.format(axis.percent ? ".8~p" : ".8~g");
+    const marked =
+      series.stroke === "NONE" ||
+      (series.stroke === "MARKED" && series.dots.length <= MOST_MARKERS);
     for (const dot of series.dots.filter(known)) {
       if ("low" in dot) {
         add(group, "path", { class: "whisker", d: `M${x(dot.x)},${y(dot.y)}V${y(dot.low)}h-4h8` });
       }
-      if (marked || "low" in dot || "label" in dot) {
-        add(group, "path", {
-          class: "low" in dot ? "marker unproved" : "marker",
-          d: symbol(series),
-          transform: `translate(${x(dot.x)},${y(dot.y)})`,
-        })
+      if (marked || "low" in dot || "label" in dot || dot.missed) {
+        const transform = `translate(${x(dot.x)},${y(dot.y)})`;
+        const kind = dot.missed ? " missed" : "low" in dot ? " unproved" : "";
+        const shape = dot.missed ? CROSS : symbol(series);
+        add(group, "path", { class: `marker${kind}`, d: shape, transform });
+        const place = dot.point ?? format(chart.horizontal)(dot.x);
+        add(group, "circle", { class: "target", r: 11, transform, "data-point": dot.point ?? null })
           .append("title")
-          .text(`${series.name}: ${format(dot.y)} at ${d3.format(".12~g")(dot.x)}`);
+          .text(`${series.name}: ${format(chart.vertical)(dot.y)} at ${place}`);
       }
       if ("label" in dot) {
         add(group, "circle", { class: "ring", cx: x(dot.x), cy: y(dot.y), r: 8.5 });
@@ -199,8 +246,9 @@
       dots.filter((each) => "label" in each),
       (each) => -each.y,
     )) {
+      const half = 4.2 * dot.label.length;
       const at = {
-        x: Math.min(Math.max(x(dot.x), x.range()[0] + 24), width - 32),
+        x: Math.min(Math.max(x(dot.x), x.range()[0] + half - 8), width - half),
         y: y(dot.y) - 14,
       };
       if (placed.every((other) => Math.abs(other.x - at.x) > 64 || at.y - other.y > 36)) {
@@ -210,14 +258,25 @@
     }
   };
 
-  const drawThreshold = (svg, threshold, { x, y }, width) => {
+  const drawThresholds = (svg, { horizontal, vertical }, { x, y }, width) => {
     const [first, last] = x.domain();
-    if (threshold && threshold.x > first && threshold.x < last) {
-      const at = x(threshold.x);
-      const [bottom, top] = y.range();
+    const [bottom, top] = y.range();
+    const upright = horizontal.threshold;
+    if (upright && upright.at >= first && upright.at <= last) {
+      const at = x(upright.at);
       add(svg, "path", { class: "threshold", d: `M${at},${top}V${bottom}` });
-      const place = { x: Math.min(at + 6, width - 90), y: top + 15 };
-      add(svg, "text", { class: "aside", ...place }).text(`${threshold.label} \u2192`);
+      const text = upright.above ? `${upright.label} \u2192` : `\u2190 ${upright.label}`;
+      const room = CHARACTER_WIDTH * text.length;
+      const fitsRight = at + 6 + room <= width;
+      const onRight = upright.above ? fitsRight : at - 6 - room < x.range()[0];
+      const place = onRight ? { x: at + 6 } : { x: at - 6, "text-anchor": "end" };
+      add(svg, "text", { class: "aside", y: top + 15, ...place }).text(text);
+    }
+    const level = vertical.threshold;
+    if (level) {
+      const at = y(level.at);
+      add(svg, "path", { class: "threshold", d: `M${x.range()[0]},${at}H${width}` });
+      add(svg, "text", { class: "aside", x: x.range()[0], y: at - 5 }).text(level.label);
     }
   };
 
@@ -236,7 +295,7 @@
       const size = { width: x(bin.to) - x(bin.from), height: y(0) - y(bin.height) };
       add(svg, "rect", { class: "bin", x: x(bin.from), y: y(bin.height), ...size });
     }
-    drawThreshold(svg, chart.threshold, scales, width);
+    drawThresholds(svg, chart, scales, width);
     chart.series.forEach((series) => drawSeries(svg, chart, series, scales));
     drawCallouts(svg, dots, scales, width);
   };
@@ -254,6 +313,7 @@
         ("groups" in chart ? drawBars : drawCurves)(figure, chart, width);
       }
     }
+    document.dispatchEvent(new Event("mdpm:drawn"));
   };
 
   draw();

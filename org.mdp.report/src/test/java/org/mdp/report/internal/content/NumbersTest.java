@@ -3,11 +3,14 @@ package org.mdp.report.internal.content;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Scale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -54,5 +57,22 @@ class NumbersTest {
             Double.parseDouble(Numbers.lowerBound(value)),
             Double.parseDouble(Numbers.upperBound(value)));
     assertThat(Double.parseDouble(Numbers.cost(value))).isCloseTo(value, withinPercentage(0.051));
+  }
+
+  @Test
+  void aChanceKeepsItsNines() {
+    assertThat(
+            Stream.of(0.9956, 0.99956, 0.9999973, 1 - 1e-13, 1.0, 2.7e-5, 0.0).map(Numbers::chance))
+        .containsExactly(
+            "99.56%", "99.956%", "99.99973%", ">99.99999999%", "100.00%", "0.0027%", "0.00%");
+  }
+
+  @Test
+  void noFigureIsAMinusZero() {
+    for (double tiny : new double[] {-0.0, -1e-12}) {
+      assertThat(List.of(Numbers.part(tiny, 1), Numbers.share(tiny), Numbers.chance(tiny)))
+          .noneMatch(text -> text.startsWith("-"));
+    }
+    assertThat(Numbers.cost(-0.0)).isEqualTo("0");
   }
 }

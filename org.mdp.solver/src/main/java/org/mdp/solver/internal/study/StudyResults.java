@@ -12,6 +12,7 @@ import org.mdp.solver.input.Study;
 import org.mdp.solver.internal.spill.SpillingList;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.SweepCheck;
 import org.mdp.solver.result.TaskResult;
 import org.mdp.solver.result.Warning;
 
@@ -63,14 +64,15 @@ final class StudyResults {
           failed(
               study, study.points().get(i), Failure.Kind.CANCELLED, "stopped before it started"));
     }
-    return new ModelResult(
-        study.model(),
-        study.swept(),
-        results.inOrder(),
-        failures.inOrder(),
-        fits.inOrder(),
-        warnings.inOrder(),
-        study.fingerprint());
+    return SweepCheck.attach(
+        new ModelResult(
+            study.model(),
+            study.swept(),
+            results.inOrder(),
+            failures.inOrder(),
+            fits.inOrder(),
+            warnings.inOrder(),
+            study.fingerprint()));
   }
 
   /** Items of which each point has its own. */

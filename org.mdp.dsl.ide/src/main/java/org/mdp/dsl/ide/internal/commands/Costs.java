@@ -1,19 +1,17 @@
 package org.mdp.dsl.ide.internal.commands;
 
 import java.lang.ref.WeakReference;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
 import org.mdp.dsl.ide.internal.documents.OpenDocument;
 import org.mdp.dsl.ide.internal.documents.Revision;
-import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Numbers;
+import org.mdp.report.internal.content.Overview;
+import org.mdp.report.internal.content.Standing;
+import org.mdp.solver.input.Units;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.TaskResult;
@@ -34,9 +32,21 @@ final class Costs {
         lines.put(failure.task(), "no result: " + reason);
       }
     }
-    result.results().stream()
-        .collect(Collectors.groupingBy(TaskResult::name))
-        .forEach((task, points) -> lines.put(task, line(points, result)));
+    Overview overview = new Overview(result);
+    Map<String, Long> solvedPoints = new HashMap<>();
+    for (TaskResult each : result.results()) {
+      if (solvedPoints.merge(each.name(), Answers.hasCost(each) ? 1L : 0L, Long::sum) == 0) {
+        lines.put(each.name(), figure(each));
+      }
+    }
+    for (TaskResult best : overview.featured()) {
+      long points = solvedPoints.getOrDefault(best.name(), 0L);
+      lines.put(
+          best.name(),
+          figure(best)
+              + (overview.isSweep() ? place(overview, best, points) : missed(best))
+              + warnings(best));
+    }
     synchronized (this) {
       Map<String, Answer> known = answers.computeIfAbsent(document, key -> new HashMap<>());
       lines.forEach((task, line) -> known.put(task, new Answer(line, new WeakReference<>(solved))));
@@ -52,28 +62,36 @@ final class Costs {
                     : "stale: " + answer.line());
   }
 
-  private static String line(List<TaskResult> points, ModelResult all) {
-    TaskResult best =
-        points.stream()
-            .filter(Answers::hasCost)
-            .min(Comparator.comparingDouble(point -> Objects.requireNonNull(point.cost().value())))
-            .orElse(points.get(0));
-    String bounds = Answers.isSettled(best) ? "" : ", bounds " + Answers.bounds(best.cost());
-    String figure = "cost " + Answers.cost(best) + " (" + Answers.status(best) + bounds + ")";
-    if (all.swept().isEmpty()) {
-      return figure;
+  private static String figure(TaskResult result) {
+    String unit = result.units().equals(Units.NONE) ? "" : " " + result.units().costRate();
+    String cost = "cost " + Answers.cost(result) + unit;
+    if (!Answers.hasCost(result)) {
+      return "stopped: " + cost;
     }
-    String place =
-        all.swept().stream()
-            .map(
-                name ->
-                    name
-                        + " = "
-                        + Wording.number(Objects.requireNonNull(best.parameters().get(name))))
-            .collect(Collectors.joining(", "));
-    long solved = points.stream().filter(Answers::hasCost).count();
-    String among =
-        solved == 0 ? "" : ", the cheapest of " + Numbers.count(solved, "point") + " solved";
-    return figure + " at " + place + among;
+    String bounds = Answers.isSettled(result) ? "" : ", bounds " + Answers.bounds(result.cost());
+    return cost + " (" + Answers.status(result) + bounds + ")";
+  }
+
+  private static String warnings(TaskResult result) {
+    int count = result.warnings().size();
+    return count == 0 ? "" : ", " + Numbers.count(count, "warning");
+  }
+
+  private static String missed(TaskResult result) {
+    return result.meetsRequirements() ? "" : ", requirements are not met";
+  }
+
+  private static String place(Overview overview, TaskResult best, long points) {
+    Standing standing = overview.standing(best);
+    String among = Numbers.count(points, "point") + " solved";
+    String rank =
+        switch (standing) {
+          case CHEAPEST, SO_FAR, AT_EDGE ->
+              best.requirements().isEmpty()
+                  ? ", the cheapest of " + among
+                  : ", the cheapest that meets the requirements";
+          default -> "";
+        };
+    return " at " + overview.place(best.parameters()) + rank + standing.remark();
   }
 }

@@ -1,0 +1,41 @@
+package org.mdp.report.internal.content;
+
+/** What may truly be said of the point that a report features for a task of a sweep. */
+public enum Standing {
+  CHEAPEST("Cheapest at", "cheapest", ""),
+  /** Points without a proved cost could be cheaper. */
+  SO_FAR("Cheapest so far at", "cheapest so far", "so far"),
+  /** The cost is still falling where the sweep ends. */
+  AT_EDGE("Cost still falling where the sweep ends, at", "still falling", "cost still falling"),
+  /** Every point costs the same, and this is the first that meets the requirements. */
+  FIRST_TO_MEET("First to meet what is required:", "first to meet", "first to meet"),
+  /** Every point costs the same, and nothing is required. */
+  LIKE_ALL("No point is cheaper than another. Shown at", "", "all points cost the same"),
+  /** No point meets the requirements. */
+  NEAREST("No point meets what is required. Nearest:", "nearest", "nearest to what is required");
+
+  private final String lead;
+  private final String mark;
+  private final String remark;
+
+  Standing(String lead, String mark, String remark) {
+    this.lead = lead;
+    this.mark = mark;
+    this.remark = remark;
+  }
+
+  /** The words before the point, in a headline. */
+  public String lead() {
+    return lead;
+  }
+
+  /** For its row of the table and its dot of the curve; empty where it is not singled out. */
+  public String mark() {
+    return mark;
+  }
+
+  /** What must follow the point where it stands alone, such as " (so far)". */
+  public String remark() {
+    return remark.isEmpty() ? "" : " (" + remark + ")";
+  }
+}
