@@ -98,7 +98,7 @@ final class Changes {
 
   private static void sentence(Element parent, String classes, List<String> parts) {
     if (!parts.isEmpty()) {
-      parent.appendElement("p").attr("class", classes).text(String.join("; ", parts));
+      parent.appendElement("p").attr("class", classes).text(String.join(" · ", parts));
     }
   }
 

@@ -72,13 +72,14 @@ record Staffing(boolean group, int most, int broken) {
     if (group || old.group) {
       return name + " now has " + members() + ", was " + old.members();
     }
-    boolean bothCome = broken > 0 && old.broken > 0;
-    String now = broken > 0 ? " now comes " : " is now ";
-    return name + now + call() + ", was " + (bothCome ? String.valueOf(old.broken) : old.call());
+    String now = broken > 0 ? " now comes at " + broken + " broken" : " is now " + call();
+    return name + now + ", was " + (broken > 0 && old.broken > 0 ? old.broken : old.call());
   }
 
   private String call() {
-    return most == 0 ? "never called" : broken == 0 ? "always on" : "at " + broken + " broken";
+    return most == 0
+        ? "never called"
+        : broken == 0 ? "always on" : "called at " + broken + " broken";
   }
 
   private String members() {

@@ -36,6 +36,7 @@ public record WhatIfPage(String html, Summary summary) {
     panel.attr("aria-label", "What if").attr("data-from-fields", request.fromFields());
     panel.attr("data-solved", solvedTasks(overview));
     fields(panel.appendElement("div").id("fields"), request.fields(), summary.parameters());
+    panel.appendElement("p").id("refusal").attr("role", "alert");
     Element changes = panel.appendElement("div").id("changes").attr("aria-live", "polite");
     if (last != null) {
       Changes.append(changes, summary, last);

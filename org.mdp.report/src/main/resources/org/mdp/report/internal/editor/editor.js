@@ -55,7 +55,10 @@
       vscode?.setState(data.uri);
     } else if (data.type === "status") {
       document.body.dataset.state = data.state;
-      document.getElementById("status")?.replaceChildren(data.text);
+      document.getElementById("status")?.replaceChildren(data.state === "busy" ? data.text : "");
+      document
+        .getElementById("refusal")
+        ?.replaceChildren(data.state === "refused" ? data.text : "");
     }
     document.dispatchEvent(new CustomEvent("mdpm:received", { detail: data }));
   });
