@@ -112,6 +112,8 @@
              categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.run.RunHandler"/>
     <command id="org.mdp.dsl.ui.generate" name="Generate..." description="Write the model as a solver input, or for PRISM or Storm"
              categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.run.RunHandler"/>
+    <command id="org.mdp.dsl.ui.showPicture" name="Show Picture of the Shop" description="Draw the model beside its text"
+             categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.run.PictureView$Opener"/>
     <command id="org.mdp.dsl.ui.format" name="Format" description="Format the model"
              categoryId="org.mdp.dsl.ui.commands" defaultHandler="org.mdp.dsl.ui.internal.editor.FormatHandler"/>
     <command id="org.mdp.dsl.ui.rename" name="Rename..." description="Rename a name throughout the model"
@@ -123,13 +125,16 @@
     <image commandId="org.mdp.dsl.ui.solve" icon="icons/solve.svg"/>
     <image commandId="org.mdp.dsl.ui.simulate" icon="icons/simulate.svg"/>
     <image commandId="org.mdp.dsl.ui.generate" icon="icons/generate.svg"/>
+    <image commandId="org.mdp.dsl.ui.showPicture" icon="icons/picture.svg"/>
   </extension>
   <!-- Below the Generic Editor's context, so these keys win in a model and clash with no other plug-in's. -->
   <extension point="org.eclipse.ui.contexts">
     <context id="org.mdp.dsl.ui.editing" name="Editing an MDP Model" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    <context id="org.mdp.dsl.ui.reading" name="In an MDP View" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+F11" commandId="org.mdp.dsl.ui.solve" contextId="org.mdp.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+F11" commandId="org.mdp.dsl.ui.solve" contextId="org.mdp.dsl.ui.reading" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F" commandId="org.mdp.dsl.ui.format" contextId="org.mdp.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="org.mdp.dsl.ui.rename" contextId="org.mdp.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.mdp.dsl.ui.comment" contextId="org.mdp.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -140,6 +145,7 @@
       <command commandId="org.mdp.dsl.ui.solve"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
       <command commandId="org.mdp.dsl.ui.simulate"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
       <command commandId="org.mdp.dsl.ui.generate"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
+      <command commandId="org.mdp.dsl.ui.showPicture"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.mdp.dsl.ui.solve"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelClicked"/></visibleWhen></command>
@@ -150,6 +156,7 @@
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
         <visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen>
       </command>
+      <command commandId="org.mdp.dsl.ui.showPicture"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
       <command commandId="org.mdp.dsl.ui.rename"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
       <command commandId="org.mdp.dsl.ui.format"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
       <command commandId="org.mdp.dsl.ui.comment"><visibleWhen><reference definitionId="org.mdp.dsl.ui.modelEdited"/></visibleWhen></command>
@@ -161,21 +168,26 @@
     <category id="org.mdp.dsl.ui.views" name="MDP Workbench"/>
     <view id="org.mdp.dsl.ui.results" name="MDP Results" icon="icons/results.svg"
           category="org.mdp.dsl.ui.views" class="org.mdp.dsl.ui.internal.run.ResultsView"/>
+    <view id="org.mdp.dsl.ui.picture" name="MDP Shop" icon="icons/picture.svg"
+          category="org.mdp.dsl.ui.views" class="org.mdp.dsl.ui.internal.run.PictureView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <view id="org.mdp.dsl.ui.results" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.5" visible="false"/>
+      <view id="org.mdp.dsl.ui.picture" relative="org.mdp.dsl.ui.results" relationship="stack" visible="false"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <newWizardShortcut id="org.mdp.dsl.ui.newModel"/>
       <viewShortcut id="org.mdp.dsl.ui.results"/>
+      <viewShortcut id="org.mdp.dsl.ui.picture"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.mdp.dsl.ui.wizards" name="MDP Workbench"/>
-    <wizard id="org.mdp.dsl.ui.newModel" name="MDP Model" icon="icons/model.svg"
+    <!-- As one that can make a project, it is offered in an empty Project Explorer. -->
+    <wizard id="org.mdp.dsl.ui.newModel" name="MDP Model" icon="icons/model.svg" project="true"
             category="org.mdp.dsl.ui.wizards" class="org.mdp.dsl.ui.internal.setup.NewModelWizard">
-      <description>Create a small repair shop that is ready to solve.</description>
+      <description>Create a repair-shop model, or open an example</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">

@@ -25,6 +25,8 @@ final class AppearanceChecks {
 
   static void dark(Driver driver) {
     driver.check("the colours and the report follow the dark theme", () -> themed("dark"));
+    driver.check(
+        "page: the fields and the picture work in the dark", () -> PageChecks.manual("dark"));
   }
 
   static void withoutBrowser(Driver driver) {

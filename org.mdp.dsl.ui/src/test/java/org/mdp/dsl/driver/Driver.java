@@ -37,10 +37,12 @@ public final class Driver implements IStartup {
     check("the workbench starts, without loading the plug-in", Driver::prepare);
     switch (session) {
       case "light" -> {
+        WizardChecks.all(this);
         AppearanceChecks.light(this);
         EditingChecks.all(this);
         NavigationChecks.all(this);
         RunChecks.all(this);
+        PageChecks.all(this);
         FileChecks.all(this);
         ServerChecks.all(this);
       }

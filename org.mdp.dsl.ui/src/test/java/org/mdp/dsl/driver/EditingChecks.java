@@ -29,6 +29,7 @@ final class EditingChecks {
     driver.check("format restores the layout", EditingChecks::format);
     driver.check("comments are toggled", EditingChecks::comment);
     driver.check("new lines are indented", EditingChecks::indent);
+    driver.check("a whole model is typed key by key", EditingChecks::typed);
   }
 
   private static void marker() throws Exception {
@@ -144,6 +145,35 @@ final class EditingChecks {
         colour -> colour != null && colour.getRGB().equals(comment));
     press("ctrl+slash");
     untilEqual(Editor.paper(), editor::text);
+  }
+
+  private static void typed() throws Exception {
+    String model = Editor.fixture("typed");
+    String start = "machines 1 {}";
+    Editor editor = Editor.open(start);
+    editor.select(0, start.length());
+    press("BackSpace");
+    for (String line : model.lines().map(String::strip).toList()) {
+      if (line.endsWith(".busy")) {
+        type(line.replaceFirst("busy$", ""));
+        untilContains("busy", Editor::proposals);
+        type("busy");
+      } else {
+        type(line);
+      }
+      if (line.endsWith("{")) {
+        until("a closed brace", editor::text, text -> text.endsWith("{}"));
+      }
+      press("Return");
+    }
+    untilEqual(model, editor::text);
+    type("sweep spareC");
+    until("the param alone", Editor::proposals, offered -> offered.startsWith("spareCount"));
+    press("Return");
+    type(" in 0..1");
+    untilEqual(model + "sweep spareCount in 0..1", editor::text);
+    press("ctrl+F11");
+    untilEqual("Solution of " + editor.file().getName(), Results::heading);
   }
 
   private static void indent() throws Exception {

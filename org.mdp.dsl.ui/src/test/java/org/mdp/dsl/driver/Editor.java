@@ -49,6 +49,11 @@ record Editor(ITextEditor part, ISourceViewer viewer, StyledText widget) {
     return Files.readString(Path.of(System.getProperty("driver.paper")));
   }
 
+  /** One of the models that the server's tests use too. */
+  static String fixture(String name) throws IOException {
+    return Files.readString(Path.of(System.getProperty("driver.fixtures"), name + ".mdpm"));
+  }
+
   static IFile create(String name, byte[] content) throws CoreException {
     IFile file = project().getFile(name);
     file.write(content, true, false, false, null);

@@ -3,7 +3,6 @@ package org.mdp.dsl.driver;
 import static org.mdp.dsl.driver.Desktop.press;
 import static org.mdp.dsl.driver.Waiting.onUi;
 import static org.mdp.dsl.driver.Waiting.require;
-import static org.mdp.dsl.driver.Waiting.ui;
 import static org.mdp.dsl.driver.Waiting.until;
 import static org.mdp.dsl.driver.Waiting.untilContains;
 import static org.mdp.dsl.driver.Waiting.untilEqual;
@@ -17,22 +16,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PlatformUI;
 
-/** Files as people have them: new, elsewhere, renamed, and in other encodings. */
+/** Files as people have them: elsewhere, renamed, and in other encodings. */
 final class FileChecks {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private FileChecks() {}
 
   static void all(Driver driver) {
-    driver.check("the wizard makes a model that solves", FileChecks::wizard);
     driver.check("a file outside the workspace works", FileChecks::outside);
     driver.check("a Windows-1252 file works, and stays so", () -> encoded(WINDOWS, ""));
     driver.check(
@@ -43,31 +35,6 @@ final class FileChecks {
     driver.check("markers follow a renamed file, and go when it closes", FileChecks::renamed);
     driver.check("a second editor on a model outlives the first", FileChecks::twoEditors);
     driver.check("a file that is open twice, through a link, keeps two texts", FileChecks::linked);
-  }
-
-  private static void wizard() throws Exception {
-    Waiting.later(
-        () -> {
-          try {
-            IWorkbench workbench = PlatformUI.getWorkbench();
-            IWorkbenchWizard wizard =
-                workbench
-                    .getNewWizardRegistry()
-                    .findWizard(Driver.PLUGIN + ".newModel")
-                    .createWizard();
-            wizard.init(workbench, new StructuredSelection(Editor.project()));
-            new WizardDialog(Widgets.window().getShell(), wizard).open();
-          } catch (CoreException e) {
-            throw new AssertionError(e);
-          }
-        });
-    untilContains("shop.mdpm", Widgets::popupText);
-    Desktop.screenshot("wizard");
-    Widgets.clickButton("Finish");
-    until("an editor", () -> ui(() -> Widgets.page().getActiveEditor() != null));
-    Editor editor = Editor.active();
-    require(editor.file().equals(Editor.project().getFile("shop.mdpm")), "the new file");
-    Results.solve(editor);
   }
 
   private static void outside() throws Exception {

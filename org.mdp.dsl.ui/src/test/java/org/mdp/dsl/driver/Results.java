@@ -3,6 +3,7 @@ package org.mdp.dsl.driver;
 import static org.mdp.dsl.driver.Waiting.ui;
 import static org.mdp.dsl.driver.Waiting.untilEqual;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
@@ -44,14 +45,33 @@ final class Results {
     return ui(
         () -> {
           try {
-            return Widgets.visible(Widgets.window().getShell(), Browser.class)
-                .findFirst()
+            return browser()
                 .map(browser -> String.valueOf(browser.evaluate("return " + expression)))
                 .orElse("");
           } catch (SWTException stillLoading) {
             return "";
           }
         });
+  }
+
+  /** Scrolls the first element that a selector finds into sight, and clicks it with the mouse. */
+  static void click(String selector) throws Exception {
+    String middle =
+        """
+        (element => {
+          element.scrollIntoView({block: 'center'});
+          const box = element.getBoundingClientRect();
+          return element.disabled ? '' : Math.round(box.x + box.width / 2) + ' ' + Math.round(box.y + box.height / 2);
+        })(document.querySelector("%s"))"""
+            .formatted(selector);
+    String place = Waiting.until(selector, () -> evaluate(middle), found -> found.contains(" "));
+    int x = Integer.parseInt(place.substring(0, place.indexOf(' ')));
+    int y = Integer.parseInt(place.substring(place.indexOf(' ') + 1));
+    Desktop.click(ui(() -> browser().orElseThrow().toDisplay(x, y)), 1);
+  }
+
+  private static Optional<Browser> browser() {
+    return Widgets.visible(Widgets.window().getShell(), Browser.class).findFirst();
   }
 
   static Job[] jobs() {

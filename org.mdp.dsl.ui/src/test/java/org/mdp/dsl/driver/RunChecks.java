@@ -9,7 +9,6 @@ import static org.mdp.dsl.driver.Waiting.untilEqual;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -43,11 +42,12 @@ final class RunChecks {
     driver.check("a model with errors is refused plainly", RunChecks::refusal);
     driver.check("the editor's menu simulates", RunChecks::simulate);
     driver.check("the explorer's menu generates into the workspace", RunChecks::generate);
+    driver.check("the files of a sweep are named with their points", RunChecks::sweep);
     driver.check("a long solve shows progress, and stops with its bounds", RunChecks::cancel);
   }
 
   static Editor startLongSolve() throws Exception {
-    Editor editor = Editor.open(Files.readString(Path.of(System.getProperty("driver.endless"))));
+    Editor editor = Editor.open(Editor.fixture("endless"));
     Widgets.clickTool(Results.SOLVE);
     until("progress with bounds", Results::heading, text -> text.matches("Solving .*….*[0-9].*"));
     return editor;
@@ -182,8 +182,17 @@ final class RunChecks {
     untilContains("Wrote ", Widgets::popupText);
   }
 
+  private static void sweep() throws Exception {
+    Editor.open("study.mdpm", Editor.paper() + "sweep spareCount in 0..2\n");
+    Widgets.clickTool("Generate");
+    Widgets.clickButton("Solver Input (JSON)");
+    untilContains("study-3.json is spareCount = 2", Widgets::popupText);
+  }
+
   private static void cancel() throws Exception {
+    Results.solveAndReadThePapersCost(Editor.open(Editor.paper()));
     Editor editor = startLongSolve();
+    require(Results.page().isEmpty(), "no report of the other model");
     require(Results.jobs().length == 1, "one job");
     editor.replace("waiting 1", "waiting twenty");
     untilEqual(List.of("twenty"), editor::squiggles);

@@ -1,5 +1,6 @@
 package org.mdp.dsl.ui.internal.document;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -14,6 +15,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -98,23 +100,37 @@ public final class OpenModel {
 
   /** As the other, and says why there is no answer; with an empty reason if it is just null. */
   public <T> void ask(Question<T> question, Consumer<T> action, Consumer<String> otherwise) {
+    deliver(request(question), action, otherwise);
+  }
+
+  /** As {@link #ask}, for one of the server's commands that answer at once. */
+  public void command(
+      String command, JsonObject choices, Consumer<JsonObject> action, Consumer<String> otherwise) {
+    JsonObject argument = choices.deepCopy();
+    argument.addProperty("uri", origin.uri());
+    deliver(
+        Server.INSTANCE.ask(new ExecuteCommandParams(command, List.of(argument))),
+        action,
+        otherwise);
+  }
+
+  private <T> void deliver(
+      CompletableFuture<T> reply, Consumer<T> action, Consumer<String> otherwise) {
     int asked = version();
     var unused =
-        request(question)
-            .whenComplete(
-                (answer, failure) ->
-                    Ui.later(
-                        () -> {
-                          if (!isAt(asked)) {
-                            return;
-                          }
-                          if (answer != null) {
-                            action.accept(answer);
-                          } else {
-                            otherwise.accept(
-                                failure == null ? "" : ServerException.explain(failure));
-                          }
-                        }));
+        reply.whenComplete(
+            (answer, failure) ->
+                Ui.later(
+                    () -> {
+                      if (!isAt(asked)) {
+                        return;
+                      }
+                      if (answer != null) {
+                        action.accept(answer);
+                      } else {
+                        otherwise.accept(failure == null ? "" : ServerException.explain(failure));
+                      }
+                    }));
   }
 
   /** Waits for an answer, but never on the UI thread: there it takes only what has arrived. */

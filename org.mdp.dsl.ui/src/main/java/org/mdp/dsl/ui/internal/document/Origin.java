@@ -45,7 +45,7 @@ public record Origin(String uri, String name, @Nullable IFile file, @Nullable Pa
     return new Origin(uri, store.getName(), file, path);
   }
 
-  boolean isReadOnly() {
+  public boolean isReadOnly() {
     return path != null && Files.exists(path) && !Files.isWritable(path);
   }
 

@@ -12,6 +12,7 @@ import org.eclipse.ui.contexts.IContextService;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ui.internal.document.OpenModels;
 import org.mdp.dsl.ui.internal.support.Plugin;
+import org.mdp.dsl.ui.internal.support.Ui;
 
 /** Ties a viewer to the server, and to this plug-in's keys, for as long as it shows a model. */
 public final class ModelReconciler implements IReconciler, ITextInputListener {
@@ -27,6 +28,8 @@ public final class ModelReconciler implements IReconciler, ITextInputListener {
     inputDocumentChanged(null, target.getDocument());
     target.getTextWidget().addListener(SWT.FocusIn, event -> takeKeys());
     target.getTextWidget().addListener(SWT.FocusOut, event -> releaseKeys());
+    // The viewer gets its content assistant after its reconciler.
+    Ui.later(() -> EnterKey.install(target));
   }
 
   @Override

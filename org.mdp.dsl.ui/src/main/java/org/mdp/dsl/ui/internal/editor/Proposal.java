@@ -1,6 +1,7 @@
 package org.mdp.dsl.ui.internal.editor;
 
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DocumentEvent;
@@ -37,12 +38,16 @@ final class Proposal
   private final String source;
   private final int start;
 
+  /** All that is proposed here. */
+  private final Set<String> words;
+
   /** How much of the text after the caret is replaced too. */
   private final int tail;
 
   private IRegion selection;
 
-  Proposal(IDocument document, CompletionItem item, int caret) {
+  Proposal(IDocument document, CompletionItem item, Set<String> words, int caret) {
+    this.words = words;
     this.item = item;
     TextEdit edit = item.getTextEdit().getLeft();
     IRegion replaced = Places.region(document, edit.getRange());
@@ -59,6 +64,13 @@ final class Proposal
     }
     String typed = Places.text(document, new Region(start, caret - start));
     return item.getLabel().regionMatches(true, 0, typed, 0, typed.length());
+  }
+
+  /** Whether a word is begun, and is not whole as it stands. */
+  boolean finishesWord(IDocument document, int caret) {
+    return caret > start
+        && validate(document, caret, null)
+        && !words.contains(Places.text(document, new Region(start, caret - start)));
   }
 
   @Override

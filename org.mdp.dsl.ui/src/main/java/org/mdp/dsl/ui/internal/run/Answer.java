@@ -10,7 +10,7 @@ import org.mdp.dsl.ui.internal.document.Origin;
 
 /** What the server says to a command on a model, as docs/language-server.md describes it. */
 record Answer(Origin origin, JsonObject fields) {
-  /** The form is "text", "html" or "csv". */
+  /** The form is "text", "html", "csv", "page" or "summary". */
   String report(String form) {
     return fields.get(form).getAsString();
   }

@@ -1,7 +1,10 @@
 package org.mdp.dsl.ui.internal.run;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +29,7 @@ import org.mdp.dsl.ui.internal.support.WholeFile;
 final class GeneratedFiles {
   private static final String FOLDER = "generated";
   private static final String TITLE = "Generate";
+  private static final int MOST_POINTS_NAMED = 12;
 
   private static final List<String> FORMATS = List.of("json", "prism", "drn");
 
@@ -68,6 +72,7 @@ final class GeneratedFiles {
   private static void write(Path folder, Answer answer, @Nullable IFolder resource) {
     List<Path> inputs = answer.inputs();
     List<String> names = new ArrayList<>();
+    List<String> points = new ArrayList<>();
     try {
       Files.createDirectories(folder);
       for (JsonElement each : answer.files()) {
@@ -75,16 +80,30 @@ final class GeneratedFiles {
         String name = new File(file.get("name").getAsString()).getName();
         WholeFile.write(folder.resolve(name), file.get("content").getAsString(), inputs);
         names.add(name);
+        if (file.get("point") instanceof JsonPrimitive point) {
+          points.add(name + " is " + point.getAsString());
+        }
       }
       String written = names.size() == 1 ? names.get(0) : names.size() + " files";
       Ui.notice(
-          "Wrote " + written + " to " + (resource == null ? folder : resource.getFullPath()) + ".");
+          "Wrote "
+              + written
+              + " to "
+              + (resource == null ? folder : resource.getFullPath())
+              + "."
+              + listed(points));
     } catch (IOException e) {
       Ui.refuse(TITLE, "Cannot write to " + folder + ": " + WholeFile.reason(e) + ".");
     }
     if (resource != null && !names.isEmpty()) {
       reveal(resource, names.get(0));
     }
+  }
+
+  /** The files of a sweep are numbered, so this says which point each of them is. */
+  private static String listed(List<String> points) {
+    return points.stream().limit(MOST_POINTS_NAMED).map(line -> "\n" + line).collect(joining())
+        + (points.size() > MOST_POINTS_NAMED ? "\n…\n" + points.get(points.size() - 1) : "");
   }
 
   private static void reveal(IFolder folder, String name) {

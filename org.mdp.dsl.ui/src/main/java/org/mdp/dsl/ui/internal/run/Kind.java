@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** What can be done with a model. */
 enum Kind {
   SOLVE("Solving", "Solution of"),
+  WHAT_IF("Solving", "Solution of"),
   SIMULATE("Simulating", "Simulation of"),
   GENERATE("Generating from", "Files from");
 
@@ -24,7 +25,7 @@ enum Kind {
   }
 
   String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == WHAT_IF ? "whatIf" : name().toLowerCase(Locale.ROOT);
   }
 
   String command() {

@@ -4,26 +4,22 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.ui.internal.document.ModelEditor;
 import org.mdp.dsl.ui.internal.document.OpenModel;
-import org.mdp.dsl.ui.internal.document.OpenModels;
+import org.mdp.dsl.ui.internal.document.Origin;
 import org.mdp.dsl.ui.internal.support.Plugin;
 import org.mdp.dsl.ui.internal.support.Ui;
 
 /** The "MDP Results" view: the last report, and the progress of what is running. */
-public final class ResultsView extends ViewPart {
+public final class ResultsView extends PageView {
   private static final String ID = Plugin.ID + ".results";
 
   // Shared by every window's view, and kept while it is closed. Only the UI thread touches them.
@@ -31,8 +27,12 @@ public final class ResultsView extends ViewPart {
   private static final Map<Job, String> RUNNING = new LinkedHashMap<>();
   private static @Nullable Report last;
 
-  private final Consumer<OpenModel> edited = this::edited;
-  private final IPropertyChangeListener themeChanged = event -> Ui.later(this::update);
+  /** The latest solve, until it ends. */
+  private static @Nullable Run awaited;
+
+  /** Why the values in the page's fields have no answer; empty if they have one. */
+  private static String refusal = "";
+
   private final Action stop =
       action("Stop", "stop", IAction.AS_PUSH_BUTTON, () -> RUNNING.keySet().forEach(Job::cancel));
   private final Action asText = action("Show as Text", "text", IAction.AS_CHECK_BOX, this::update);
@@ -40,90 +40,120 @@ public final class ResultsView extends ViewPart {
       List.of(
           action("Save as HTML...", "html", IAction.AS_PUSH_BUTTON, () -> save("html")),
           action("Save as CSV...", "csv", IAction.AS_PUSH_BUTTON, () -> save("csv")));
-  private @Nullable ReportPane pane;
 
-  /** Brings the view into sight, and leaves the focus in the editor. */
-  static void open() {
-    try {
-      IWorkbenchPage page = Ui.page().orElse(null);
-      if (page != null) {
-        page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
-      }
-    } catch (PartInitException e) {
-      Plugin.log().log(e.getStatus());
-    }
+  /** Call it on the UI thread. */
+  static void await(Run run) {
+    awaited = run;
+    refusal = "";
+    open(ID);
+    VIEWS.forEach(ResultsView::update);
   }
 
   static void show(Report report) {
     Ui.later(
         () -> {
           last = report;
-          open();
+          open(ID);
           VIEWS.forEach(ResultsView::update);
         });
   }
 
+  static void showRefusal(Run run, String reason) {
+    Ui.later(() -> refusal = run.equals(awaited) ? reason : refusal);
+  }
+
   /** No message means that the run has ended. */
-  static void showProgress(Job run, @Nullable String message) {
+  static void showProgress(Run run, @Nullable String message) {
     Ui.later(
         () -> {
           RUNNING.compute(run, (job, old) -> message);
-          VIEWS.forEach(ResultsView::updateHeading);
+          if (message == null && run.equals(awaited)) {
+            awaited = null;
+          }
+          VIEWS.forEach(ResultsView::update);
         });
+  }
+
+  /** Call it on the UI thread. */
+  static Optional<Report> lastReport() {
+    return Optional.ofNullable(last);
+  }
+
+  /** The model of the report, opened again if it was closed. */
+  static Optional<OpenModel> model() {
+    return lastReport().flatMap(report -> ModelEditor.reopen(report.answer().origin()));
   }
 
   @Override
   public void createPartControl(Composite parent) {
-    pane = new ReportPane(parent);
+    super.createPartControl(parent);
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     tools.add(stop);
-    if (pane.hasBrowser()) {
-      tools.add(asText);
-    }
+    withPane(pane -> asText.setEnabled(pane.hasBrowser()));
+    tools.add(asText);
     exports.forEach(tools::add);
     VIEWS.add(this);
-    OpenModels.addListener(edited);
-    PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeChanged);
-    // By then the theme has coloured the widgets, which tells light from dark.
-    Ui.later(this::update);
-  }
-
-  @Override
-  public void setFocus() {
-    if (pane != null) {
-      pane.focus();
-    }
   }
 
   @Override
   public void dispose() {
-    pane = null;
     VIEWS.remove(this);
-    OpenModels.removeListener(edited);
-    PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeChanged);
     super.dispose();
   }
 
-  private void update() {
-    if (pane != null) {
-      pane.show(last, asText.isChecked());
-      exports.forEach(export -> export.setEnabled(last != null));
-      updateHeading();
+  @Override
+  void fill(PagePane pane) {
+    Origin solving = awaited == null ? null : awaited.origin();
+    Report report = last != null && (solving == null || last.isOf(solving)) ? last : null;
+    if (report == null) {
+      pane.showNote(
+          solving == null
+              ? "Solve or simulate a model to see its report here."
+              : "The report on " + solving.name() + " will appear here.");
+    } else if (asText.isChecked() || !pane.hasBrowser()) {
+      pane.showText(report.answer().report("text"));
+    } else {
+      pane.showPage(report.answer().origin().uri(), report.answer().report("page"));
+      pane.say(solving != null ? "busy" : refusal.isEmpty() ? "idle" : "refused", refusal);
     }
-  }
-
-  private void edited(OpenModel model) {
-    if (last != null && last.isOf(model)) {
-      updateHeading();
-    }
-  }
-
-  private void updateHeading() {
+    exports.forEach(export -> export.setEnabled(report != null));
     stop.setEnabled(!RUNNING.isEmpty());
     if (!RUNNING.isEmpty()) {
       setContentDescription(String.join("   ", RUNNING.values()));
     } else {
-      setContentDescription(last == null ? "" : last.heading());
+      setContentDescription(report == null ? "" : report.heading());
+    }
+  }
+
+  @Override
+  void edited(OpenModel model) {
+    if (last != null && last.isOf(model.origin())) {
+      update();
+    }
+  }
+
+  @Override
+  void serve(PageRequest request) {
+    Report report = last;
+    OpenModel model = model().orElse(null);
+    if (report == null || model == null) {
+      Ui.refuse(Plugin.NAME, "The model of this report is gone. Open it and solve it again.");
+    } else if (request.type().equals("whatIf")) {
+      Run.start(Kind.WHAT_IF, model, request.choices());
+    } else if (request.type().equals("writeValues")) {
+      boolean wasOutdated = report.isOutdated();
+      PageEdits.make(
+          request,
+          model,
+          () -> {
+            // The report is the answer for the values that are now written.
+            if (!wasOutdated && report.equals(last)) {
+              last = new Report(report.title(), model.document().get(), report.answer());
+            }
+            withPane(PagePane::valuesWritten);
+          });
+    } else {
+      PageEdits.make(request, model, () -> {});
     }
   }
 

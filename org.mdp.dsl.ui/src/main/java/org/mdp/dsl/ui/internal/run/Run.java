@@ -16,7 +16,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.ui.progress.IProgressConstants;
 import org.mdp.dsl.ui.internal.document.OpenModel;
 import org.mdp.dsl.ui.internal.document.Origin;
@@ -58,12 +60,23 @@ final class Run extends Job {
       }
       argument.addProperty("format", format.get());
     } else {
-      ResultsView.open();
+      argument.addProperty("interactive", true);
+      ResultsView.lastReport()
+          .filter(last -> last.isOf(model.origin()))
+          .ifPresent(last -> argument.addProperty("last", last.answer().report("summary")));
     }
     Run run = new Run(kind, model, argument);
-    run.setProperty(IProgressConstants.ICON_PROPERTY, Plugin.icon(kind.id()));
+    if (kind != Kind.GENERATE) {
+      ResultsView.await(run);
+    }
+    String icon = (kind == Kind.WHAT_IF ? Kind.SOLVE : kind).id();
+    run.setProperty(IProgressConstants.ICON_PROPERTY, Plugin.icon(icon));
     run.addJobChangeListener(IJobChangeListener.onDone(event -> run.ended()));
     run.schedule();
+  }
+
+  Origin origin() {
+    return origin;
   }
 
   @Override
@@ -80,12 +93,13 @@ final class Run extends Job {
         String title = kind.outcome + " " + origin.name();
         ResultsView.show(
             new Report(monitor.isCanceled() ? title + ", stopped early" : title, text, answer));
+        PictureView.updateAll();
       } else if (!monitor.isCanceled()) {
         GeneratedFiles.write(answer);
       }
     } catch (ExecutionException e) {
-      if (!monitor.isCanceled()) {
-        Ui.refuse(getName(), ServerException.explain(e));
+      if (!monitor.isCanceled() && !wasSuperseded(e)) {
+        refuse(ServerException.explain(e));
       }
     } catch (TimeoutException e) {
       Ui.notice(getName() + " did not stop, so the language server is being restarted.");
@@ -94,6 +108,21 @@ final class Run extends Job {
       Thread.currentThread().interrupt();
     }
     return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+  }
+
+  /** The server cancels a run whose page has asked for another. */
+  private static boolean wasSuperseded(ExecutionException failure) {
+    return failure.getCause() instanceof ResponseErrorException refusal
+        && refusal.getResponseError().getCode() == ResponseErrorCode.RequestCancelled.getValue();
+  }
+
+  /** A dialog would take the keyboard from the field that is being typed in. */
+  private void refuse(String reason) {
+    if (kind == Kind.WHAT_IF) {
+      ResultsView.showRefusal(this, reason);
+    } else {
+      Ui.refuse(getName(), reason);
+    }
   }
 
   /** A cancelled run is still waited for: it answers with the bounds that it has reached. */

@@ -18,6 +18,8 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.SemanticTokensCapabilities;
 import org.eclipse.lsp4j.SemanticTokensClientCapabilitiesRequests;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TokenFormat;
 import org.eclipse.lsp4j.WindowClientCapabilities;
@@ -73,6 +75,7 @@ final class Capabilities {
             false));
     DocumentSymbolCapabilities symbols = new DocumentSymbolCapabilities();
     symbols.setHierarchicalDocumentSymbolSupport(true);
+    symbols.setSymbolKind(new SymbolKindCapabilities(List.of(SymbolKind.values())));
     text.setDocumentSymbol(symbols);
     text.setSemanticTokens(
         new SemanticTokensCapabilities(

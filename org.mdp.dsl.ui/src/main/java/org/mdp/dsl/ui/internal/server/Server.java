@@ -112,6 +112,11 @@ public final class Server {
     ExecuteCommandParams params = new ExecuteCommandParams(command, List.of(argument));
     params.setWorkDoneToken(token);
     sender.execute(() -> failure = null);
+    return ask(params);
+  }
+
+  /** Runs a command, and leaves a failed server as it is. */
+  public CompletableFuture<JsonObject> ask(ExecuteCommandParams params) {
     return request(server -> server.getWorkspaceService().executeCommand(params))
         .thenApply(answer -> new Gson().toJsonTree(answer).getAsJsonObject());
   }
