@@ -10,6 +10,10 @@ const copied = [
   "README.md",
   "language",
   "icons",
+  "walkthrough",
+  "../docs",
+  "../examples",
+  "../org.mdp.dsl/src/main/resources/org/mdp/dsl/starter.mdpm",
   "../LICENSE",
   "../org.mdp.cli/target/mdpm.jar",
 ];
@@ -32,6 +36,17 @@ async function noticesOf(sources) {
   return (await Promise.all(notices)).join("\n\n");
 }
 
+/** Copies what the manual links to elsewhere in the project, so that its links work when installed. */
+async function copyLinkedFiles() {
+  const pages = (await readdir("../docs")).filter((name) => name.endsWith(".md"));
+  for (const page of pages) {
+    const text = await readFile(join("../docs", page), "utf8");
+    for (const [path] of text.matchAll(/(?<=\]\(\.\.\/)[^)#]+\.\w+/g)) {
+      await cp(join("..", path), join(stage, path), { force: false });
+    }
+  }
+}
+
 await rm(stage, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: ["src/extension.ts"],
@@ -44,6 +59,7 @@ const { metafile } = await build({
   external: ["vscode"],
 });
 await Promise.all(copied.map((path) => cp(path, join(stage, basename(path)), { recursive: true })));
+await copyLinkedFiles();
 await writeFile(join(stage, "NOTICES.txt"), await noticesOf(Object.keys(metafile.inputs)));
 await writeFile(join(stage, ".vscodeignore"), "");
 await createVSIX({

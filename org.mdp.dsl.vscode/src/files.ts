@@ -37,7 +37,7 @@ function statOf(path: string) {
 }
 
 /** "no space left on device" from "ENOSPC: no space left on device, write '/draft'". */
-function reasonOf(error: unknown): string {
+export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { homedir } from "node:os";
 import { posix, win32 } from "node:path";
-import { SettingError } from "./errors.ts";
+import { MissingJava } from "./errors.ts";
 
 const OLDEST_JAVA = 17;
 const PROBE_MILLISECONDS = 60_000;
@@ -58,7 +58,7 @@ export async function findJava(setting: string, computer: Computer): Promise<Jav
       tooOld ??= { program, version };
     }
   }
-  throw new SettingError(explainMissing(chosen, tooOld), "mdpm.java.home");
+  throw new MissingJava(explainMissing(chosen, tooOld));
 }
 
 function candidates(chosen: string, { platform, env }: Computer): string[] {
@@ -88,7 +88,7 @@ function explainMissing(chosen: string, tooOld: Java | undefined): string {
   const old = tooOld && `${tooOld.program} is Java ${String(tooOld.version)}`;
   return chosen === ""
     ? `${needed}, but ${old ?? "there is none in JAVA_HOME or on PATH"}. Install one, such as ` +
-        "Eclipse Temurin, and restart VS Code; or give its folder in the setting mdpm.java.home."
+        "Eclipse Temurin from adoptium.net, and restart VS Code; or give its folder in the setting mdpm.java.home."
     : `${needed}, but ${old ?? `there is none at ${chosen}`}. Give its full path in the setting ` +
         "mdpm.java.home, or clear that setting to search JAVA_HOME and PATH.";
 }

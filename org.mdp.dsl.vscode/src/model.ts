@@ -16,8 +16,8 @@ export async function openModel(uri: Uri | undefined): Promise<TextDocument> {
 }
 
 /** The file's name without its ending. */
-export function nameOf(model: TextDocument): string {
-  return posix.parse(model.uri.path).name;
+export function nameOf(model: Uri): string {
+  return posix.parse(model.path).name;
 }
 
 /** Undefined for a model that was never saved. */

@@ -1,58 +1,120 @@
-import { ViewColumn, window, type TextDocument, type Uri, type WebviewPanel } from "vscode";
+import { window, workspace, type TextDocument, type Uri, type WebviewPanel } from "vscode";
+import { showError } from "./messages.ts";
 import { nameOf } from "./model.ts";
+import { besideModel, modelInState, Pane, type RequestHandler } from "./pane.ts";
 import type { Answer } from "./protocol.ts";
+import type { Store } from "./store.ts";
+
+export const REPORT_VIEW = "mdpm.report";
 
 export interface Report {
-  readonly model: TextDocument;
   /** The model's text when the run began. */
   readonly text: string;
   readonly answer: Answer;
 }
 
+export interface OpenReport {
+  readonly pane: Pane;
+  report: Report;
+}
+
 /** The open reports, one for each model. */
 export class Reports {
-  readonly #open = new Map<string, { readonly panel: WebviewPanel; readonly report: Report }>();
+  readonly #open = new Set<OpenReport>();
+  readonly #store: Store<Report>;
+  readonly #onRequest: RequestHandler;
 
-  show(report: Report): void {
-    const key = report.model.uri.toString();
-    const panel = this.#open.get(key)?.panel ?? this.#createPanel(key);
-    this.#open.set(key, { panel, report });
-    // The page has its own content security policy, which admits only its own script and style.
-    panel.webview.html = report.answer.html;
-    panel.title = titleOf(report, report.model);
-    if (!panel.visible) {
-      panel.reveal(undefined, true);
+  constructor(store: Store<Report>, onRequest: RequestHandler) {
+    this.#store = store;
+    this.#onRequest = onRequest;
+  }
+
+  show(model: Uri, report: Report): void {
+    const open = this.of(model) ?? this.#add(this.#createPanel(model), model, report);
+    open.pane.show(report.answer.page);
+    this.update(open, report);
+    if (!open.pane.panel.visible) {
+      open.pane.panel.reveal(undefined, true);
+    }
+  }
+
+  /** Takes a report for the same page, as when its values have been written into the model. */
+  update(open: OpenReport, report: Report): void {
+    open.report = report;
+    retitle(open);
+    this.#store.put(open.pane.model.toString(), report).catch(showError);
+  }
+
+  /** Fills a panel that was open before the window was reloaded. */
+  async restore(panel: WebviewPanel, state: unknown): Promise<void> {
+    const model = modelInState(state);
+    const report = model && (await this.#store.get(model.toString()));
+    if (model && report && !this.of(model)) {
+      const open = this.#add(panel, model, report);
+      open.pane.show(report.answer.page);
+      retitle(open);
+    } else {
+      panel.dispose();
     }
   }
 
   /** The report that has the focus. */
-  active(): Report | undefined {
-    return [...this.#open.values()].find(({ panel }) => panel.active)?.report;
+  active(): OpenReport | undefined {
+    return [...this.#open].find(({ pane }) => pane.panel.active);
   }
 
-  of(model: Uri): Report | undefined {
-    return this.#open.get(model.toString())?.report;
+  of(model: Uri): OpenReport | undefined {
+    return [...this.#open].find(({ pane }) => pane.model.toString() === model.toString());
   }
 
-  /** Says in its report's tab whether a model is still as it was solved. */
   modelChanged(model: TextDocument): void {
-    const shown = this.#open.get(model.uri.toString());
-    if (shown) {
-      shown.panel.title = titleOf(shown.report, model);
+    const open = this.of(model.uri);
+    if (open) {
+      retitle(open);
     }
   }
 
-  #createPanel(key: string): WebviewPanel {
-    const neighbour = [...this.#open.values()][0]?.panel.viewColumn;
-    const isFree = neighbour !== undefined && neighbour !== window.activeTextEditor?.viewColumn;
-    const panel = window.createWebviewPanel(
-      "mdpm.report",
-      "Report",
-      { viewColumn: isFree ? neighbour : ViewColumn.Beside, preserveFocus: true },
-      { enableScripts: true, enableForms: false, enableFindWidget: true, localResourceRoots: [] },
+  /** VS Code does not say which untitled model a file was saved from, so their texts must tell. */
+  modelSaved(saved: TextDocument): void {
+    const words = (model: TextDocument) => model.getText().replace(/\s+/g, "");
+    const source = workspace.textDocuments.find(
+      (model) => model.isUntitled && this.of(model.uri) && words(model) === words(saved),
     );
-    panel.onDidDispose(() => this.#open.delete(key));
-    return panel;
+    if (source) {
+      this.modelMoved(source.uri, saved.uri);
+    }
+  }
+
+  modelMoved(from: Uri, to: Uri): void {
+    const open = this.of(from);
+    if (open) {
+      this.of(to)?.pane.panel.dispose();
+      open.pane.model = to;
+      this.update(open, open.report);
+    }
+  }
+
+  /** The next new file would take the name of an untitled model, and with it the report. */
+  modelClosed(model: TextDocument): void {
+    if (model.isUntitled) {
+      this.of(model.uri)?.pane.panel.dispose();
+    }
+  }
+
+  #add(panel: WebviewPanel, model: Uri, report: Report): OpenReport {
+    const open = { pane: new Pane(panel, model, this.#onRequest), report };
+    this.#open.add(open);
+    panel.onDidDispose(() => this.#open.delete(open));
+    return open;
+  }
+
+  #createPanel(model: Uri): WebviewPanel {
+    return window.createWebviewPanel(
+      REPORT_VIEW,
+      "Report",
+      { viewColumn: besideModel(model), preserveFocus: true },
+      { enableFindWidget: true, retainContextWhenHidden: true },
+    );
   }
 }
 
@@ -60,6 +122,9 @@ export function isCurrent(report: Report, model: TextDocument): boolean {
   return report.text === model.getText();
 }
 
-function titleOf(report: Report, model: TextDocument): string {
-  return `Report: ${nameOf(model)}${isCurrent(report, model) ? "" : " (outdated)"}`;
+/** Says in a report's tab whether its model is still as it was solved. */
+function retitle({ pane, report }: OpenReport): void {
+  const model = workspace.textDocuments.find(({ uri }) => uri.toString() === pane.model.toString());
+  const outdated = model && !isCurrent(report, model);
+  pane.panel.title = `Report: ${nameOf(pane.model)}${outdated ? " (outdated)" : ""}`;
 }

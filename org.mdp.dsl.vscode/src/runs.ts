@@ -5,7 +5,6 @@ import {
   ProgressLocation,
   window,
   type CancellationToken,
-  type Progress,
 } from "vscode";
 import {
   ErrorCodes,
@@ -23,6 +22,11 @@ import type { Server } from "./server.ts";
 interface Request<C extends keyof Commands> {
   readonly command: C;
   readonly argument: Commands[C]["argument"];
+}
+
+interface Watcher {
+  began(): void;
+  progressed(message: string): void;
 }
 
 interface Run {
@@ -43,20 +47,30 @@ export class Runs {
   async run<C extends keyof Commands>(
     title: string,
     request: Request<C>,
+    watcher?: Watcher,
   ): Promise<Commands[C]["reply"] | undefined> {
-    const key = JSON.stringify(request);
+    // The server ends a what-if when the next arrives, and its page shows its progress.
+    const isWhatIf = request.command === "mdpm.whatIf";
+    const key = isWhatIf ? randomUUID() : JSON.stringify(request);
     if (this.#running.has(key)) {
       void window.showInformationMessage(plain(`${title} is already under way.`));
       return undefined;
     }
     const stop = new CancellationTokenSource();
+    const location = isWhatIf ? ProgressLocation.Window : ProgressLocation.Notification;
+    watcher?.began();
+    watcher?.progressed("");
     const ended = window.withProgress(
-      { location: ProgressLocation.Notification, title: plain(title), cancellable: true },
+      { location, title: plain(title), cancellable: true },
       (progress, cancelled) => {
         cancelled.onCancellationRequested(() => {
           stop.cancel();
         });
-        return this.#send(request, progress, stop.token);
+        const report = (message: string) => {
+          progress.report({ message: plain(message) });
+          watcher?.progressed(message);
+        };
+        return this.#send(request, report, stop.token);
       },
     );
     stop.token.onCancellationRequested(() =>
@@ -91,7 +105,7 @@ export class Runs {
 
   async #send<C extends keyof Commands>(
     { command, argument }: Request<C>,
-    progress: Progress<{ message: string }>,
+    report: (message: string) => void,
     stop: CancellationToken,
   ): Promise<Commands[C]["reply"] | undefined> {
     const client = await this.#server.client();
@@ -100,7 +114,7 @@ export class Runs {
     }
     const token = randomUUID();
     const listener = client.onProgress(WorkDoneProgress.type, token, ({ message }) => {
-      progress.report({ message: plain(message ?? "") });
+      report(message ?? "");
     });
     // Cancelling the progress, and not the request, lets the reply bring the bounds so far.
     stop.onCancellationRequested(() =>
@@ -117,6 +131,21 @@ export class Runs {
     } finally {
       listener.dispose();
     }
+  }
+}
+
+/** For a command that answers at once. */
+export async function ask<C extends keyof Commands>(
+  server: Server,
+  command: C,
+  argument: Commands[C]["argument"],
+): Promise<Commands[C]["reply"]> {
+  const client = await server.client();
+  try {
+    const params = { command, arguments: [argument] };
+    return (await client.sendRequest(ExecuteCommandRequest.type, params)) as Commands[C]["reply"];
+  } catch (error) {
+    throw explained(error);
   }
 }
 

@@ -7,6 +7,8 @@ import { plain } from "./messages.ts";
 import { folderOf } from "./model.ts";
 import type { GeneratedFile } from "./protocol.ts";
 
+const MOST_POINTS_NAMED = 4;
+
 interface Placed {
   readonly path: string;
   readonly content: string;
@@ -34,8 +36,29 @@ export async function save(
       placed.length === 1
         ? basename(path)
         : `${String(placed.length)} files to ${basename(dirname(path))}`;
-    void window.showInformationMessage(plain(`Wrote ${written}`));
+    announce(`Wrote ${written}`, placed, files);
   }
+}
+
+/** The files of a sweep are numbered, so this says which point each of them is. */
+function announce(written: string, placed: Placed[], files: readonly GeneratedFile[]): void {
+  const points = placed.flatMap(({ path }, index) => {
+    const point = files[index]?.point;
+    return point ? [`${basename(path)} is ${point}`] : [];
+  });
+  if (points.length === 0) {
+    void window.showInformationMessage(plain(written));
+    return;
+  }
+  const first = points.slice(0, MOST_POINTS_NAMED).join("; ");
+  const message = `${written}: ${first}${points.length > MOST_POINTS_NAMED ? "; …" : "."}`;
+  void window.showInformationMessage(plain(message), "List the Points").then(async (clicked) => {
+    if (clicked) {
+      await window.showTextDocument(
+        await workspace.openTextDocument({ content: points.join("\n") }),
+      );
+    }
+  });
 }
 
 async function placeOne({ name, content }: GeneratedFile, start: Uri): Promise<Placed[]> {

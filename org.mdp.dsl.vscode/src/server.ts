@@ -28,6 +28,11 @@ export class Server {
     return this.#next((client) => (client?.isRunning() ? client : this.#start()));
   }
 
+  /** Waits for a start or stop that is under way, and starts nothing. */
+  async isRunning(): Promise<boolean> {
+    return (await this.#latest)?.isRunning() ?? false;
+  }
+
   restart(): Promise<Client> {
     void this.stop();
     return this.client();

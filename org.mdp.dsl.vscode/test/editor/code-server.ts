@@ -15,11 +15,9 @@ export interface CodeServer {
   stop(): Promise<void>;
 }
 
+/** They only keep VS Code from interrupting. How the editor behaves is left as users find it. */
 const QUIET_SETTINGS = {
   "chat.disableAIFeatures": true,
-  "editor.minimap.enabled": false,
-  "editor.quickSuggestions": { other: "off" },
-  "editor.stickyScroll.enabled": false,
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
   "security.workspace.trust.banner": "never",

@@ -35,7 +35,7 @@ describe("the packaged extension in VS Code", () => {
   const written = (name: string) => eventually(() => readFile(at(name), "utf8"));
 
   before(async () => {
-    session = await startSession(files);
+    session = await startSession("extension", files);
     code = session.workbench;
   });
   afterEach(async (test) => {
@@ -224,7 +224,7 @@ describe("the packaged extension in VS Code", () => {
     await code.lens("Generate").first().click();
     await code.choose("Solver input");
     await code.acceptPath(/50%\/$/, `${at("inputs")}/`);
-    await code.notification("Wrote 3 files").waitFor();
+    await code.notification(/Wrote 3 files.*study-1.json is spareCount = 2/).waitFor();
     assert.equal((await readdir(at("inputs"))).filter((name) => name.endsWith(".json")).length, 3);
   });
 
@@ -235,8 +235,11 @@ describe("the packaged extension in VS Code", () => {
       .notification("MDPM needs Java 17 or newer, but there is none at /no/java/here")
       .waitFor();
     await session.screenshot("no Java");
+    await code.command("MDPM: New Model");
+    await code.line("machines").waitFor();
     await code.lens("Solve").first().waitFor({ state: "detached" });
     await session.server.configure({});
+    await code.tab("repair-shop.mdpm").click();
     await code.lens("Solve").first().click();
     await code.cost("181.98").waitFor();
   });

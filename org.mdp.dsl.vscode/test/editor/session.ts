@@ -8,8 +8,6 @@ import { startCodeServer, type CodeServer } from "./code-server.ts";
 import { PATIENCE } from "./waiting.ts";
 import { Workbench } from "./workbench.ts";
 
-const OUTPUT = inProject("org.mdp.dsl.vscode/target/editor-tests");
-
 export interface Session {
   readonly workbench: Workbench;
   readonly server: CodeServer;
@@ -20,9 +18,11 @@ export interface Session {
 
 /** Opens a new VS Code, with the packaged extension, on a new folder that it does not trust. */
 export async function startSession(
+  topic: string,
   filesOf: (folder: string) => Record<string, string | Buffer>,
 ): Promise<Session> {
-  await rm(OUTPUT, { recursive: true, force: true });
+  const output = inProject(`org.mdp.dsl.vscode/target/editor-tests/${topic}`);
+  await rm(output, { recursive: true, force: true });
   const home = await mkdtemp(join(tmpdir(), "mdpm-vscode-"));
   const folder = join(home, "Müller 50%");
   for (const [name, content] of Object.entries(filesOf(folder))) {
@@ -40,7 +40,7 @@ export async function startSession(
     const server = await startCodeServer(home);
     undo.push(async () => {
       await server.stop();
-      await cp(join(home, "data/logs"), join(OUTPUT, "logs"), { recursive: true });
+      await cp(join(home, "data/logs"), join(output, "logs"), { recursive: true });
     });
     const browser = await chromium.launch({
       executablePath: execFileSync("sh", ["-c", "command -v chromium"], {
@@ -58,7 +58,7 @@ export async function startSession(
     await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
     await page.getByRole("treeitem").first().waitFor();
     const screenshot = async (name: string) => {
-      await page.screenshot({ path: join(OUTPUT, `${name.replace(/\W+/g, "-")}.png`) });
+      await page.screenshot({ path: join(output, `${name.replace(/\W+/g, "-")}.png`) });
     };
     return { workbench: new Workbench(page), server, folder, screenshot, end };
   } catch (error) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { FrameLocator, Locator, Page } from "playwright-core";
+import type { Frame, FrameLocator, Locator, Page } from "playwright-core";
 import { eventually } from "./waiting.ts";
 
 /** A VS Code window, used as a person would. Each step waits until it can be taken. */
@@ -48,7 +48,7 @@ export class Workbench {
     if (other !== undefined) {
       await input.fill(other);
     }
-    await this.#quickInput.getByRole("button", { name: /^(OK|Export Here)$/ }).click();
+    await this.#quickInput.getByRole("button", { name: /^(OK|Export Here|Copy Here)$/ }).click();
   }
 
   async confirmReplacing(): Promise<void> {
@@ -91,10 +91,23 @@ export class Workbench {
     return this.report.locator(".cost").filter({ hasText: digits }).first();
   }
 
+  /** The one of several open pages that holds something. */
+  pageWith(selector: string): Promise<Frame> {
+    return eventually(async () => {
+      for (const frame of this.page.frames().slice(1)) {
+        if (await frame.locator(selector).first().isVisible()) {
+          return frame;
+        }
+      }
+      throw new Error(`No page has ${selector}`);
+    });
+  }
+
   async closeAll(): Promise<void> {
     await this.page.keyboard.press("Escape");
     const tabs = this.page.locator(".part.editor .tab");
-    for (let open = await tabs.count(); open > 0; open--) {
+    // An untitled model takes its report with it.
+    for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
       await this.command("View: Revert and Close Editor");
       await tabs.nth(open - 1).waitFor({ state: "detached" });
     }

@@ -82,6 +82,12 @@ describe("the TextMate grammar", () => {
     assert.deepEqual(tokens("éon online"), []);
   });
 
+  it("colours the name of a class of machines, and no count", () => {
+    assert.equal(tokens("machines presses[12]")[1], "presses:entity.name.type");
+    assert.deepEqual(tokens("machines count"), ["machines:keyword.control"]);
+    assert.deepEqual(tokens("for down"), ["for:keyword.control", "down:entity.name.type"]);
+  });
+
   it("tells a call from a bracket after a keyword", () => {
     assert.deepEqual(tokens("not(min("), ["not:keyword.control", "min:support.function"]);
   });

@@ -6,29 +6,37 @@ import { join } from "node:path";
 import { it } from "node:test";
 import snippets from "../../language/snippets.json" with { type: "json" };
 import { findJava, thisComputer } from "../../src/java.ts";
-import { inProject, PAPER } from "../project.ts";
+import { inProject, readProjectFile } from "../project.ts";
 
 function withDefaults(body: string[]): string {
   const defaults: Record<string, string> = {};
   return body
     .join("\n")
     .replace(
-      /\$\{(\d):([^}]*)\}|\$(\d)/g,
+      /\$\{(\d+):([^}]*)\}|\$(\d)/g,
       (_, place?: string, text?: string, repeated?: string) =>
         (defaults[place ?? repeated ?? ""] ??= text ?? ""),
     );
 }
 
-it("every snippet, as it is inserted, is valid in the paper's model", async (test) => {
+it("the snippets, as they are inserted, and the extension's samples are valid models", async (test) => {
   const folder = mkdtempSync(join(tmpdir(), "mdpm-snippets-"));
   test.after(() => {
     rmSync(folder, { recursive: true });
   });
-  const syntheticLog = ["hours", 0.4, 1.2, 0.7, 0.3, 2.1, 0.9, 0.5, 1.6, 0.8, 1.1, 0.2, 0.6];
-  writeFileSync(join(folder, "repairs.csv"), syntheticLog.join("\n"));
-  const models = Object.values(snippets).map(({ prefix, body }) => {
-    const model = join(folder, `${prefix}.mdpm`);
-    writeFileSync(model, `${PAPER}\n${withDefaults(body)}\n`);
+  const hours = [1, 3, 2, 1, 6, 2, 1, 4, 2, 3, 1, 9];
+  const syntheticLog = hours.map((length, index) => {
+    const day = `2024-03-${String(13 + index)}`;
+    return `${day} 10:00,${day} ${String(10 + length)}:00`;
+  });
+  writeFileSync(join(folder, "repairs.csv"), ["began,done", ...syntheticLog].join("\n"));
+  const [shop = "", ...parts] = Object.values(snippets).map(({ body }) => withDefaults(body));
+  const samples = ["README.md", "walkthrough/describe.md"].map(
+    (page) => /```mdpm\n([^`]+)/.exec(readProjectFile(`org.mdp.dsl.vscode/${page}`))?.[1] ?? "",
+  );
+  const models = [...parts.map((part) => `${shop}\n${part}\n`), ...samples].map((text, index) => {
+    const model = join(folder, `${String(index)}.mdpm`);
+    writeFileSync(model, text);
     return model;
   });
 
