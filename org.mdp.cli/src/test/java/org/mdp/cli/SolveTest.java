@@ -79,6 +79,18 @@ class SolveTest {
   }
 
   @Test
+  void theModelsWarningsGoIntoEveryFormOfItsResult() throws IOException {
+    Path model = write(folder, "odd.mdpm", Models.TINY.replaceFirst("\n", "\nparam forgotten = 1"));
+    Path page = folder.resolve("odd.html");
+    assertThat(mdpm("solve", model, "--json", "--html", page).exits(0).result().warnings())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.code()).isEqualTo("unused-param"))
+        .satisfies(warning -> assertThat(warning.message()).contains("line 2", "forgotten"));
+    assertThat(page).content().contains("'forgotten'");
+    assertThat(mdpm("solve", model).exits(0).out()).containsOnlyOnce("'forgotten'");
+  }
+
+  @Test
   void checkPrintsTheSize() {
     assertThat(mdpm("check", Models.PAPER).exits(0).out()).contains("599 states");
   }

@@ -3,22 +3,24 @@ package org.mdp.dsl;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.analysis.Analysis;
+import org.mdp.dsl.internal.analysis.ModelWarnings;
 import org.mdp.solver.input.Study;
+import org.mdp.solver.result.ModelResult;
 
 /** What came of compiling a model. */
 public final class Compilation {
   private final List<Diagnostic> diagnostics;
   private final List<Path> dataFiles;
-  private final Supplier<Optional<Study>> compile;
+  private final @Nullable Analysis analysis;
   private @Nullable Study study;
 
-  Compilation(
-      List<Diagnostic> diagnostics, List<Path> dataFiles, Supplier<Optional<Study>> compile) {
+  /** The analysis is null for a file that is no text. */
+  Compilation(List<Diagnostic> diagnostics, @Nullable Analysis analysis) {
     this.diagnostics = List.copyOf(diagnostics);
-    this.dataFiles = List.copyOf(dataFiles);
-    this.compile = compile;
+    this.dataFiles = analysis == null ? List.of() : List.copyOf(analysis.dataFiles());
+    this.analysis = analysis;
   }
 
   /** In the order of the text. */
@@ -32,10 +34,15 @@ public final class Compilation {
 
   /** Empty exactly where there are errors. The points of a sweep are compiled on the first call. */
   public synchronized Optional<Study> study() {
-    if (study == null) {
-      study = compile.get().orElse(null);
+    if (study == null && analysis != null) {
+      study = analysis.study().orElse(null);
     }
     return Optional.ofNullable(study);
+  }
+
+  /** A result of this model's study, with the model's warnings before its own. */
+  public synchronized ModelResult withWarnings(ModelResult result) {
+    return analysis == null ? result : ModelWarnings.attach(analysis, result);
   }
 
   /** The files that the model's fits name, whether or not they could be read. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.analysis.Analysis;
 import org.mdp.dsl.internal.problems.Code;
@@ -37,7 +36,7 @@ public final class ModelCompiler {
     try {
       saved = TextFile.read(file, ModelLimits.FILE_SIZE);
     } catch (InvalidFileException e) {
-      return new Compilation(List.of(notText(e)), List.of(), Optional::empty);
+      return new Compilation(List.of(notText(e)), null);
     }
     Analysis analysis = Analysis.of(ModelParser.parse(saved.text()), file, overrides);
     return compilation(
@@ -59,7 +58,7 @@ public final class ModelCompiler {
 
   private static Compilation compilation(String text, Analysis analysis, List<Problem> problems) {
     List<Diagnostic> diagnostics = problems.stream().map(new SourceLines(text)::locate).toList();
-    return new Compilation(diagnostics, analysis.dataFiles(), analysis::study);
+    return new Compilation(diagnostics, analysis);
   }
 
   /** A code page is a guess, and a wrong guess shows as an error on a strange character. */

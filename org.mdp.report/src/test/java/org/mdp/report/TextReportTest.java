@@ -133,6 +133,15 @@ class TextReportTest {
   }
 
   @Test
+  void rulesThatReadPhasesAreQuestionedUnlessATaskSeesLess() {
+    full.rules = new Rules("policy full {\n    slow on when slow.phase <= 2\n}", true, 200.0);
+    assertThat(words(full)).contains("'observing'");
+    Sample blind = new Sample("blind", 201);
+    blind.observation = "statuses";
+    assertThat(words(full, blind)).doesNotContain("'observing'");
+  }
+
+  @Test
   void warningsAndFailuresAreListed() {
     full.warnings.add(new Warning("hidden-switch", "It switches unseen."));
     Failure failure = new Failure(Failure.Kind.TOO_LARGE, "big", Map.of(), "It needs 9 GB.");

@@ -3,8 +3,6 @@ package org.mdp.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.Excerpt;
 import org.mdp.cli.internal.io.ExitStatus;
@@ -12,7 +10,6 @@ import org.mdp.cli.internal.io.Refusal;
 import org.mdp.dsl.Compilation;
 import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
-import org.mdp.solver.input.Study;
 
 /** Compiles models and prints their diagnostics. Reading any other file keeps clear of Xtext. */
 final class ModelFiles {
@@ -26,9 +23,7 @@ final class ModelFiles {
     }
   }
 
-  /** Empty if the model has errors. Even then its data files are named, to keep them safe. */
-  static Optional<Study> read(
-      Path file, Map<String, String> overrides, Consumer<Path> dataFiles, Console console) {
+  static Compilation read(Path file, Map<String, String> overrides, Console console) {
     Compilation compilation;
     try {
       compilation = ModelCompiler.compile(file, overrides);
@@ -38,8 +33,7 @@ final class ModelFiles {
     for (Diagnostic diagnostic : compilation.diagnostics()) {
       print(file, diagnostic, console);
     }
-    compilation.dataFiles().forEach(dataFiles);
-    return compilation.study();
+    return compilation;
   }
 
   static void print(Path file, Diagnostic diagnostic, Console console) {

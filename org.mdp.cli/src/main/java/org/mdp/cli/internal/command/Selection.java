@@ -2,15 +2,19 @@ package org.mdp.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.Refusal;
+import org.mdp.dsl.Compilation;
 import org.mdp.solver.input.Study;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.result.ModelResult;
 import picocli.CommandLine.Option;
 
 /** The options that say what is asked of a model, and the reading of a file under them. */
@@ -25,6 +29,7 @@ final class Selection {
   List<String> tasks = new ArrayList<>();
 
   private final List<Path> dataFiles = new ArrayList<>();
+  private final Map<Path, UnaryOperator<ModelResult>> warned = new HashMap<>();
 
   /** The files given and the logs that the models read so far name: none may be overwritten. */
   List<Path> inputsWith(List<Path> files) {
@@ -39,9 +44,20 @@ final class Selection {
       study = JsonFiles.readInput(file, console);
     } else {
       FileKind.MODEL.expect(file, "a model");
-      study = ModelFiles.read(file, overrides(), dataFiles::add, console);
+      Compilation compilation = ModelFiles.read(file, overrides(), console);
+      // Even a model with errors names its data files, which must be kept safe.
+      dataFiles.addAll(compilation.dataFiles());
+      if (!compilation.diagnostics().isEmpty()) {
+        warned.put(file, compilation::withWarnings);
+      }
+      study = compilation.study();
     }
     return study.map(whole -> withChosenTasks(file, whole));
+  }
+
+  /** A file's result, with the warnings that were printed when it was read. */
+  ModelResult withWarnings(Path file, ModelResult result) {
+    return warned.getOrDefault(file, UnaryOperator.identity()).apply(result);
   }
 
   /** For a file that has no params and only one task. */

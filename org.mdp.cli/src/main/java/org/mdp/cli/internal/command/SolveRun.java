@@ -75,7 +75,7 @@ final class SolveRun {
         break;
       }
       // Off the queue, a long sweep's inputs leave their heap to its report.
-      console.attempt(() -> show(file, solve(jobs.remove()), files.size() > 1));
+      console.attempt(() -> show(file, solve(jobs.remove()), selection, files.size() > 1));
     }
     // With nothing to show, an earlier run's files are worth more than empty ones.
     if (forFiles.stream().anyMatch(origin -> !origin.result().results().isEmpty())) {
@@ -106,7 +106,8 @@ final class SolveRun {
     }
   }
 
-  private void show(Path file, ModelResult result, boolean amongOthers) {
+  private void show(Path file, ModelResult solved, Selection selection, boolean amongOthers) {
+    ModelResult result = selection.withWarnings(file, solved);
     if (outputs.hasFiles()) {
       forFiles.add(new Origin(file, result));
     }
@@ -114,7 +115,8 @@ final class SolveRun {
       if (amongOthers && !outputs.json) {
         console.print((printedAny ? "\n" : "") + "== " + file + " ==\n");
       }
-      outputs.print(result, console);
+      // On a terminal, the model's warnings already stand just above the text.
+      outputs.print(outputs.json || !console.isOneScreen() ? result : solved, console);
       printedAny = true;
     }
     Shortfalls.report(file, result, console);

@@ -57,6 +57,11 @@ public final class Console {
     return terminal;
   }
 
+  /** Whether standard output goes to the terminal too. Only the launcher can tell. */
+  public boolean isOneScreen() {
+    return terminal && Boolean.getBoolean("mdpm.outputOnTerminal");
+  }
+
   public InputStream in() {
     return in;
   }

@@ -157,6 +157,10 @@ public final class Analysis {
         .toList();
   }
 
+  String text() {
+    return parsed.text();
+  }
+
   /** The evaluator at the first sweep point that can be solved, or else at the first. */
   public Values values() {
     return points.values(Math.max(0, firstValid));

@@ -1,5 +1,7 @@
 package org.mdp.report.internal.content;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.FixedOrder;
+import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
 
 /** The sentences under the costs: what the tasks' differences mean, and what is not proved. */
@@ -33,6 +36,7 @@ public final class Findings {
     for (TaskResult result : overview.featured()) {
       sentences.addAll(ofOne(result, overview.label(result)));
     }
+    unseenPhases(overview.featured()).ifPresent(sentences::add);
     return sentences;
   }
 
@@ -42,6 +46,24 @@ public final class Findings {
     order(result).ifPresent(text -> sentences.add(label + ": " + text));
     Answers.caveat(result, label).ifPresent(sentences::add);
     return sentences;
+  }
+
+  /** Phases are mostly a device of the model. One that observes less has thought of that. */
+  private static Optional<String> unseenPhases(List<TaskResult> results) {
+    if (results.stream()
+        .anyMatch(result -> result.observation() != null && result.status() != Status.EVALUATED)) {
+      return Optional.empty();
+    }
+    return results.stream()
+        .filter(result -> result.status() != Status.EVALUATED && result.policy() != null)
+        .filter(
+            result -> requireNonNull(result.policy()).rules().text().matches("(?s).*\\.phase\\b.*"))
+        .findFirst()
+        .map(
+            result ->
+                result.name()
+                    + ": its rules read the phase of a repair or set-up. If no one can see that, add a"
+                    + " task that is 'observing' only the machines' counts and the servers' statuses.");
   }
 
   /** Which class to repair first, or what it would cost never to change that. */

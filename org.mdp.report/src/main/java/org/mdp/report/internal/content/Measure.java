@@ -142,6 +142,11 @@ public record Measure(String word, String name, Kind kind) {
     return value == null ? "-" : text(value, new Quantities(result.units()));
   }
 
+  /** The same for a narrow column, with a time in the model's unit alone. */
+  String briefText(TaskResult result) {
+    return text(result).replaceFirst(" \\(.*", "");
+  }
+
   String text(double value, Quantities quantities) {
     return switch (kind) {
       case NUMBER, RATE -> Numbers.measure(value);

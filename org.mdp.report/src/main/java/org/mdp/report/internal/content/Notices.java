@@ -52,7 +52,9 @@ public final class Notices {
   public static List<String> warnings(Overview overview) {
     Notices notices = new Notices();
     for (Warning warning : overview.warnings()) {
-      notices.add(List.of(warning), "Warning", ": " + warning.message());
+      if (!isSaidBetter(warning, overview)) {
+        notices.add(List.of(warning), "Warning", ": " + warning.message());
+      }
     }
     Map<List<Warning>, List<TaskResult>> alike = new LinkedHashMap<>();
     for (TaskResult result : overview.featured()) {
@@ -65,6 +67,22 @@ public final class Notices {
       }
     }
     return notices.lines("warning");
+  }
+
+  /** The language foresees some of what a solve then finds and measures. */
+  private static boolean isSaidBetter(Warning warning, Overview overview) {
+    return switch (warning.code()) {
+      case "abandons-repairs" -> isFound("abandonsRepairs", overview);
+      case "free-downtime" -> isFound("freeDowntime", overview);
+      case "invalid-point" -> !overview.result().failures().isEmpty();
+      default -> false;
+    };
+  }
+
+  private static boolean isFound(String code, Overview overview) {
+    return overview.featured().stream()
+        .flatMap(result -> result.warnings().stream())
+        .anyMatch(warning -> warning.code().equals(code));
   }
 
   /** The results have the same warnings. */

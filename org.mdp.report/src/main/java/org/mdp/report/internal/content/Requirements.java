@@ -175,9 +175,12 @@ public final class Requirements {
           .filter(text -> !featured.meetsRequirements());
     }
     return Optional.of(
-        "A requirement does not steer the policy, which only seeks the least cost. A price on"
-            + " 'down', or a higher one, would change the policy: write 'extra AMOUNT when down' in"
-            + " the model's cost block.");
+        (featured.meetsRequirements()
+                ? "At "
+                    + overview.place(result.parameters())
+                    + ", a dearer policy might meet it too"
+                : "A dearer policy may do better")
+            + ". A price on 'down' would change the policy: add or raise 'extra AMOUNT when down' in the cost block.");
   }
 
   private static boolean missesService(RequirementCheck check, Shop shop) {

@@ -123,7 +123,7 @@ public final class SideBySide {
         if (several) {
           cells.add(heading(result));
         }
-        measures.forEach(measure -> cells.add(measure.at(owner).text(result)));
+        measures.forEach(measure -> cells.add(measure.at(owner).briefText(result)));
         rows.add(Row.of(cells));
       }
     }
@@ -140,7 +140,7 @@ public final class SideBySide {
       case "fillRate" -> "Find a spare";
       case "activationRate" -> units().time() == null ? "Activation rate" : measure.label(units());
       case "repairRate" -> units().time() == null ? "Repair rate" : measure.label(units());
-      case "abandonRate" -> units().time() == null ? "Drop rate" : measure.label(units());
+      case "abandonRate" -> units().time() == null ? "Drop rate" : "Dropped " + units().perTime();
       default -> measure.label(units());
     };
   }

@@ -17,6 +17,8 @@ import org.mdp.dsl.ide.internal.documents.OpenDocument;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.documents.Revision;
 import org.mdp.dsl.ide.internal.text.Source;
+import org.mdp.dsl.internal.analysis.Analysis;
+import org.mdp.dsl.internal.analysis.ModelWarnings;
 import org.mdp.solver.Solver;
 import org.mdp.solver.input.Study;
 import org.mdp.solver.options.SolveOptions;
@@ -92,14 +94,16 @@ public final class Commands {
     Optional<Duration> timeLimit = arguments.timeLimit();
     Function<Run, Object> work =
         run -> {
-          Study study = Studies.of(revision, question.task(), question.values());
+          Analysis analysis = Studies.analysis(revision, question.values());
+          Study study = Studies.of(revision, analysis, question.task());
           run.expect(study.points().size());
           SolveOptions options = run.options(timeLimit);
-          ModelResult result =
+          ModelResult solved =
               Solver.solve(
                   study,
                   simulates ? options.withSimulation(seed) : options,
                   point -> run.pointFinished());
+          ModelResult result = ModelWarnings.attach(analysis, solved);
           if (question.values().isEmpty()) {
             costs.remember(document, revision, result);
             refreshLenses.run();
@@ -128,7 +132,7 @@ public final class Commands {
     Optional<Duration> timeLimit = arguments.timeLimit();
     Export export = new Export(arguments);
     return run -> {
-      Study study = Studies.of(revision, task, Map.of());
+      Study study = Studies.of(revision, revision.analysis(), task);
       run.expect(study.points().size());
       return Map.of(
           "files",

@@ -19,13 +19,18 @@ import org.mdp.solver.input.Task;
 final class Studies {
   private Studies() {}
 
-  /** Refuses a model with errors, and a task that it does not have. */
-  static Study of(Revision revision, Optional<String> task, Map<String, String> values) {
+  /** The model with some params given other values. */
+  static Analysis analysis(Revision revision, Map<String, String> values) {
     Source source = revision.source();
     // Also with values this comes first, so that a log that is being fitted is not fitted twice.
     Analysis written = revision.analysis();
-    Analysis analysis =
-        values.isEmpty() ? written : Analysis.of(source.parsed(), source.file(), values);
+    return values.isEmpty() ? written : Analysis.of(source.parsed(), source.file(), values);
+  }
+
+  /** Refuses a model with errors, and a task that it does not have. */
+  static Study of(Revision revision, Analysis analysis, Optional<String> task) {
+    Source source = revision.source();
+    Analysis written = revision.analysis();
     Study study =
         analysis
             .study()
