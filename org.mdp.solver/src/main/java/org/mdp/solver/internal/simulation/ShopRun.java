@@ -1,153 +1,220 @@
 package org.mdp.solver.internal.simulation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.mdp.solver.input.Observation;
-import org.mdp.solver.internal.simulation.Team.BrokenMachine;
-import org.mdp.solver.internal.simulation.Team.Repair;
+import java.util.function.Consumer;
+import org.mdp.solver.input.MachineClass;
+import org.mdp.solver.input.ServerStatus;
+import org.mdp.solver.input.SwitchOff;
+import org.mdp.solver.internal.simulation.Team.Job;
 import org.mdp.solver.internal.state.Decision;
 import org.mdp.solver.internal.state.ShopState;
-import org.mdp.solver.internal.state.SolvedPolicy;
-import org.mdp.solver.internal.state.StateFunctions;
 
-/** One history of a shop from its start. Each working machine and each repair has its own clock. */
-final class ShopRun implements ShopState {
+/** One history of a shop from its start. Each repair and each set-up has its own clock. */
+final class ShopRun {
   private static final int EVENTS_BETWEEN_POLLS = 1 << 14;
 
-  private final SolvedPolicy policy;
+  private final Scenario scenario;
   private final SplittableRandom random;
-  private final int machines;
-  private final double failureRate;
-  private final boolean decidesAtEveryEvent;
-  private final List<ToDoubleFunction<ShopState>> observed;
+  private final RunState state;
+  private final MachineClass[] classes;
+  private final PriorityQueue<Job> jobs = new PriorityQueue<>();
   private final double[] lastSeen;
-  private final Team[] teams;
-  private final Team[] dispatchOrder;
 
-  /** When each machine in the line will fail. */
-  private final PriorityQueue<Double> failures = new PriorityQueue<>();
+  /** For each class, that of its line and then that of its shelf. */
+  private final double[] failureRates;
 
-  private final PriorityQueue<Repair> repairs = new PriorityQueue<>();
-  private final Deque<BrokenMachine> waiting = new ArrayDeque<>();
-  private int shelf;
+  /** Numbered as {@link Totals#machines}. */
+  private final boolean[] down;
 
-  // The time is origin + now, and repairs are timed from the origin. It moves up whenever none is
-  // under way, so that a repair of seconds is not lost in rounding after a life of years.
-  private double origin;
+  /** The next failure comes when the failure rate, added up over time, has used this up. */
+  private double hazardLeft;
+
+  // The clock is put back to 0 whenever no job is under way, so that a repair of seconds is not
+  // lost in rounding after a life of years.
   private double now;
 
   private Totals totals;
-  private Runnable beforeDecision = () -> {};
+  private Consumer<ShopState> beforeDecision = seen -> {};
+  private long switches;
+  private boolean switchedAtPhaseChange;
 
-  ShopRun(SolvedPolicy policy, SplittableRandom random) {
-    this.policy = policy;
+  ShopRun(Scenario scenario, SplittableRandom random) {
+    this.scenario = scenario;
     this.random = random;
-    machines = policy.shop().machines();
-    failureRate = policy.shop().failureRate();
-    Observation observation = policy.observation();
-    decidesAtEveryEvent = observation == null || observation.everyEvent();
-    observed =
-        observation == null ? List.of() : StateFunctions.all(policy.shop(), observation.values());
-    lastSeen = new double[observed.size()];
-    teams = new Team[policy.shop().servers().size()];
-    for (int server = 0; server < teams.length; server++) {
-      teams[server] = new Team(policy.shop().servers().get(server), server);
-    }
-    dispatchOrder =
-        policy.shop().dispatchOrder().stream().map(server -> teams[server]).toArray(Team[]::new);
-    totals = new Totals(teams.length);
-    shelf = machines + policy.shop().spares();
-    refillLine();
+    state = new RunState(scenario.shop);
+    classes = scenario.shop.classes().toArray(MachineClass[]::new);
+    lastSeen = new double[scenario.observed.size()];
+    failureRates = new double[2 * classes.length];
+    down = new boolean[classes.length + 1];
+    totals = new Totals(scenario.shop);
+    hazardLeft = random.nextExponential();
     decide();
+    noteOutages();
   }
 
-  /** Runs for a time or a number of events, whichever ends first, or until it is stopped. */
+  /**
+   * Runs for a time or a number of events, whichever ends first, or until it is stopped. Without a
+   * limit on time it also ends once nothing more can happen.
+   */
   Totals run(double duration, long events, BooleanSupplier stop) {
-    totals = new Totals(teams.length);
+    return run(duration, events, stop, () -> false);
+  }
+
+  /** As {@link #run}, until a class or the line is down; numbered as {@link Totals#machines}. */
+  Totals runUntilDown(int part, long events, BooleanSupplier stop) {
+    return run(Double.POSITIVE_INFINITY, events, stop, () -> down[part]);
+  }
+
+  private Totals run(double duration, long events, BooleanSupplier stop, BooleanSupplier done) {
     while (totals.events < events
+        && !done.getAsBoolean()
         && (totals.events % EVENTS_BETWEEN_POLLS != 0 || !stop.getAsBoolean())) {
-      double failure = failures.isEmpty() ? Double.POSITIVE_INFINITY : failures.element() - origin;
-      double phaseEnd = repairs.isEmpty() ? Double.POSITIVE_INFINITY : repairs.element().phaseEnd;
-      double wait = Math.max(0, Math.min(failure, phaseEnd) - now);
+      double failureRate = updateFailureRates();
+      double failure = failureRate == 0 ? Double.POSITIVE_INFINITY : hazardLeft / failureRate;
+      double phaseEnd = jobs.isEmpty() ? Double.POSITIVE_INFINITY : jobs.element().phaseEnd - now;
+      double wait = Math.max(0, Math.min(failure, phaseEnd));
       if (wait >= duration - totals.time) {
-        pass(duration - totals.time);
+        pass(Double.isFinite(duration) ? duration - totals.time : 0, failureRate);
         break;
       }
-      pass(wait);
+      pass(wait, failureRate);
       totals.events++;
       if (failure < phaseEnd) {
-        fail();
+        fail(failureRate);
       } else {
-        endPhase(repairs.element());
+        endPhase(jobs.element());
       }
+      noteOutages();
     }
-    return totals;
+    Totals ended = totals;
+    totals = new Totals(scenario.shop);
+    return ended;
   }
 
-  /** Calls an action once, while this is the state that the next decision sees. */
-  void atNextDecision(Runnable action) {
+  /** Whether a decision at the change of a phase has ever switched a server. */
+  boolean switchedAtPhaseChange() {
+    return switchedAtPhaseChange;
+  }
+
+  /** Shows the state that the next decision sees, once. */
+  void atNextDecision(Consumer<ShopState> action) {
     beforeDecision =
-        () -> {
-          action.run();
-          beforeDecision = () -> {};
+        seen -> {
+          action.accept(seen);
+          beforeDecision = later -> {};
         };
   }
 
-  private void pass(double time) {
-    now += time;
+  private double updateFailureRates() {
+    double total = 0;
+    for (int each = 0; each < classes.length; each++) {
+      failureRates[2 * each] =
+          scenario.lineCanFail(each, state) ? state.working[each] * classes[each].failureRate() : 0;
+      failureRates[2 * each + 1] = state.shelf[each] * classes[each].spareFailureRate();
+      total += failureRates[2 * each] + failureRates[2 * each + 1];
+    }
+    return total;
+  }
+
+  private void pass(double time, double failureRate) {
+    now = jobs.isEmpty() ? 0 : now + time;
+    hazardLeft -= time * failureRate;
     totals.time += time;
-    totals.broken += time * broken();
-    totals.waiting += time * waiting.size();
-    totals.missing += time * (machines - failures.size());
-    totals.spares += time * shelf;
-    totals.fullLine += failures.size() == machines ? time : 0;
-    for (Team team : teams) {
-      totals.busy[team.position] += time * team.repairs.size();
-      totals.on[team.position] += time * team.on();
+    totals.extraCost += time * scenario.extraCost(state);
+    boolean full = true;
+    for (int each = 0; each < classes.length; each++) {
+      addCounts(totals.machines[each], each, time);
+      addCounts(totals.line(), each, time);
+      totals.machines[each].fullLine += down[each] ? 0 : time;
+      totals.machines[each].down += down[each] ? time : 0;
+      full &= !down[each];
+    }
+    totals.line().fullLine += full ? time : 0;
+    totals.line().down += down[classes.length] ? time : 0;
+    for (Team team : state.teams) {
+      totals.servers[team.position].busy += time * team.repairs.size();
+      totals.servers[team.position].on += time * team.on();
     }
   }
 
-  private void fail() {
-    double time = failures.remove();
-    if (repairs.isEmpty()) {
-      origin = time;
-      now = 0;
+  private void addCounts(Totals.OfMachines sums, int machineClass, double time) {
+    sums.broken += time * state.broken[machineClass];
+    sums.waiting += time * state.queue[machineClass];
+    sums.working += time * state.working[machineClass];
+    sums.missing += time * (classes[machineClass].machines() - state.working[machineClass]);
+    sums.spares += time * state.shelf[machineClass];
+  }
+
+  private void noteOutages() {
+    for (int part = 0; part < down.length; part++) {
+      boolean isDown =
+          part < classes.length
+              ? state.working[part] < classes[part].machines()
+              : scenario.isDown(state);
+      totals.machines[part].outages += isDown && !down[part] ? 1 : 0;
+      down[part] = isDown;
     }
-    waiting.addLast(new BrokenMachine(origin, now));
-    refillLine();
-    dispatch();
+  }
+
+  private void fail(double failureRate) {
+    hazardLeft = random.nextExponential();
+    int source = 0;
+    double left = random.nextDouble() * failureRate;
+    for (int each = 0; each < failureRates.length && left >= 0; each++) {
+      source = failureRates[each] > 0 ? each : source;
+      left -= failureRates[each];
+    }
+    int machineClass = source / 2;
+    boolean inLine = source % 2 == 0;
+    boolean hasSpare = state.shelf[machineClass] > 0;
+    if (hasSpare) {
+      state.shelf[machineClass]--;
+    } else {
+      state.working[machineClass]--;
+    }
+    state.broken[machineClass]++;
+    state.queue[machineClass]++;
+    dispatch(machineClass);
     decide();
+    for (Totals.OfMachines sums : List.of(totals.machines[machineClass], totals.line())) {
+      sums.failures++;
+      sums.failuresLeftWaiting += state.queue[machineClass] > 0 ? 1 : 0;
+      sums.lineFailures += inLine ? 1 : 0;
+      sums.failuresWithSpare += inLine && hasSpare ? 1 : 0;
+    }
   }
 
-  /** For the first of the repairs. */
-  private void endPhase(Repair repair) {
-    Team team = repair.team;
-    if (team.goesOn(repair, random)) {
-      if (!decidesAtEveryEvent) {
-        look();
-      }
-      repairs.remove();
-      team.enterNextPhase(repair, now, random);
-      repairs.add(repair);
-      if (decidesAtEveryEvent || look()) {
+  /** For the first of the jobs. */
+  private void endPhase(Job job) {
+    if (job.timing.goesOnAfter(job.phase, random)) {
+      look();
+      jobs.remove();
+      enterNextPhase(job);
+      if (scenario.decidesAtEveryEvent || look()) {
+        long before = switches;
         decide();
+        switchedAtPhaseChange |= switches > before;
       }
       return;
     }
-    repairs.remove();
-    team.repairs.remove(repair);
-    team.idle++;
-    totals.repairs++;
-    totals.repairsBy[team.position]++;
-    totals.timeToReturn += (origin - repair.machine.origin()) + (now - repair.machine.offset());
-    shelf++;
-    refillLine();
+    end(job);
+    job.team.idle++;
+    if (job.work != Scenario.SETUP) {
+      totals.machines[job.work].repairs++;
+      totals.line().repairs++;
+      totals.servers[job.team.position].repairs++;
+      state.broken[job.work]--;
+      if (state.working[job.work] < classes[job.work].machines()) {
+        state.working[job.work]++;
+      } else {
+        state.shelf[job.work]++;
+      }
+    }
     decide();
   }
 
@@ -155,110 +222,87 @@ final class ShopRun implements ShopState {
   private boolean look() {
     boolean changed = false;
     for (int value = 0; value < lastSeen.length; value++) {
-      double seen = observed.get(value).applyAsDouble(this);
+      double seen = scenario.observed.get(value).applyAsDouble(state);
       changed |= seen != lastSeen[value];
       lastSeen[value] = seen;
     }
     return changed;
   }
 
-  private void refillLine() {
-    for (; shelf > 0 && failures.size() < machines; shelf--) {
-      failures.add(origin + (now + random.nextExponential() / failureRate));
-    }
-  }
-
   private void decide() {
-    beforeDecision.run();
-    Decision decision = policy.decide(this);
-    for (Team team : teams) {
-      List<Integer> stopped =
-          decision.stopped().get(team.position).stream().map(Decision.Stop::members).toList();
-      for (int phase = 1; phase <= stopped.size(); phase++) {
-        for (int member = 0; member < stopped.get(phase - 1); member++) {
-          abandon(team.anyInPhase(phase));
-        }
+    beforeDecision.accept(state);
+    Decision decision = scenario.policy.decide(state);
+    for (Team team : state.teams) {
+      if (team.server.switchOff() != SwitchOff.NEVER) {
+        decision.stopped().get(team.position).forEach(stop -> stop(team, stop));
+        resize(team, decision.on().get(team.position));
       }
-      int on = decision.on().get(team.position);
-      while (team.repairs.size() > on) {
-        abandon(team.repairs.get(random.nextInt(team.repairs.size())));
-        team.idle = 0;
-      }
-      totals.activations[team.position] += Math.max(0, on - team.on());
-      team.idle = on - team.repairs.size();
     }
-    dispatch();
+    decision.order().forEach(this::dispatch);
   }
 
-  private void abandon(Repair repair) {
-    repair.team.repairs.remove(repair);
-    repairs.remove(repair);
-    waiting.addFirst(repair.machine);
-  }
-
-  private void dispatch() {
-    for (Team team : dispatchOrder) {
-      for (; team.idle > 0 && !waiting.isEmpty(); team.idle--) {
-        Repair repair = new Repair(team, waiting.removeFirst());
-        team.enterNextPhase(repair, now, random);
-        team.repairs.add(repair);
-        repairs.add(repair);
+  private void stop(Team team, Decision.Stop stop) {
+    for (int member = 0; member < stop.members(); member++, switches++) {
+      if (stop.status() == ServerStatus.IDLE) {
+        team.idle--;
+      } else {
+        int work = stop.status() == ServerStatus.BUSY ? stop.machineClass() : Scenario.SETUP;
+        abandon(team.any(work, stop.phase()));
       }
     }
   }
 
-  @Override
-  public int broken() {
-    return waiting.size() + repairs.size();
+  private void resize(Team team, int wanted) {
+    int kept = team.server.switchOff().dropsRepairs() ? 0 : team.repairs.size();
+    for (; team.on() > Math.max(wanted, kept); switches++) {
+      if (team.setups.isEmpty() && team.idle > 0) {
+        team.idle--;
+      } else {
+        List<Job> candidates = team.setups.isEmpty() ? team.repairs : team.setups;
+        abandon(candidates.get(random.nextInt(candidates.size())));
+      }
+    }
+    for (; team.on() < wanted; switches++) {
+      totals.servers[team.position].activations++;
+      if (team.server.setup() == null) {
+        team.idle++;
+      } else {
+        begin(team, Scenario.SETUP);
+      }
+    }
   }
 
-  @Override
-  public int off(int server) {
-    return teams[server].size - teams[server].on();
+  private void dispatch(int machineClass) {
+    for (int server : scenario.dispatchOrder[machineClass]) {
+      Team team = state.teams[server];
+      for (; team.idle > 0 && state.queue[machineClass] > 0; team.idle--) {
+        state.queue[machineClass]--;
+        begin(team, machineClass);
+      }
+    }
   }
 
-  @Override
-  public int idle(int server) {
-    return teams[server].idle;
+  private void begin(Team team, int work) {
+    Job job = new Job(team, work, requireNonNull(scenario.timing(team.position, work)));
+    team.jobs(work).add(job);
+    enterNextPhase(job);
   }
 
-  @Override
-  public int busy(int server) {
-    return teams[server].repairs.size();
+  private void enterNextPhase(Job job) {
+    job.phaseEnd = now + job.timing.length(++job.phase, random);
+    jobs.add(job);
   }
 
-  @Override
-  public int broken(int machineClass) {
-    return broken();
+  private void abandon(Job job) {
+    end(job);
+    if (job.work != Scenario.SETUP) {
+      state.queue[job.work]++;
+      totals.servers[job.team.position].abandoned++;
+    }
   }
 
-  @Override
-  public int waiting(int machineClass) {
-    return broken() - IntStream.range(0, teams.length).map(this::busy).sum();
-  }
-
-  @Override
-  public int starting(int server) {
-    return 0;
-  }
-
-  @Override
-  public int busyWith(int server, int machineClass) {
-    return busy(server);
-  }
-
-  @Override
-  public int inSetupPhase(int server, int phase) {
-    return 0;
-  }
-
-  @Override
-  public int inPhase(int server, int machineClass, int phase) {
-    return teams[server].inPhase(phase);
-  }
-
-  @Override
-  public int phase(int server) {
-    return busy(server) == 0 ? 0 : teams[server].repairs.get(0).phase;
+  private void end(Job job) {
+    jobs.remove(job);
+    job.team.jobs(job.work).remove(job);
   }
 }

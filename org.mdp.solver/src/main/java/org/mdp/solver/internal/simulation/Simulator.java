@@ -1,169 +1,184 @@
 package org.mdp.solver.internal.simulation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.mdp.solver.input.Shop;
-import org.mdp.solver.internal.state.ShopState;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.result.CostBreakdown;
+import org.mdp.solver.result.HorizonMeasures;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.Simulation;
 import org.mdp.solver.result.Simulation.Estimate;
+import org.mdp.solver.result.Warning;
 
-/**
- * Checks a policy's computed figures by independent runs from the start, so that a policy with
- * several closed classes is weighted as its cost is. It tries many short runs first, and fewer,
- * longer ones for as long as the warm-up proves too short.
- */
+/** Checks a policy's computed figures by simulation, and what its stand-in times do to them. */
 public final class Simulator {
   /** That all the intervals of a simulation hold together. */
   private static final double CONFIDENCE = 0.99;
 
+  /** Of the risk of a miss, so that more measures do not widen the interval that matters most. */
+  private static final double COST_SHARE = 0.2;
+
   private static final long EVENTS = 6_000_000;
-  private static final int FEWEST_RUNS = 32;
 
-  /** Each run lasts eight parts: one to warm up, one to test the warm-up, and six that count. */
-  private static final int PARTS = 8;
-
-  /** In standard errors: a drift that is reason to try longer runs, and one beyond doubt. */
-  private static final double SUSPECT_DRIFT = 2.5;
-
-  private static final double CERTAIN_DRIFT = 4.5;
-
-  private static final List<Stage> STAGES =
-      List.of(
-          new Stage(1, 512, SUSPECT_DRIFT),
-          new Stage(1, 64, SUSPECT_DRIFT),
-          new Stage(3, FEWEST_RUNS, SUSPECT_DRIFT),
-          new Stage(12, FEWEST_RUNS, CERTAIN_DRIFT));
+  /** What is estimated with the true times. */
+  private static final Set<String> HEADLINES =
+      Set.of(
+          "cost",
+          "meanBroken",
+          "availability",
+          "downShare",
+          "meanWait",
+          "meanTimeToDown",
+          "horizon.reliability",
+          "horizon.downtime",
+          "horizon.cost");
 
   private final SolvedPolicy policy;
-  private final List<Quantity> quantities;
-  private final SplittableRandom random;
-  private final BooleanSupplier stop;
-  private final List<Totals> warming = new ArrayList<>();
-  private final List<Totals> counted = new ArrayList<>();
-  private final Set<List<Integer>> statesAfterWarmUp = new HashSet<>();
+  private final CostBreakdown costs;
+  private final Measures measures;
+  private final @Nullable HorizonMeasures horizon;
+  private final List<FittedTime> fits;
 
-  /** So many times the usual events, spread over so many runs. */
-  private record Stage(int effort, int runs, double allowedDrift) {}
+  /** Runs, and the quantities that they measure. */
+  private record Sample(List<Totals> runs, List<Quantity> quantities) {}
 
-  private Simulator(
-      SolvedPolicy policy, List<Quantity> quantities, long seed, BooleanSupplier stop) {
+  /** What one scenario gave. The estimates lack the long run unless it was reached. */
+  private record Outcome(LongRuns longRuns, List<Estimate> estimates, List<Warning> notes) {}
+
+  /** For the computed figures of a policy, whose shop may have times that were fitted to logs. */
+  public Simulator(
+      SolvedPolicy policy,
+      CostBreakdown costs,
+      Measures measures,
+      @Nullable HorizonMeasures horizon,
+      List<FittedTime> fits) {
     this.policy = policy;
-    this.quantities = quantities;
-    this.stop = stop;
-    random = new SplittableRandom(seed);
+    this.costs = costs;
+    this.measures = measures;
+    this.horizon = horizon;
+    this.fits = fits;
   }
 
-  /**
-   * Has no estimates if it was stopped early, or if its longest runs did not reach the long run.
-   */
-  public static Simulation run(
-      SolvedPolicy policy,
-      CostBreakdown costs,
-      Measures measures,
-      long seed,
-      BooleanSupplier stop) {
-    return run(policy, costs, measures, seed, stop, EVENTS);
+  /** Has no estimates if it was stopped early. */
+  public Simulation run(long seed, BooleanSupplier stop) {
+    return run(seed, stop, EVENTS);
   }
 
-  static Simulation run(
-      SolvedPolicy policy,
-      CostBreakdown costs,
-      Measures measures,
-      long seed,
-      BooleanSupplier stop,
-      long events) {
-    Simulator simulator =
-        new Simulator(policy, Quantity.of(policy.shop(), costs, measures), seed, stop);
-    boolean settled = false;
-    for (int stage = 0; stage < STAGES.size() && !settled && !stop.getAsBoolean(); stage++) {
-      settled = simulator.settles(STAGES.get(stage), events);
+  Simulation run(long seed, BooleanSupplier stop, long events) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Outcome solved = simulate(new Scenario(policy, Map.of()), false, random, stop, events);
+    List<Warning> notes = new ArrayList<>(solved.notes);
+    Simulation.TrueTimes withTrueTimes = null;
+    Map<String, Timing> trueTimes = TrueTimes.of(policy.shop(), fits, random.split());
+    if (!trueTimes.isEmpty() && !solved.estimates.isEmpty()) {
+      Scenario scenario = new Scenario(policy, trueTimes);
+      if (solved.longRuns.switchedAtPhaseChange() || TrueTimes.policyReadsPhases(scenario)) {
+        notes.add(
+            new Warning(
+                "policyNeedsPhases",
+                "The true times were not simulated: this policy acts on phases, which they do not"
+                    + " have. A policy that observes only counts and statuses can be run on them."));
+      } else {
+        withTrueTimes =
+            new Simulation.TrueTimes(
+                List.copyOf(trueTimes.keySet()),
+                simulate(scenario, true, random, stop, events).estimates);
+      }
     }
-    List<Totals> runs = simulator.counted;
+    List<Totals> runs = solved.longRuns.counted();
     return new Simulation(
         seed,
         runs.stream().mapToLong(run -> run.events).sum(),
         runs.stream().mapToDouble(run -> run.time).sum(),
         CONFIDENCE,
-        settled ? simulator.estimates() : List.of());
+        solved.estimates,
+        withTrueTimes,
+        notes);
   }
 
-  private boolean settles(Stage stage, long events) {
-    warming.clear();
-    counted.clear();
-    statesAfterWarmUp.clear();
-    // Runs end by time: ending by events would favour states in which much happens.
-    double part =
-        new ShopRun(policy, random.split())
-                .run(Double.POSITIVE_INFINITY, events * stage.effort / stage.runs, stop)
-                .time
-            / PARTS;
-    while (counted.size() < stage.runs) {
-      ShopRun run = new ShopRun(policy, random.split());
-      run.run(part, Long.MAX_VALUE, stop);
-      Totals test = run.run(part, Long.MAX_VALUE, stop);
-      run.atNextDecision(() -> statesAfterWarmUp.add(key(run)));
-      Totals rest = run.run((PARTS - 2) * part, Long.MAX_VALUE, stop);
-      if (stop.getAsBoolean()) {
-        break;
-      }
-      warming.add(test);
-      counted.add(rest);
-      // A few runs often show that the rest would be wasted.
-      if (counted.size() == FEWEST_RUNS / 2 && (drifts(2 * CERTAIN_DRIFT) || stillPassing())) {
-        return false;
+  private Outcome simulate(
+      Scenario scenario,
+      boolean headlinesOnly,
+      SplittableRandom random,
+      BooleanSupplier stop,
+      long events) {
+    Quantities quantities = new Quantities(scenario, measures);
+    List<Quantity> longRun = quantities.longRun(costs.total());
+    LongRuns longRuns = new LongRuns(scenario, longRun.subList(0, 2), random, stop);
+    List<Sample> samples = new ArrayList<>();
+    List<Warning> notes = new ArrayList<>();
+    if (longRuns.settle(events)) {
+      samples.add(new Sample(longRuns.counted(), longRun));
+    } else if (horizon == null) {
+      return new Outcome(longRuns, List.of(), notes);
+    } else {
+      notes.add(new Warning("longRunNotSimulated", "The simulation did not reach the long run."));
+    }
+    int line = scenario.shop.classes().size();
+    int parts = 1 + (headlinesOnly ? 0 : quantities.namedClasses());
+    for (int i = 0; i < parts; i++) {
+      int part = i == 0 ? line : i - 1;
+      for (Quantity mean : quantities.untilDown(part)) {
+        List<Totals> runs =
+            Double.isInfinite(mean.computed())
+                ? List.of()
+                : Replications.of(
+                    most -> new ShopRun(scenario, random.split()).runUntilDown(part, most, stop),
+                    events / 3 / parts);
+        samples.add(new Sample(runs, List.of(mean)));
+        if (runs.isEmpty()) {
+          String whose = part == line ? "the line" : scenario.shop.classes().get(part).name();
+          notes.add(
+              new Warning(
+                  "timeToDownNotSimulated",
+                  "The time until first down was not simulated for "
+                      + whose
+                      + ": it is too long."));
+        }
       }
     }
-    return counted.size() >= FEWEST_RUNS && !drifts(stage.allowedDrift) && !stillPassing();
-  }
-
-  private boolean drifts(double allowed) {
-    return quantities.stream()
-        .limit(2)
-        .anyMatch(quantity -> Intervals.drift(quantity, warming, counted) > allowed);
-  }
-
-  /**
-   * Whether a run began to count in a state that the policy leaves for good. No drift shows that if
-   * leaving takes a rare event, such as the first time that a reserve is called.
-   */
-  private boolean stillPassing() {
-    Set<Integer> levels = new HashSet<>();
-    statesAfterWarmUp.forEach(state -> levels.add(state.get(0)));
-    boolean[] passing = {false};
-    policy.forEachState(
-        true,
-        (state, decision, reached, rate) ->
-            passing[0] |=
-                rate == 0
-                    && levels.contains(state.broken())
-                    && statesAfterWarmUp.contains(key(state)));
-    return passing[0];
-  }
-
-  private List<Integer> key(ShopState state) {
-    Shop shop = policy.shop();
-    List<Integer> key = new ArrayList<>(List.of(state.broken()));
-    for (int server = 0; server < shop.servers().size(); server++) {
-      key.add(state.idle(server));
-      int phases = shop.servers().get(server).repair().reachablePhases();
-      for (int phase = 1; phase <= phases; phase++) {
-        key.add(state.inPhase(server, 0, phase));
+    if (horizon != null) {
+      double time = horizon.time();
+      List<Totals> runs =
+          Replications.of(
+              most -> new ShopRun(scenario, random.split()).run(time, most, stop), events);
+      samples.add(new Sample(runs, quantities.upTo(horizon)));
+      if (runs.isEmpty()) {
+        notes.add(
+            new Warning(
+                "horizonNotSimulated",
+                "The horizon was not simulated: too much happens in it to repeat it often."));
       }
     }
-    return key;
+    return stop.getAsBoolean()
+        ? new Outcome(longRuns, List.of(), List.of())
+        : new Outcome(longRuns, estimates(samples, headlinesOnly), notes);
   }
 
-  private List<Estimate> estimates() {
-    double risk = (1 - CONFIDENCE) / quantities.size();
-    return quantities.stream()
-        .map(quantity -> Intervals.estimate(quantity, counted, risk))
+  private static List<Estimate> estimates(List<Sample> samples, boolean headlinesOnly) {
+    record Measured(Quantity quantity, List<Totals> runs) {}
+    List<Measured> all =
+        samples.stream()
+            .filter(sample -> !sample.runs.isEmpty())
+            .flatMap(
+                sample -> sample.quantities.stream().map(each -> new Measured(each, sample.runs)))
+            .filter(each -> !headlinesOnly || HEADLINES.contains(each.quantity.name()))
+            .toList();
+    double ofCost = (1 - CONFIDENCE) * COST_SHARE;
+    double ofOther = (1 - CONFIDENCE - ofCost) / all.size();
+    return all.stream()
+        .map(
+            each ->
+                Intervals.estimate(
+                    each.quantity,
+                    each.runs,
+                    each.quantity.name().equals("cost") ? ofCost : ofOther))
         .filter(estimate -> Double.isFinite(estimate.mean()))
         .toList();
   }

@@ -2,69 +2,70 @@ package org.mdp.solver.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.mdp.solver.input.Server;
+import org.mdp.solver.input.SwitchOff;
 
 /** The members of one declared server. Those that are off or idle differ in nothing. */
 final class Team {
   final int position;
-  final int size;
-  final List<Repair> repairs = new ArrayList<>();
+  final Server server;
+  final List<Job> setups = new ArrayList<>();
+  final List<Job> repairs = new ArrayList<>();
   int idle;
 
-  private final double[] rates;
-  private final double[] continuation;
-
-  /** A machine that failed at the time {@code origin + offset}. */
-  record BrokenMachine(double origin, double offset) {}
-
-  /** One member's work on one machine. */
-  static final class Repair implements Comparable<Repair> {
+  /** One member's set-up, or its work on one machine. */
+  static final class Job implements Comparable<Job> {
     final Team team;
-    final BrokenMachine machine;
+
+    /** A class of machines, or {@link Scenario#SETUP}. */
+    final int work;
+
+    final Timing timing;
     int phase;
     double phaseEnd;
 
-    Repair(Team team, BrokenMachine machine) {
+    Job(Team team, int work, Timing timing) {
       this.team = team;
-      this.machine = machine;
+      this.work = work;
+      this.timing = timing;
     }
 
     @Override
-    public int compareTo(Repair other) {
+    public int compareTo(Job other) {
       return Double.compare(phaseEnd, other.phaseEnd);
     }
   }
 
   Team(Server server, int position) {
     this.position = position;
-    size = server.count();
-    rates = server.repair().rates().stream().mapToDouble(Double::doubleValue).toArray();
-    continuation =
-        server.repair().continuation().stream().mapToDouble(Double::doubleValue).toArray();
+    this.server = server;
+    idle = server.switchOff() == SwitchOff.NEVER ? server.count() : 0;
   }
 
   int on() {
-    return idle + repairs.size();
+    return setups.size() + idle + repairs.size();
   }
 
-  int inPhase(int phase) {
+  /** The list that holds the jobs of a kind of work. */
+  List<Job> jobs(int work) {
+    return work == Scenario.SETUP ? setups : repairs;
+  }
+
+  /** How many members do a kind of work, in one phase or, for phase 0, in any. */
+  int count(int work, int phase) {
+    List<Job> jobs = jobs(work);
     int count = 0;
-    for (int i = 0; i < repairs.size(); i++) {
-      count += repairs.get(i).phase == phase ? 1 : 0;
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      count += job.work == work && (phase == 0 || job.phase == phase) ? 1 : 0;
     }
     return count;
   }
 
-  Repair anyInPhase(int phase) {
-    return repairs.stream().filter(repair -> repair.phase == phase).findFirst().orElseThrow();
-  }
-
-  void enterNextPhase(Repair repair, double now, SplittableRandom random) {
-    repair.phaseEnd = now + random.nextExponential() / rates[repair.phase++];
-  }
-
-  boolean goesOn(Repair repair, SplittableRandom random) {
-    return repair.phase < rates.length && random.nextDouble() < continuation[repair.phase - 1];
+  Job any(int work, int phase) {
+    return jobs(work).stream()
+        .filter(job -> job.work == work && job.phase == phase)
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -1,28 +1,57 @@
 package org.mdp.solver.internal.simulation;
 
-/** What happened in a stretch of time: integrals over it, and counts. Arrays go by server. */
+import java.util.Arrays;
+import org.mdp.solver.input.Shop;
+
+/** What happened in a stretch of time: integrals over it, and counts. */
 final class Totals {
   long events;
   double time;
-  double broken;
-  double waiting;
-  double missing;
-  double spares;
-  double fullLine;
-  double repairs;
+  double extraCost;
 
-  /** From failure to return, summed over the repairs that ended. */
-  double timeToReturn;
+  /** One for each class, then one for the whole line. */
+  final OfMachines[] machines;
 
-  final double[] busy;
-  final double[] on;
-  final double[] activations;
-  final double[] repairsBy;
+  final OfServer[] servers;
 
-  Totals(int servers) {
-    busy = new double[servers];
-    on = new double[servers];
-    activations = new double[servers];
-    repairsBy = new double[servers];
+  /** Of one class, or of all. */
+  static final class OfMachines {
+    double broken;
+    double waiting;
+    double working;
+    double missing;
+    double spares;
+    double fullLine;
+    double down;
+    double outages;
+    double repairs;
+    double failures;
+    double failuresLeftWaiting;
+    double lineFailures;
+    double failuresWithSpare;
+  }
+
+  /** Of all members together. */
+  static final class OfServer {
+    double busy;
+    double on;
+    double activations;
+    double repairs;
+    double abandoned;
+  }
+
+  Totals(Shop shop) {
+    machines = new OfMachines[shop.classes().size() + 1];
+    servers = new OfServer[shop.servers().size()];
+    Arrays.setAll(machines, part -> new OfMachines());
+    Arrays.setAll(servers, server -> new OfServer());
+  }
+
+  double time() {
+    return time;
+  }
+
+  OfMachines line() {
+    return machines[machines.length - 1];
   }
 }

@@ -84,7 +84,9 @@ final class TaskRun {
       }
       Long seed = options.simulationSeed();
       if (seed != null && !budget.cancelled()) {
-        simulation = Simulator.run(policy, costs, measures, seed, budget::cancelled);
+        simulation =
+            new Simulator(policy, costs, measures, horizon, input.fits())
+                .run(seed, budget::cancelled);
       }
     }
     Observation observation = task.observation();

@@ -48,8 +48,11 @@ class SimulatorTest {
   }
 
   private static Simulation simulate(Shop shop, Task task, TaskResult computed, long seed) {
-    return Simulator.run(
-        solve(shop, task), computed.costs(), computed.measures(), seed, () -> false, EVENTS);
+    return simulator(shop, task, computed).run(seed, () -> false, EVENTS);
+  }
+
+  private static Simulator simulator(Shop shop, Task task, TaskResult computed) {
+    return new Simulator(solve(shop, task), computed.costs(), computed.measures(), null, List.of());
   }
 
   private static Simulation simulate(Shop shop, Task task) {
@@ -179,13 +182,7 @@ class SimulatorTest {
   @Test
   void estimatesNothingOnceStopped() {
     TaskResult computed = result(paper(), Task.full("full"));
-    Simulation stopped =
-        Simulator.run(
-            solve(paper(), Task.full("full")),
-            computed.costs(),
-            computed.measures(),
-            1,
-            () -> true);
+    Simulation stopped = simulator(paper(), Task.full("full"), computed).run(1, () -> true);
 
     assertThat(stopped.estimates()).isEmpty();
   }
