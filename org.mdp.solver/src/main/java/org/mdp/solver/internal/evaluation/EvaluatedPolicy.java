@@ -59,6 +59,11 @@ public final class EvaluatedPolicy implements SolvedPolicy {
   }
 
   @Override
+  public int states() {
+    return process.states;
+  }
+
+  @Override
   public Decision decide(ShopState state) {
     int number = process.numberOf(state);
     int backlog = process.backlogOfState(number);

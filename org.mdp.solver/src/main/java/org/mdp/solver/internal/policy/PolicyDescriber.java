@@ -1,42 +1,56 @@
 package org.mdp.solver.internal.policy;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Policy;
+import org.mdp.solver.internal.policy.cases.Cases;
+import org.mdp.solver.internal.policy.check.StateBox;
+import org.mdp.solver.internal.policy.rules.Evaluator;
+import org.mdp.solver.internal.policy.rules.Figures;
+import org.mdp.solver.internal.policy.rules.RuleWriter;
+import org.mdp.solver.internal.policy.views.MapWriter;
+import org.mdp.solver.internal.policy.views.QueueMapWriter;
+import org.mdp.solver.internal.policy.views.RowList;
+import org.mdp.solver.internal.policy.views.TableWriter;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.Rules;
 
 /** Puts a solved policy into the forms that people read. Its effort never depends on the clock. */
 public final class PolicyDescriber {
-  private PolicyDescriber() {}
+  private final SolvedPolicy policy;
+  private final boolean withRows;
+  private final StateBox possible;
+  private final Cases states;
+  private final Cases cases;
+
+  public PolicyDescriber(SolvedPolicy policy, boolean withRows) {
+    this.policy = policy;
+    this.withRows = withRows;
+    possible = StateBox.all(policy.shop());
+    states = Cases.statesReachedBy(policy);
+    cases = policy.observation() == null ? states : Cases.reachedBy(policy);
+  }
+
+  /** For a policy that the user wrote. */
+  public PolicyDescription withRules(Policy written) {
+    return with(new Rules(written.source(), true, policy.cost()));
+  }
 
   /**
-   * Describes a policy.
+   * For a policy that a method found.
    *
    * @param name for the policy block
-   * @param written the user's own rules, if they are what was evaluated
-   * @param costOf evaluates a policy exactly; gives null once the run has stopped
+   * @param figures those of the policy
    */
-  public static PolicyDescription describe(
-      String name,
-      SolvedPolicy policy,
-      @Nullable Policy written,
-      boolean withRows,
-      Function<Policy, @Nullable Double> costOf,
-      BooleanSupplier stop) {
-    Cases states = Cases.statesReachedBy(policy);
-    Cases cases = policy.observation() == null ? states : Cases.reachedBy(policy);
-    Pricing pricing = new Pricing(policy, costOf, stop);
-    Policy exact = written != null ? written : ExactRules.find(name, policy, cases, pricing);
+  public PolicyDescription withRulesFound(String name, Figures figures, Evaluator evaluator) {
+    return with(new RuleWriter(name, policy, possible, figures, evaluator).write(cases, states));
+  }
+
+  private PolicyDescription with(Rules rules) {
     return new PolicyDescription(
-        exact != null
-            ? new Rules(exact.source(), true, policy.cost())
-            : AbridgedRules.orElse(
-                SimpleRules.find(name, policy, states, pricing), name, policy, cases, pricing),
+        rules,
         TableWriter.write(cases),
-        MapWriter.write(policy.shop(), states),
-        withRows ? new RowList(policy) : null);
+        MapWriter.write(states, possible),
+        withRows ? new RowList(policy) : null,
+        QueueMapWriter.write(states));
   }
 }

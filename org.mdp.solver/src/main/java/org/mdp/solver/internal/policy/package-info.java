@@ -1,4 +1,4 @@
-/** Checks written policies, and turns solved ones into rules, tables and maps. */
+/** Puts solved policies into the forms that people read. */
 @NullMarked
 package org.mdp.solver.internal.policy;
 

@@ -14,6 +14,9 @@ public interface SolvedPolicy {
 
   double cost();
 
+  /** How many the shop has, reached or not. */
+  int states();
+
   /**
    * The decision in any state at which one can fall. The first falls at the start, with nothing
    * broken and every server off that can be. Equal decisions are one object.

@@ -4,24 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Observation;
-import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
-import org.mdp.solver.internal.control.Actions;
 import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.evaluation.Measurement;
 import org.mdp.solver.internal.evaluation.Risks;
 import org.mdp.solver.internal.evaluation.Visits;
-import org.mdp.solver.internal.evaluation.WrittenPolicies;
 import org.mdp.solver.internal.policy.PolicyDescriber;
+import org.mdp.solver.internal.policy.rules.Figures;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Budget;
-import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
 import org.mdp.solver.internal.simulation.Simulator;
 import org.mdp.solver.internal.state.SolvedPolicy;
@@ -65,17 +60,17 @@ final class TaskRun {
     Simulation simulation = null;
     if (evaluation != null) {
       Visits visits = evaluation.visits();
-      Measurement measurement = new Measurement(evaluation);
-      costs = measurement.costs();
       Risks risks = new Risks(evaluation, budget.finishingWorkers());
-      measures = measurement.measures(risks::meanTimeTo);
-      horizon = risks.upTo(input.horizon());
+      Figures figures = figures(evaluation, risks);
+      costs = figures.costs();
+      measures = figures.measures();
+      horizon = figures.horizon();
       warnings.addAll(risks.warnings());
       warnings.addAll(Cautions.of(task, evaluation, measures));
       SolvedPolicy policy =
           new EvaluatedPolicy(finding.control(), visits, requireNonNull(cost.value()));
       try {
-        description = describe(policy, finding.control().partition());
+        description = describe(policy, finding.control().partition(), figures);
       } catch (OutOfMemoryError e) {
         warnings.add(
             new Warning(
@@ -115,30 +110,21 @@ final class TaskRun {
         .checkedAgainst(input.requirements());
   }
 
-  private PolicyDescription describe(SolvedPolicy policy, Partition partition) {
-    Actions actions = new Actions(partition.process());
-    return PolicyDescriber.describe(
-        task.name(),
-        policy,
-        task instanceof Task.Evaluate evaluate ? evaluate.policy() : null,
-        options.policyRows(),
-        rules -> costOf(rules, partition, actions),
-        budget.finishingWorkers().stop());
+  private Figures figures(Evaluation evaluation, Risks risks) {
+    Measurement measurement = new Measurement(evaluation);
+    return new Figures(
+        measurement.costs(), measurement.measures(risks::meanTimeTo), risks.upTo(input.horizon()));
   }
 
-  /**
-   * The cost of rules that read what the task's policy does; null once the run has stopped, or if
-   * they are not allowed.
-   */
-  private @Nullable Double costOf(Policy rules, Partition partition, Actions actions) {
-    try {
-      Workers workers = budget.finishingWorkers();
-      workers.checkpoint();
-      Evaluation evaluation =
-          new Evaluation(WrittenPolicies.control(rules, partition, actions), workers);
-      return evaluation.converged() ? evaluation.cost() : null;
-    } catch (StoppedException | InvalidInputException e) {
-      return null;
+  private PolicyDescription describe(SolvedPolicy policy, Partition partition, Figures figures) {
+    PolicyDescriber describer = new PolicyDescriber(policy, options.policyRows());
+    if (task instanceof Task.Evaluate evaluate) {
+      return describer.withRules(evaluate.policy());
     }
+    Workers workers = budget.finishingWorkers();
+    return describer.withRulesFound(
+        task.name(),
+        figures,
+        new RuleEvaluator(partition, workers, rules -> figures(rules, new Risks(rules, workers))));
   }
 }

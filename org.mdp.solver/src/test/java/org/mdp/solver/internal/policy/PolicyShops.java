@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.policy;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.mdp.solver.input.Expression.ShopValue.BROKEN;
 import static org.mdp.solver.input.Expression.ShopValue.WORKING;
 import static org.mdp.solver.input.Operator.AND;
@@ -17,22 +18,32 @@ import static org.mdp.solver.internal.policy.Terms.status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.mdp.solver.Solver;
+import org.mdp.solver.WideShops;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerCosts;
+import org.mdp.solver.input.ServiceTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
+import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.input.Units;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.internal.task.Policies;
 import org.mdp.solver.options.SolveOptions;
+import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.PolicyDescription;
+import org.mdp.solver.result.TaskResult;
 
 /** Shops with policies of every shape. */
 public final class PolicyShops {
@@ -111,6 +122,12 @@ public final class PolicyShops {
     List<Expression> values = new ArrayList<>();
     Expression capped = Terms.call(Operator.MIN, BROKEN, 3);
     values.add(oneOf(random, BROKEN, BROKEN, BROKEN, WORKING, capped, Terms.brokenFrom(2)));
+    if (shop.hasNamedClasses()) {
+      List<Expression> more =
+          new ArrayList<>(List.of(Expression.ShopValue.DOWN, Expression.ShopValue.WAITING));
+      shop.classes().forEach(machines -> more.add(Terms.broken(machines.name())));
+      more.stream().filter(value -> random.nextBoolean()).forEach(values::add);
+    }
     for (Server server : shop.servers()) {
       String name = server.name();
       List<Expression> shown =
@@ -132,13 +149,66 @@ public final class PolicyShops {
     return Policies.solve(shop, task, OPTIONS);
   }
 
-  static double costOf(Shop shop, Policy policy) {
+  /** A shop with any of the features, or half of the time a larger one of the paper's kind. */
+  public static Shop anyShop(Random random) {
+    return random.nextBoolean() ? shop(random) : wideShop(random);
+  }
+
+  public static Shop wideShop(Random random) {
+    int classes = 1 + random.nextInt(3);
+    return WideShops.random(
+        random,
+        classes,
+        1 + random.nextInt(2),
+        new WideShops.Most(classes == 1 ? 8 : 6 - classes, 2, 2));
+  }
+
+  public static TaskResult result(Shop shop, Task task) {
+    SolverInput input =
+        new SolverInput("Shop", Map.of(), List.of(), shop, List.of(task), List.of());
+    ModelResult result = Solver.solve(input, OPTIONS.withPolicyRows(true));
+    assertThat(result.failures()).isEmpty();
+    return result.results().get(0);
+  }
+
+  public static PolicyDescription describe(Shop shop, Task task) {
+    return result(shop, task).policy();
+  }
+
+  public static double costOf(Shop shop, Policy policy) {
     return Policies.solve(shop, new Task.Evaluate(policy), SolveOptions.defaults()).cost();
   }
 
-  static PolicyDescription describe(SolvedPolicy policy) {
-    return PolicyDescriber.describe(
-        "best", policy, null, true, rules -> costOf(policy.shop(), rules), () -> false);
+  /** Presses and lathes that one mechanic on the payroll repairs. The lathes are dearer to lack. */
+  public static Shop pressesAndLathes(int spareLathes) {
+    Server mechanic = Server.single("mechanic", Coxian.exponential(2), new ServerCosts(10, 0, 0));
+    return new Shop(
+        List.of(
+            MachineClass.of("presses", 5, 0, 0.2).withCosts(100.0, null),
+            MachineClass.of("lathes", 2, spareLathes, 0.2).withCosts(300.0, null)),
+        List.of(mechanic.withSwitchOff(SwitchOff.NEVER)),
+        new ShopCosts(0, 0, 0),
+        null,
+        Units.NONE);
+  }
+
+  /**
+   * A mechanic on the payroll, and a contractor who takes time to arrive and finishes each repair.
+   */
+  public static Shop withContractor() {
+    Server own = Server.single("own", Coxian.exponential(1), new ServerCosts(0, 0, 40));
+    Server contractor =
+        Server.single("contractor", Coxian.exponential(1.5), new ServerCosts(0, 200, 120));
+    return new Shop(
+        10,
+        2,
+        0.06,
+        List.of(
+            own.withSwitchOff(SwitchOff.NEVER),
+            contractor
+                .withSwitchOff(SwitchOff.AFTER_REPAIR)
+                .withSetup(ServiceTime.of(Coxian.exponential(0.5)))),
+        new ShopCosts(200, 0, 0));
   }
 
   @SafeVarargs

@@ -32,6 +32,10 @@ public final class Terms {
     return call(Operator.AT_LEAST, Expression.ShopValue.BROKEN, threshold);
   }
 
+  public static Expression broken(String machineClass) {
+    return new Expression.ClassCount(machineClass, Expression.ShopValue.BROKEN);
+  }
+
   public static Expression status(String server) {
     return new ServerValue(server, Attribute.STATUS);
   }

@@ -35,12 +35,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Expression.ShopValue;
+import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.Repair;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerCosts;
+import org.mdp.solver.input.ServiceTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
+import org.mdp.solver.input.Units;
+import org.mdp.solver.internal.policy.PolicyShops;
+import org.mdp.solver.internal.policy.Terms;
 import org.mdp.solver.internal.policy.check.PolicyProblem.Kind;
 
 class PolicyCheckTest {
@@ -196,5 +204,75 @@ class PolicyCheckTest {
 
     assertThat(onlyProblem(shop, new Policy("ours", null, rules)).message())
         .contains("s0.phase = 100", "s63.phase = 163");
+  }
+
+  private static Shop twoClasses(int machines, Expression failsWhen) {
+    Server turner =
+        SHOP.servers()
+            .get(1)
+            .withRepairs(List.of(new Repair("lathes", ServiceTime.of(Coxian.exponential(30)))));
+    return new Shop(
+        List.of(
+            MachineClass.of("presses", machines, 0, 1).withFailures(0, failsWhen),
+            MachineClass.of("lathes", machines, 0, 1).withFailures(0, failsWhen)),
+        List.of(SHOP.servers().get(0), turner),
+        SHOP.costs(),
+        call(LESS, WORKING, 2 * machines - 1),
+        Units.NONE);
+  }
+
+  @Test
+  void aLineThatStopsFailingNeedsAServerThereAndNowhereBeyond() {
+    Shop shop = twoClasses(1_000_000, call(Operator.NOT, ShopValue.DOWN));
+
+    assertThat(
+            PolicyCheck.problems(shop, policy(null, on("slow", call(Operator.EQUAL, BROKEN, 2)))))
+        .isEmpty();
+    assertThat(onlyProblem(shop, policy(null, on("slow", brokenFrom(3)))).kind())
+        .isEqualTo(Kind.ALL_OFF);
+    assertThat(onlyProblem(shop, policy(null, on("fast"))).message())
+        .contains("presses.broken = 2, lathes.broken = 0", "'slow on when down'");
+  }
+
+  @Test
+  void staffOnThePayrollAndShopsWithoutServersNeedNoRule() {
+    assertThat(PolicyCheck.problems(PolicyShops.withContractor(), policy(null))).isEmpty();
+    assertThat(PolicyCheck.problems(SHOP.withServers(List.of()), policy(null))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 10_000_000})
+  void theCountsShowWhatFollowsFromThem(int machines) {
+    Shop shop = twoClasses(machines, null);
+    Expression presses = Terms.broken("presses");
+    Expression lathes = Terms.broken("lathes");
+    Expression anyWaits = call(AT_LEAST, ShopValue.WAITING, 1);
+
+    assertThat(hidden(shop, seeing(presses, lathes), call(AND, ShopValue.DOWN, brokenFrom(7))))
+        .isEmpty();
+    assertThat(hidden(shop, seeing(BROKEN, presses), call(LESS, lathes, 3))).isEmpty();
+    assertThat(hidden(shop, seeing(ShopValue.DOWN), brokenFrom(2))).isEmpty();
+    assertThat(hidden(shop, seeing(presses), ShopValue.DOWN)).containsExactly(ShopValue.DOWN);
+    assertThat(hidden(shop, seeing(presses), call(LESS, lathes, 3))).containsExactly(lathes);
+    assertThat(hidden(shop, seeing(BROKEN, status("slow"), status("fast")), anyWaits)).isEmpty();
+    assertThat(hidden(shop, seeing(BROKEN, status("slow")), anyWaits))
+        .containsExactly(ShopValue.WAITING);
+  }
+
+  @Test
+  void aStatusHidesTheClassInRepairFromAFirstRule() {
+    Expression work = new Expression.ServerWork("slow", "lathes");
+    Policy policy =
+        new Policy(
+            "ours",
+            seeing(status("slow")),
+            List.of(on("slow")),
+            List.of(new Policy.Priority("lathes", call(AT_LEAST, work, 1))));
+
+    PolicyProblem problem = onlyProblem(twoClasses(5, null), policy);
+
+    assertThat(problem.kind()).isEqualTo(Kind.HIDDEN_VALUE);
+    assertThat(problem.position()).isEqualTo(1);
+    assertThat(problem.culprit()).isEqualTo(work);
   }
 }

@@ -1,0 +1,236 @@
+package org.mdp.solver.internal.policy.cases;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.Expression.ShopValue;
+import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.internal.state.Decision;
+import org.mdp.solver.internal.state.ShopState;
+import org.mdp.solver.internal.state.SolvedPolicy;
+
+/**
+ * Gathers states into the cases that a policy tells apart. A case is a band, which holds the values
+ * that change only with the machines' counts, and a look, which holds the rest. Where the number
+ * broken is all that a band holds, neighbouring numbers at which the same looks get the same
+ * actions become one band, so a long queue takes no room.
+ */
+final class CaseCollector implements SolvedPolicy.Visitor {
+  private static final int FIRST_CAPACITY = 256;
+
+  final SolvedPolicy policy;
+  final List<Column> columns = new ArrayList<>();
+  final List<Column> bandColumns;
+  final List<Column> lookColumns;
+  final ActionList actions;
+  final List<Band> bands = new ArrayList<>();
+  final VectorIndex looks;
+
+  int size;
+  int[] look = new int[FIRST_CAPACITY];
+  int[] action = new int[FIRST_CAPACITY];
+  double[] rate = new double[FIRST_CAPACITY];
+
+  /** Null where the order of the classes is not looked into. */
+  long @Nullable [] precedence;
+
+  private final boolean observing;
+  private final double[] values;
+
+  /** The counts of the last state: in all, and then in each class that a band holds. */
+  private final int[] broken;
+
+  /** By layout, what was last found for it. Most of that repeats from one count to the next. */
+  private Known[] known = new Known[FIRST_CAPACITY];
+
+  /** By look: its last case. */
+  private int[] lastCase = new int[FIRST_CAPACITY];
+
+  /** The cases from {@code start} up to the next band's. */
+  static final class Band {
+    final int start;
+    final double[] values;
+
+    /** How many further numbers broken it has absorbed. */
+    int further;
+
+    private Band(int start, double[] values) {
+      this.start = start;
+      this.values = values;
+    }
+  }
+
+  private static final class Known {
+    int look = VectorIndex.ABSENT;
+    @Nullable Decision decision;
+    int action;
+  }
+
+  /**
+   * Prepares to gather.
+   *
+   * @param observation null to tell all states apart
+   * @param condensed whether to find which decisions do the same, or take each as it is
+   */
+  CaseCollector(SolvedPolicy policy, @Nullable Observation observation, boolean condensed) {
+    this.policy = policy;
+    Shop shop = policy.shop();
+    int classes = shop.classes().size();
+    observing = observation != null;
+    if (observation == null) {
+      bandColumns = Column.ofMachines(shop);
+      lookColumns = Column.ofServers(shop);
+      columns.addAll(bandColumns);
+      columns.addAll(lookColumns);
+    } else {
+      columns.addAll(Column.observed(shop, observation));
+      bandColumns = new ArrayList<>();
+      lookColumns = new ArrayList<>();
+      for (Column column : columns) {
+        (column.expression() == ShopValue.BROKEN ? bandColumns : lookColumns).add(column);
+      }
+    }
+    actions = new ActionList(shop, !condensed);
+    looks = new VectorIndex(lookColumns.size());
+    values = new double[lookColumns.size()];
+    broken = new int[bandColumns.size() > 1 ? 1 + classes : bandColumns.size()];
+    precedence = condensed && classes > 1 ? new long[FIRST_CAPACITY] : null;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Equal decisions are one object.
+  public void visit(ShopState state, Decision decision, boolean reached, double decisions) {
+    if (countsChanged(state) || bands.isEmpty()) {
+      openBand(state);
+    }
+    int layout = policy.layoutOf(state);
+    Known last = layout < known.length ? known[layout] : null;
+    if (last == null) {
+      last = remember(layout);
+    }
+    if (last.decision != decision) {
+      last.decision = decision;
+      last.action = actions.numberOf(state, decision);
+    }
+    if (observing || last.look == VectorIndex.ABSENT) {
+      last.look = readLook(state);
+    }
+    int index = observing ? observedCase(last) : append(last);
+    rate[index] += decisions;
+    if (precedence != null && canDispatch(state, decision)) {
+      precedence[index] |= Precedence.of(policy, state, decision.order());
+    }
+  }
+
+  /** Ends the gathering. */
+  Cases cases() {
+    absorbLastBand();
+    return new Cases(this);
+  }
+
+  private boolean countsChanged(ShopState state) {
+    boolean changed = false;
+    for (int position = 0; position < broken.length; position++) {
+      int count = position == 0 ? state.broken() : state.broken(position - 1);
+      changed |= count != broken[position];
+      broken[position] = count;
+    }
+    return changed;
+  }
+
+  private Known remember(int layout) {
+    if (layout >= known.length) {
+      known = Arrays.copyOf(known, 2 * layout);
+    }
+    known[layout] = new Known();
+    return known[layout];
+  }
+
+  private int readLook(ShopState state) {
+    read(lookColumns, state, values);
+    return looks.add(values);
+  }
+
+  private static void read(List<Column> columns, ShopState state, double[] into) {
+    for (int column = 0; column < into.length; column++) {
+      into[column] = columns.get(column).reader().applyAsDouble(state);
+    }
+  }
+
+  private int observedCase(Known state) {
+    if (state.look == lastCase.length) {
+      lastCase = Arrays.copyOf(lastCase, 2 * state.look);
+    }
+    int index = lastCase[state.look];
+    if (index < bands.get(bands.size() - 1).start || index >= size || look[index] != state.look) {
+      lastCase[state.look] = size;
+      return append(state);
+    }
+    action[index] = actions.common(action[index], state.action);
+    return index;
+  }
+
+  private int append(Known state) {
+    if (size == look.length) {
+      grow();
+    }
+    look[size] = state.look;
+    action[size] = state.action;
+    rate[size] = 0;
+    if (precedence != null) {
+      precedence[size] = 0;
+    }
+    return size++;
+  }
+
+  private void grow() {
+    int capacity = size + size / 2;
+    look = Arrays.copyOf(look, capacity);
+    action = Arrays.copyOf(action, capacity);
+    rate = Arrays.copyOf(rate, capacity);
+    precedence = precedence == null ? null : Arrays.copyOf(precedence, capacity);
+  }
+
+  /** False where no member can be idle after the decision, so that the order has no effect. */
+  private static boolean canDispatch(ShopState state, Decision decision) {
+    for (int server = 0; server < decision.on().size(); server++) {
+      if (state.idle(server) > 0
+          || decision.on().get(server) > state.busy(server) + state.starting(server)
+          || !decision.stopped().get(server).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void openBand(ShopState state) {
+    absorbLastBand();
+    Band band = new Band(size, new double[bandColumns.size()]);
+    read(bandColumns, state, band.values);
+    bands.add(band);
+  }
+
+  private void absorbLastBand() {
+    if (bands.size() < 2 || bandColumns.size() != 1) {
+      return;
+    }
+    Band before = bands.get(bands.size() - 2);
+    Band last = bands.get(bands.size() - 1);
+    int from = before.start;
+    int middle = last.start;
+    if (last.values[0] == before.values[0] + before.further + 1
+        && Arrays.equals(look, from, middle, look, middle, size)
+        && Arrays.equals(action, from, middle, action, middle, size)
+        && (precedence == null
+            || Arrays.equals(precedence, from, middle, precedence, middle, size))) {
+      for (int index = middle; index < size; index++) {
+        rate[from + index - middle] += rate[index];
+      }
+      before.further++;
+      size = middle;
+      bands.remove(bands.size() - 1);
+    }
+  }
+}

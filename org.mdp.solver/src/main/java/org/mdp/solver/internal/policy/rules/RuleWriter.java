@@ -1,0 +1,40 @@
+package org.mdp.solver.internal.policy.rules;
+
+import org.mdp.solver.input.Policy;
+import org.mdp.solver.internal.policy.cases.Cases;
+import org.mdp.solver.internal.policy.check.StateBox;
+import org.mdp.solver.internal.state.SolvedPolicy;
+import org.mdp.solver.result.Rules;
+
+/** Gives a solved policy exact rules where they are short, and otherwise the best simple ones. */
+public final class RuleWriter {
+  private final String name;
+  private final Pricing pricing;
+
+  /**
+   * Prepares to write.
+   *
+   * @param name for the policy block
+   * @param figures those of the policy
+   */
+  public RuleWriter(
+      String name, SolvedPolicy policy, StateBox possible, Figures figures, Evaluator evaluator) {
+    this.name = name;
+    pricing = new Pricing(policy, possible, figures, evaluator);
+  }
+
+  /**
+   * Writes the rules.
+   *
+   * @param cases what the policy sees
+   * @param states the same, showing everything
+   */
+  public Rules write(Cases cases, Cases states) {
+    Policy exact = ExactRules.find(name, cases, pricing);
+    if (exact != null) {
+      return new Rules(exact.source(), true, pricing.policy.cost());
+    }
+    return AbridgedRules.orElse(
+        SimpleRules.find(name, cases, states, pricing), name, cases, pricing);
+  }
+}
