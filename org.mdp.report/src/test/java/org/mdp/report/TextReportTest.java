@@ -253,6 +253,24 @@ class TextReportTest {
   }
 
   @Test
+  void aSimulationSaysHowFarTheTrueTimesMoveTheCost() {
+    full.simulation =
+        new Simulation(
+            7,
+            10,
+            1,
+            0.99,
+            List.of(new Simulation.Estimate("horizon.reliability", 0.5, 0.5, 0.75)),
+            new Simulation.TrueTimes(
+                List.of("slow setup"), List.of(new Simulation.Estimate("cost", 200, 190, 3))),
+            List.of(new Warning("horizonNotSimulated", "A note.")));
+
+    assertThat(words(full))
+        .contains("slow setup", "-5.0%", "1.5%", "A note.")
+        .doesNotContain("horizon");
+  }
+
+  @Test
   void aSimulationWithoutEstimatesConfirmsNothing() {
     full.simulation = new Simulation(7, 10, 1, 0.99, List.of());
     assertThat(words(full))

@@ -84,15 +84,6 @@ public record Measure(String word, String name, Kind kind) {
         .orElseGet(() -> new Measure(key, word, Kind.NUMBER));
   }
 
-  /** For a simulation's name of a measure, such as "cost", "slow.onShare" or "horizon.cost". */
-  static String labelOf(String name) {
-    return name.equals("cost") ? "Cost" : named(name).label(Units.NONE);
-  }
-
-  static boolean isShare(String name) {
-    return named(name).share();
-  }
-
   /** The same measure of a class or a server. */
   public Measure at(String owner) {
     return new Measure(owner + "." + word, name, kind);

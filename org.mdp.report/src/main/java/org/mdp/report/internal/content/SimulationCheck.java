@@ -2,9 +2,12 @@ package org.mdp.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.input.TimeUnit;
 import org.mdp.solver.result.Simulation;
 import org.mdp.solver.result.Simulation.Estimate;
 import org.mdp.solver.result.TaskResult;
@@ -23,7 +26,11 @@ public record SimulationCheck(String title, Table table, String verdict) {
     for (TaskResult result : overview.featured()) {
       Simulation simulation = result.simulation();
       if (simulation != null) {
-        checks.add(ofOne(overview.label(result), simulation));
+        checks.add(ofOne(overview.label(result), result, simulation));
+        if (simulation.trueTimes() != null) {
+          checks.add(
+              ofTrueTimes(overview.label(result), result, simulation, simulation.trueTimes()));
+        }
       }
     }
     if (overview.isSweep()) {
@@ -32,7 +39,7 @@ public record SimulationCheck(String title, Table table, String verdict) {
     return checks;
   }
 
-  private static SimulationCheck ofOne(String label, Simulation simulation) {
+  private static SimulationCheck ofOne(String label, TaskResult result, Simulation simulation) {
     String title =
         "Simulation of "
             + label
@@ -43,10 +50,59 @@ public record SimulationCheck(String title, Table table, String verdict) {
             + ")";
     List<Row> rows =
         simulation.estimates().stream()
-            .map(each -> row(Measure.labelOf(each.measure()), each))
+            .map(each -> row(labelOf(each, result), each, "NO"))
             .toList();
+    StringJoiner verdict = new StringJoiner(" ").add(verdict(simulation.estimates(), simulation));
+    simulation.notes().forEach(note -> verdict.add(note.message()));
     return new SimulationCheck(
-        title, table("Measure", simulation, rows), verdict(simulation.estimates(), simulation));
+        title, table("Measure", "Agrees", simulation, rows), verdict.toString());
+  }
+
+  private static SimulationCheck ofTrueTimes(
+      String label, TaskResult result, Simulation simulation, Simulation.TrueTimes run) {
+    List<Row> rows =
+        run.estimates().stream().map(each -> row(labelOf(each, result), each, "no")).toList();
+    return new SimulationCheck(
+        "The policy of " + label + " with the true times (" + String.join(", ", run.times()) + ")",
+        table("Measure", "As computed", simulation, rows),
+        costOf(run.estimates())
+            .map(cost -> effect(cost, run.estimates()))
+            .orElse("With the true times, the simulation did not reach the long run."));
+  }
+
+  private static String effect(Estimate cost, List<Estimate> all) {
+    String advice =
+        all.stream().allMatch(Estimate::agrees)
+            ? "No figure differs by more than chance explains."
+            : "Where a figure differs, trust the simulated one; more 'phases' may narrow the gap.";
+    if (cost.computed() == 0) {
+      return advice;
+    }
+    double change = 100 * (cost.mean() / cost.computed() - 1);
+    return String.format(
+        Locale.ROOT,
+        "The true times move the cost by %+.1f%%, give or take %.1f%%. %s",
+        change,
+        100 * cost.halfWidth() / cost.computed(),
+        advice);
+  }
+
+  private static Optional<Estimate> costOf(List<Estimate> estimates) {
+    return estimates.stream().filter(each -> each.measure().equals("cost")).findFirst();
+  }
+
+  private static String labelOf(Estimate estimate, TaskResult result) {
+    if (estimate.measure().equals("cost")) {
+      return "Cost";
+    }
+    Measure measure =
+        Measure.OF_HORIZON.stream()
+            .filter(each -> estimate.measure().equals("horizon." + each.word()))
+            .findFirst()
+            .orElseGet(() -> Measure.named(estimate.measure()));
+    TimeUnit unit = result.units().time();
+    return measure.label(result)
+        + (measure.kind() == Measure.Kind.TIME && unit != null ? " (" + unit.plural() + ")" : "");
   }
 
   private static Optional<SimulationCheck> ofSweep(Overview overview) {
@@ -60,18 +116,16 @@ public record SimulationCheck(String title, Table table, String verdict) {
         continue;
       }
       last = simulation;
-      if (simulation.estimates().isEmpty()) {
+      Optional<Estimate> cost = costOf(simulation.estimates());
+      if (cost.isEmpty()) {
         rows.add(
             new Row(
                 List.of(
                     overview.label(result), Answers.cost(result), "-", "-", "too short to tell"),
                 true));
-      }
-      for (Estimate estimate : simulation.estimates()) {
-        if (estimate.measure().equals("cost")) {
-          costs.add(estimate);
-          rows.add(row(overview.label(result), estimate));
-        }
+      } else {
+        costs.add(cost.get());
+        rows.add(row(overview.label(result), cost.get(), "NO"));
       }
       tooMany |= rows.size() > MOST_SWEEP_ROWS;
       if (tooMany) {
@@ -87,28 +141,30 @@ public record SimulationCheck(String title, Table table, String verdict) {
                 + MOST_SWEEP_ROWS
                 + " at most)"
             : "Simulated cost at every point";
-    return Optional.of(new SimulationCheck(title, table("Task", last, rows), verdict(costs, last)));
+    return Optional.of(
+        new SimulationCheck(title, table("Task", "Agrees", last, rows), verdict(costs, last)));
   }
 
-  private static Table table(String subject, Simulation simulation, List<Row> rows) {
+  private static Table table(
+      String subject, String question, Simulation simulation, List<Row> rows) {
     return new Table(
         List.of(
             Column.text(subject),
             Column.number("Computed"),
             Column.number("Simulated"),
             Column.text(confidence(simulation) + " confidence interval"),
-            Column.text("Agrees")),
+            Column.text(question)),
         1,
         rows);
   }
 
-  private static Row row(String label, Estimate estimate) {
+  private static Row row(String label, Estimate estimate, String miss) {
     double size = Math.max(Math.abs(estimate.computed()), Math.abs(estimate.mean()));
     // No measure is negative, and no share is above 1.
     double low = Math.max(0, estimate.mean() - estimate.halfWidth());
     double high =
         Math.min(
-            Measure.isShare(estimate.measure()) ? 1 : Double.MAX_VALUE,
+            Measure.named(estimate.measure()).share() ? 1 : Double.MAX_VALUE,
             estimate.mean() + estimate.halfWidth());
     return new Row(
         List.of(
@@ -116,7 +172,7 @@ public record SimulationCheck(String title, Table table, String verdict) {
             Numbers.part(estimate.computed(), size),
             Numbers.part(estimate.mean(), size),
             Numbers.part(low, size) + " to " + Numbers.part(high, size),
-            estimate.agrees() ? "yes" : "NO"),
+            estimate.agrees() ? "yes" : miss),
         !estimate.agrees());
   }
 
