@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.mdp.dsl.generator.prism.Prism;
 import org.mdp.solver.Solver;
 import org.mdp.solver.drn.Drn;
@@ -75,6 +77,34 @@ class PrismExportTest {
             .isCloseTo(own.cost().value(), within(1e-4));
       }
     }
+  }
+
+  static List<Path> wideShops() {
+    return Models.filesIn("org.mdp.dsl.tests/src/test/resources/prism", ".mdpm");
+  }
+
+  @ParameterizedTest
+  @MethodSource("wideShops")
+  void everyFeatureCostsWhatTheSolverSays(Path model) throws IOException {
+    SolverInput input = Models.input(Models.read(model));
+    List<TaskResult> own = Solver.solve(input).results();
+    assertThat(solve(process(input.shop())).cost().value())
+        .isCloseTo(own.get(0).cost().value(), within(1e-4));
+
+    for (int task = 0; task < own.size(); task++) {
+      StringBuilder chain = new StringBuilder();
+      Prism.write(input.shop(), input.tasks().get(task), SolveOptions.defaults(), chain);
+      assertThat(solve(chain.toString()).cost().value())
+          .isCloseTo(own.get(task).cost().value(), within(1e-4));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("wideShops")
+  void everyCommandIsSoundAlsoWhereItIsNeverReached(Path model) throws IOException {
+    String text = process(Models.input(Models.read(model)).shop());
+    assertThat(text).isASCII();
+    new PrismModel(text).checkEveryValuation();
   }
 
   @Test

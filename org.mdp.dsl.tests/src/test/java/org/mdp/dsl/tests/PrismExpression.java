@@ -8,10 +8,14 @@ import java.util.regex.Pattern;
 
 /** The part of PRISM's expressions that the export uses. True is 1. */
 final class PrismExpression {
-  private static final Pattern TOKEN = Pattern.compile("[\\d.]+(E-?\\d+)?|\\w+|[<>]=|\\S");
+  private static final Pattern TOKEN = Pattern.compile("[\\d.]+(E-?\\d+)?|\\w+|[<>!]=|\\S");
   private static final List<List<String>> BY_PRECEDENCE =
       List.of(
-          List.of("&"), List.of("=", "<", ">", "<=", ">="), List.of("+", "-"), List.of("*", "/"));
+          List.of("|"),
+          List.of("&"),
+          List.of("=", "!=", "<", ">", "<=", ">="),
+          List.of("+", "-"),
+          List.of("*", "/"));
 
   /** Something with a value, once the names have theirs. */
   interface Term {
@@ -68,10 +72,14 @@ final class PrismExpression {
     return switch (token) {
       case "(" -> termBefore(")");
       case "-" -> apply("-", names -> 0, atom());
+      case "!" -> apply("=", names -> 0, atom());
       case "true" -> names -> 1;
-      case "min", "max" -> {
+      case "min", "max", "pow", "log", "floor", "ceil" -> {
         expect("(");
-        yield apply(token, termBefore(","), termBefore(")"));
+        Term first = term();
+        Term second = skip(",") ? term() : first;
+        expect(")");
+        yield apply(token, first, second);
       }
       default -> {
         if (!Character.isDigit(token.charAt(0))) {
@@ -93,6 +101,12 @@ final class PrismExpression {
     DoubleBinaryOperator operator =
         switch (symbol) {
           case "&", "*" -> (a, b) -> a * b;
+          case "|" -> Math::max;
+          case "!=" -> (a, b) -> a != b ? 1 : 0;
+          case "pow" -> Math::pow;
+          case "log" -> (a, b) -> Math.log(a) / Math.log(b);
+          case "floor" -> (a, same) -> Math.floor(a);
+          case "ceil" -> (a, same) -> Math.ceil(a);
           case "/" -> (a, b) -> a / b;
           case "+" -> Double::sum;
           case "-" -> (a, b) -> a - b;

@@ -1,14 +1,19 @@
 package org.mdp.dsl.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mdp.dsl.tests.PrismExpression.Term;
 
 /** Explores an exported model as PRISM would, and lists it as DRN, which we can solve. */
@@ -24,6 +29,7 @@ final class PrismModel {
 
   private final boolean isChain;
   private final Map<String, Term> definitions = new HashMap<>();
+  private final Map<String, List<Double>> ranges = new LinkedHashMap<>();
   private final List<Command> commands = new ArrayList<>();
   private final List<Reward> rewards = new ArrayList<>();
   private final List<Map<String, Double>> states = new ArrayList<>();
@@ -36,8 +42,15 @@ final class PrismModel {
       assertThat(definitions.put(match.group(1), term(match.group(2)))).isNull();
     }
     Map<String, Double> start = new HashMap<>();
-    for (MatchResult match : all("(\\w+) : \\[.*\\] init ([^;]+);", text)) {
-      assertThat(start.put(match.group(1), term(match.group(2)).in(names(Map.of())))).isNull();
+    for (MatchResult match : all("(\\w+) : \\[(.*)\\.\\.(.*)\\] init ([^;]+);", text)) {
+      assertThat(start.put(match.group(1), term(match.group(4)).in(names(Map.of())))).isNull();
+      ranges.put(
+          match.group(1),
+          IntStream.rangeClosed(
+                  (int) term(match.group(2)).in(names(Map.of())), Integer.parseInt(match.group(3)))
+              .asDoubleStream()
+              .boxed()
+              .toList());
     }
     numberOf(start);
     for (MatchResult match : all("(?m)^ *\\[(\\w*)\\] (.*) ->([^;]+);", text)) {
@@ -47,6 +60,36 @@ final class PrismModel {
     for (MatchResult match : all("(?m)^ +(?:\\[(\\w+)\\] )?([^:]+) : (.*);", costs)) {
       rewards.add(new Reward(match.group(1), term(match.group(2)), term(match.group(3))));
     }
+  }
+
+  /** As PRISM's default engine does, also in the states that are never reached. */
+  void checkEveryValuation() {
+    List<String> variables = List.copyOf(ranges.keySet());
+    for (List<Double> values : Lists.cartesianProduct(List.copyOf(ranges.values()))) {
+      ToDoubleFunction<String> names =
+          names(Maps.toMap(variables, name -> values.get(variables.indexOf(name))));
+      for (Command command : commands) {
+        if (command.guard().in(names) != 0) {
+          double sum =
+              command.branches().stream().mapToDouble(branch -> chanceInRange(branch, names)).sum();
+          assertThat(sum)
+              .as("%s at %s = %s", command.label(), variables, values)
+              .isCloseTo(1, within(1e-12));
+        }
+      }
+    }
+  }
+
+  /** PRISM drops a branch that leaves a variable's range. */
+  private double chanceInRange(Branch branch, ToDoubleFunction<String> names) {
+    double chance = branch.weight().in(names);
+    boolean counts =
+        chance > 0
+            && branch.updates().entrySet().stream()
+                .allMatch(
+                    update ->
+                        ranges.get(update.getKey()).contains(update.getValue().in(names) + 0.0));
+    return counts ? chance : 0;
   }
 
   String toDrn() {
@@ -96,8 +139,16 @@ final class PrismModel {
   }
 
   private ToDoubleFunction<String> names(Map<String, Double> state) {
-    return name ->
-        state.containsKey(name) ? state.get(name) : definitions.get(name).in(names(state));
+    Map<String, Double> known = new HashMap<>(state);
+    return new ToDoubleFunction<>() {
+      @Override
+      public double applyAsDouble(String name) {
+        if (!known.containsKey(name)) {
+          known.put(name, definitions.get(name).in(this));
+        }
+        return known.get(name);
+      }
+    };
   }
 
   private static List<Branch> branches(String text) {

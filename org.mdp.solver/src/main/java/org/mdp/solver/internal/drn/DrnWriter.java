@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.mdp.solver.input.Server;
+import org.mdp.solver.input.MachineClass;
+import org.mdp.solver.input.ServerStatus;
+import org.mdp.solver.internal.description.Mode;
+import org.mdp.solver.internal.description.Station;
 import org.mdp.solver.internal.export.Listing;
 import org.mdp.solver.internal.export.Spelling;
 import org.mdp.solver.internal.state.ShopState;
@@ -14,11 +18,13 @@ import org.mdp.solver.internal.state.ShopState;
 public final class DrnWriter {
   private final Listing listing;
   private final List<String> names;
+  private final List<Station> stations;
   private final double uniformRate;
 
   public DrnWriter(Listing listing) {
     this.listing = listing;
     names = Spelling.serverNames(listing.shop());
+    stations = Station.of(listing.shop());
     uniformRate = Spelling.uniformRate(listing.shop());
   }
 
@@ -72,22 +78,35 @@ public final class DrnWriter {
 
   /** In a comment under the state, where Storm puts its own valuations. */
   private void describe(ShopState state, StringBuilder text) {
-    text.append("\n//[broken=").append(state.broken());
+    List<MachineClass> classes = listing.shop().classes();
+    StringJoiner values = new StringJoiner(" & ", "\n//[", "]\n");
+    for (int each = 0; each < classes.size(); each++) {
+      values.add(prefix(each) + "broken=" + state.broken(each));
+    }
     for (int index = 0; index < names.size(); index++) {
-      Server server = listing.shop().servers().get(index);
-      String name = " & " + names.get(index);
-      if (server.group()) {
-        text.append(name).append(".idle=").append(state.idle(index));
-        for (int phase = 1; phase <= server.repair().reachablePhases(); phase++) {
-          text.append(name).append(".phase").append(phase);
-          text.append('=').append(state.inPhase(index, 0, phase));
+      Station station = stations.get(index);
+      for (Mode mode : station.modes()) {
+        int members = mode.members(state, index);
+        if (station.server().group() && mode.status() != ServerStatus.OFF) {
+          values.add(names.get(index) + "." + word(mode) + "=" + members);
+        } else if (!station.server().group() && members > 0) {
+          values.add(names.get(index) + "=" + word(mode));
         }
-      } else {
-        int phase = state.phase(index);
-        text.append(name).append('=');
-        text.append(phase > 0 ? "phase" + phase : state.status(index).word());
       }
     }
-    text.append("]\n");
+    text.append(values);
+  }
+
+  private String word(Mode mode) {
+    return switch (mode.status()) {
+      case OFF, IDLE -> mode.status().word();
+      case STARTING -> "setup" + mode.phase();
+      case BUSY -> prefix(mode.machineClass()) + "phase" + mode.phase();
+    };
+  }
+
+  private String prefix(int machineClass) {
+    List<MachineClass> classes = listing.shop().classes();
+    return classes.size() == 1 ? "" : Spelling.identifier(classes.get(machineClass).name()) + ".";
   }
 }

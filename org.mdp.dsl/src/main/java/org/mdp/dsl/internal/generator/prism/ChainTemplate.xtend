@@ -1,7 +1,6 @@
 package org.mdp.dsl.internal.generator.prism
 
 import java.io.IOException
-import java.util.List
 import org.mdp.solver.internal.export.PolicyListing
 
 import static org.mdp.solver.internal.export.Spelling.identifier
@@ -13,22 +12,22 @@ import static extension org.mdp.dsl.internal.generator.prism.ShopModule.emit
 class ChainTemplate {
     val String task
     val PolicyListing chain
-    val List<PrismServer> servers
+    val PrismShop shop
 
     new(String task, PolicyListing chain) {
         this.task = task
         this.chain = chain
-        servers = PrismServer.allOf(chain.shop)
+        shop = new PrismShop(chain.shop)
     }
 
     def void write(Appendable out) throws IOException {
         out.emit('''
             // A repair shop under the policy of '«identifier(task)»', which costs «number(chain.cost)».
-            // To check that: prism FILE -pf 'R=? [ S ]' -explicit -gs
+            // To check that: prism FILE -pf 'R=? [ S ]' -explicit -gs -epsilon 1e-12
             // A state is the shop between decisions; a transition is an event with the decision after it.
             ctmc
 
-            «ShopModule.opening(chain.shop, servers, chain.state(chain.start))»
+            «ShopModule.opening(shop, chain.state(chain.start))»
 
         ''')
         for (state : 0 ..< chain.states) {
@@ -37,7 +36,7 @@ class ChainTemplate {
         out.emit('''
             endmodule
 
-            // Per unit of time, with activations at the rate at which they happen.
+            // «chain.shop.units.perTime.toFirstUpper», with activations at the rate at which they happen.
             rewards "cost"
         ''')
         for (state : 0 ..< chain.states) {
@@ -48,26 +47,16 @@ class ChainTemplate {
 
     private def String command(int state) {
         val moves = chain.choicesOf(state).head.rates.entrySet
-        '''  [] «guard(state)» -> «FOR move : moves SEPARATOR " + "»«number(move.value)» : «update(state, move.key)»«ENDFOR»;''' + "\n"
+        '''  [] «guard(state)» -> «FOR move : moves SEPARATOR " + "»«number(move.value)» : «update(state, move.key)»«ENDFOR»«IF moves.empty»1 : true«ENDIF»;''' + "\n"
     }
 
     private def String guard(int state) {
-        valuation(state).join(" & ")[key + "=" + value]
+        shop.valuation(chain.state(state)).entrySet.join(" & ")[key + "=" + value]
     }
 
     private def String update(int from, int to) {
-        val changed = valuation(to)
-        changed.removeAll(valuation(from))
+        val changed = shop.valuation(chain.state(to)).entrySet
+        changed.removeAll(shop.valuation(chain.state(from)).entrySet)
         if (changed.empty) "true" else changed.join(" & ")['''(«key»'=«value»)''']
-    }
-
-    private def List<Pair<String, String>> valuation(int number) {
-        val state = chain.state(number)
-        val pairs = newArrayList("broken" -> Integer.toString(state.broken))
-        for (server : servers) {
-            val values = server.values(state)
-            server.variables.forEach[variable, i|pairs.add(variable -> values.get(i))]
-        }
-        pairs
     }
 }

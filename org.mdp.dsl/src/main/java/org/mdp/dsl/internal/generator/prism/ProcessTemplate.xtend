@@ -1,8 +1,6 @@
 package org.mdp.dsl.internal.generator.prism
 
-import com.google.common.collect.Lists
 import java.io.IOException
-import java.util.List
 import org.mdp.solver.input.Shop
 
 import static org.mdp.solver.internal.export.Spelling.number
@@ -13,84 +11,102 @@ import static extension org.mdp.dsl.internal.generator.prism.ShopModule.emit
 /** The decision process, symbolically: its text does not grow with the number of machines. */
 class ProcessTemplate {
     val Shop shop
-    val List<PrismServer> servers
-    val List<List<Staffing>> actions
+    val PrismShop names
+    val PrismActions actions
 
     new(Shop shop) {
         this.shop = shop
-        servers = PrismServer.allOf(shop)
-        actions = Lists.cartesianProduct(Staffing.optionsOf(servers))
+        names = new PrismShop(shop)
+        actions = new PrismActions(names)
     }
 
     def void write(Appendable out) throws IOException {
         out.emit(preamble)
-        for (index : 0 ..< actions.size) {
-            out.emit(action(index).formulas + "\n")
+        for (action : actions) {
+            out.emit(action.definitions + "\n")
         }
-        out.emit(ShopModule.opening(shop, servers, null))
-        for (index : 0 ..< actions.size) {
-            out.emit("\n" + action(index).command)
+        out.emit(ShopModule.opening(names, null))
+        for (action : actions) {
+            out.emit("\n" + action.command.indent(2))
         }
         out.emit('''
             endmodule
 
-            // Per unit of time. Activation costs are spread over the stay until the next event.
+            // «shop.units.perTime.toFirstUpper». Activation costs are spread over the stay until the next event.
             rewards "cost"
-              true : lostProduction*missing + waiting*broken + fixedCost;
+              true : «FOR it : 0 ..< names.classes»«id("lostProduction")»*«id("missing")» + «id("waitingCost")»*«id("broken")» + «ENDFOR»fixedCost;
         ''')
-        for (index : 1 ..< actions.size) {
-            out.emit(action(index).reward)
+        for (action : actions) {
+            if (!action.costs.empty) {
+                out.emit('''  [«action.label»] possible : «action.costs.join(" + ")»;''' + "\n")
+            }
         }
         out.emit("endrewards\n")
     }
 
-    private def action(int index) {
-        new ActionTemplate(index, actions.get(index), shop.dispatchOrder)
-    }
-
     private def preamble() '''
         // A repair shop, uniformised. A step is a decision, dispatch, and then one event or none.
-        // The least long-run average of "cost" is the optimal cost per unit of time.
+        // The least long-run average of "cost" is the optimal cost «shop.units.perTime».
         mdp
 
         const double uniformRate = «number(uniformRate(shop))»;
-        const int machines = «shop.machines»;
-        const int spares = «shop.spares»;
-        const double failureRate = «number(shop.failureRate)»;
-        const double lostProduction = «number(shop.costs.lostProduction)»;
-        const double waiting = «number(shop.costs.waiting)»;
         const double fixedCost = «number(shop.costs.fixed)»;
+        «FOR each : 0 ..< names.classes»
 
-        formula missing = max(0, broken - spares);
-        formula failures = (machines - missing)*failureRate;
-
-        «FOR server : servers»
-            «server.definitions»
-
+            «machines(each)»
         «ENDFOR»
-        // Under action N, SERVER_workN members are busy after dispatch, SERVER_nextN would be after
-        // one more failure, and events happen at the rate exitN.
+        «FOR server : names.servers»
+
+            «FOR line : server.definitions»
+                «line»;
+            «ENDFOR»
+        «ENDFOR»
+
+        // Other states are never reached, but PRISM's default engine checks them too.
+        formula possible = «names.possible»;
+        // While this holds, an action must leave some event possible.
+        formula repairable = «names.repairable»;
+
+        // Under action N, dispatch gives a server SERVER_takesN machines, it would get SERVER_nextN
+        // of one more, and events happen at the rate exitN.
 
     '''
 
-    private def definitions(PrismServer it) '''
-        const double «id("repairing")» = «number(server.costs.repairing)»;
-        const double «id("activation")» = «number(server.costs.activation)»;
-        const double «id("active")» = «number(server.costs.active)»;
-        «FOR phase : 1 .. phases»
-            const double «id("rate" + phase)» = «number(server.repair.rates.get(phase - 1))»;
-            const double «id("continue" + phase)» = «number(if (phase < phases) server.repair.continuation.get(phase - 1) else 0.0)»;
+    private def machines(int it) {
+        val machines = shop.classes.get(it)
+        val inLine = names.when(machines.failsWhen, id("working") + "*" + id("failureRate"), #[])
+        '''
+            const int «id("machines")» = «machines.machines»;
+            const int «id("spares")» = «machines.spares»;
+            const double «id("failureRate")» = «number(machines.failureRate)»;
+            «IF machines.spareFailureRate > 0»
+                const double «id("spareFailureRate")» = «number(machines.spareFailureRate)»;
+            «ENDIF»
+            const double «id("lostProduction")» = «number(shop.lostProduction(machines))»;
+            const double «id("waitingCost")» = «number(shop.waitingCost(machines))»;
+            formula «id("missing")» = max(0, «id("broken")» - «id("spares")»);
+            formula «id("working")» = «id("machines")» - «id("missing")»;
+            formula «id("sparesLeft")» = max(0, «id("spares")» - «id("broken")»);
+            formula «id("failures")» = «inLine»«IF machines.spareFailureRate > 0» + «id("sparesLeft")»*«id("spareFailureRate")»«ENDIF»;
+        '''
+    }
+
+    private def String definitions(PrismAction it) '''
+        // «label»
+        «FOR formula : formulas.entrySet»
+            formula «formula.key» = «formula.value»;
         «ENDFOR»
-        «IF group»
-            formula «id("busy")» = «variables.tail.join(" + ")»;
-        «ELSE»
-            formula «id("busy")» = «id("state")» > IDLE ? 1 : 0;
-            formula «id("phase")» = max(1, «id("state")»);
-            formula «id("rate")» = «byPhase("rate")»;
-            formula «id("continue")» = «byPhase("continue")»;
-        «ENDIF»
     '''
 
-    private def byPhase(PrismServer it, String word)
-        '''«FOR phase : 1 ..< phases»«id("phase")»=«phase» ? «id(word + phase)» : «ENDFOR»«id(word + phases)»'''
+    private def String command(PrismAction it) '''
+        [«label»] «guard» ->
+          «FOR event : events»
+              «event.rate»/uniformRate : «event.update» +
+          «ENDFOR»
+          1 - «exitRate»/uniformRate : true;
+    '''
+
+    private def String id(int machineClass, String word) {
+        names.id(machineClass, word)
+    }
 }

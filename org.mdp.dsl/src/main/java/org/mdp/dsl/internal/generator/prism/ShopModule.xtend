@@ -1,24 +1,24 @@
 package org.mdp.dsl.internal.generator.prism
 
 import java.io.IOException
-import java.util.List
-import org.mdp.solver.input.Shop
 import org.mdp.solver.internal.state.ShopState
 
 /** What the process and the chain have in common. */
 package class ShopModule {
-    /** Up to the first command. Without a start, nothing is broken and every server is off. */
-    static def opening(Shop shop, List<PrismServer> servers, ShopState start) '''
-        // A single server is OFF, IDLE, or busy in a phase from 1 up.
-        // A group counts its idle members and those in each phase; the others are off.
+    /** Up to the first command. Without a start, nothing is broken and no server has been switched on. */
+    static def opening(PrismShop it, ShopState start) '''
+        // A single server is OFF, IDLE, or in a phase of a repair from 1 up, class after class.
+        // The phases of its set-up rise to -2. A group counts its members that are not off.
         const int OFF = -1;
         const int IDLE = 0;
 
         module shop
-          broken : [0..«shop.population»] init 0;
+          «FOR each : 0 ..< classes»
+              «id(each, "broken")» : [0..«shop.classes.get(each).population»] init «start?.brokenOf(each) ?: "0"»;
+          «ENDFOR»
           «FOR server : servers»
-              «FOR variable : server.variables.indexed»
-                  «variable.value» : «server.range» init «start?.valueOf(server, variable.key) ?: server.off»;
+              «FOR variable : server.valuationIn(start).entrySet»
+                  «variable.key» : «server.range» init «variable.value»;
               «ENDFOR»
           «ENDFOR»
     '''
@@ -28,11 +28,7 @@ package class ShopModule {
         out.append(text.toString.replace("\r\n", "\n"))
     }
 
-    private static def String valueOf(ShopState state, PrismServer server, int variable) {
-        server.values(state).get(variable)
-    }
-
-    private static def String off(PrismServer server) {
-        if (server.group) "0" else "OFF"
+    private static def String brokenOf(ShopState state, int machineClass) {
+        Integer.toString(state.broken(machineClass))
     }
 }

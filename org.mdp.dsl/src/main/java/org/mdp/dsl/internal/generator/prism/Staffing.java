@@ -2,78 +2,89 @@ package org.mdp.dsl.internal.generator.prism;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.mdp.solver.export.ExportException;
-import org.mdp.solver.result.Failure;
+import org.mdp.solver.input.ServerStatus;
+import org.mdp.solver.internal.description.Mode;
+import org.mdp.solver.internal.description.Station;
 
 /**
  * What an action does with one server. A single server is just on or off. For a group, the action
- * says how many members are on, and how many of those keep their repair in each phase.
+ * says how many members are in each mode that can be switched off; those in other modes stay.
+ *
+ * @param label empty where no member is told to be on
+ * @param members by mode, before dispatch
+ * @param guards what must hold for it to be possible
+ * @param activations how many members it switches on
  */
-final class Staffing {
-  /** Assignments in all commands together: some hundred megabytes, more than PRISM can parse. */
-  private static final double MOST_ASSIGNMENTS = 5e6;
-
-  final PrismServer server;
-  final int on;
-
-  /** By phase, from the first; empty for a single server. */
-  final List<Integer> kept;
-
-  private Staffing(PrismServer server, int on, List<Integer> kept) {
-    this.server = server;
-    this.on = on;
-    this.kept = List.copyOf(kept);
+record Staffing(String label, List<Sum> members, List<String> guards, Sum activations) {
+  /** The options of a server, "off" first. An action takes one of each server. */
+  static List<Staffing> optionsOf(PrismServer server) {
+    Station station = server.station;
+    List<Sum> now = server.members();
+    if (!station.switches()) {
+      return List.of(new Staffing(server.name, now, List.of(), Sum.ZERO));
+    } else if (server.isGroup()) {
+      List<Staffing> options = new ArrayList<>();
+      spread(server, new ArrayList<>(List.of(Sum.ZERO)), station.members(), options);
+      return options;
+    }
+    Sum tied = server.total(now, mode -> mode.status() != ServerStatus.OFF && !mode.canSwitchOff());
+    Sum off = now.get(Station.OFF);
+    return List.of(
+        new Staffing(
+            "",
+            server.allIn(Station.OFF),
+            tied.isZero() ? List.of() : List.of(tied + " = 0"),
+            Sum.ZERO),
+        new Staffing(
+            server.name,
+            PrismServer.moved(now, Station.OFF, station.switchedOn(), off),
+            List.of(),
+            off));
   }
 
-  /** The options of each server, "off" first. An action takes one of each. */
-  static List<List<Staffing>> optionsOf(List<PrismServer> servers) {
-    requireRoom(servers);
-    return servers.stream().map(Staffing::options).toList();
-  }
-
-  int keptInAll() {
-    return kept.stream().mapToInt(Integer::intValue).sum();
-  }
-
-  private static List<Staffing> options(PrismServer server) {
-    List<Staffing> options = new ArrayList<>();
-    for (int on = 0; on <= server.server.count(); on++) {
-      spread(server, on, on, new ArrayList<>(), options);
+  /** The size of {@link #optionsOf}, which may be far too large to list. */
+  static double countOptions(PrismServer server) {
+    long free = server.modes.stream().filter(Mode::canSwitchOff).count();
+    double options = 1;
+    for (int slot = 1; slot <= (server.isGroup() ? free : Math.min(1, free)); slot++) {
+      options = options * (server.station.members() + slot) / slot;
     }
     return options;
   }
 
   private static void spread(
-      PrismServer server, int on, int left, List<Integer> kept, List<Staffing> options) {
-    if (!server.isGroup() || kept.size() == server.phases) {
-      options.add(new Staffing(server, on, kept));
+      PrismServer server, List<Sum> chosen, int left, List<Staffing> options) {
+    int mode = chosen.size();
+    if (mode == server.modes.size()) {
+      options.add(ofGroup(server, List.copyOf(chosen), server.station.members() - left));
       return;
     }
-    for (int members = 0; members <= left; members++) {
-      kept.add(members);
-      spread(server, on, left - members, kept, options);
-      kept.remove(kept.size() - 1);
+    boolean free = server.modes.get(mode).canSwitchOff();
+    for (int members = 0; members <= (free ? left : 0); members++) {
+      chosen.add(free ? Sum.of(members) : Sum.of(server.count(mode)));
+      spread(server, chosen, left - members, options);
+      chosen.remove(mode);
     }
   }
 
-  private static void requireRoom(List<PrismServer> servers) {
-    double actions = 1;
-    double variables = 1;
-    for (PrismServer server : servers) {
-      int slots = server.variables().size();
-      for (int slot = 1; slot <= slots; slot++) {
-        actions = actions * (server.server.count() + slot) / slot;
+  private static Staffing ofGroup(PrismServer server, List<Sum> members, int on) {
+    int entered = server.station.switchedOn();
+    List<String> guards = new ArrayList<>();
+    for (int mode = 0; mode < members.size(); mode++) {
+      // A member that is stopped goes off, so it cannot be one of those that are switched on.
+      String available =
+          server.count(mode) + (mode == entered ? " + " + server.count(Station.OFF) : "");
+      if (members.get(mode).constant() > 0) {
+        guards.add(available + " >= " + members.get(mode));
       }
-      variables += slots;
     }
-    if (actions * 2 * variables * variables > MOST_ASSIGNMENTS) {
-      throw new ExportException(
-          Failure.Kind.TOO_LARGE,
-          "this shop has "
-              + (actions < 1e15 ? String.format(Locale.ROOT, "%,.0f", actions) : "over 10^15")
-              + " ways to staff its servers, too many commands for a PRISM model; use fewer"
-              + " servers, or fewer phases in a group");
-    }
+    Sum wanted = members.get(entered);
+    return new Staffing(
+        on == 0 ? "" : server.name + on,
+        members,
+        guards,
+        wanted.isZero()
+            ? Sum.ZERO
+            : Sum.of("max(0, " + wanted.minus(Sum.of(server.count(entered))) + ")"));
   }
 }
