@@ -3,6 +3,7 @@ package org.mdp.solver.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,13 @@ public final class StandIns {
       }
     }
     return List.copyOf(found);
+  }
+
+  /** How close a time is to the named one that it stands in for; empty where there is none. */
+  public static Optional<StandIn> describe(String name, ServiceTime time) {
+    List<StandIn> found = new ArrayList<>();
+    describe(name, time, found);
+    return found.stream().findFirst();
   }
 
   private static void describe(String name, ServiceTime time, List<StandIn> found) {

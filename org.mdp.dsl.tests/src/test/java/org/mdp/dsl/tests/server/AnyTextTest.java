@@ -19,6 +19,7 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mdp.dsl.ModelCompiler;
 
@@ -37,7 +38,7 @@ class AnyTextTest extends WithEditor {
 
   @Test
   void everyRequestOnEveryTruncation() {
-    for (String model : List.of(Shops.PAPER, EVERY_CONSTRUCT)) {
+    for (String model : List.of(Shops.PAPER, EVERY_CONSTRUCT, Shops.WIDE)) {
       Buffer buffer = editor.open("");
       for (int length = 0; length <= model.length(); length++) {
         // Half of an emoji cannot be sent.
@@ -48,10 +49,15 @@ class AnyTextTest extends WithEditor {
     }
   }
 
-  @Test
-  void everyRequestOnSeededSlips() {
+  static List<String> models() {
+    return List.of(Shops.PAPER + EVERY_CONSTRUCT, Shops.WIDE);
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("models")
+  void everyRequestOnSeededSlips(String model) {
     Random random = new Random(2001);
-    List<String> pieces = List.of((Shops.PAPER + EVERY_CONSTRUCT).split("(?<=[ \n(.\\[])", -1));
+    List<String> pieces = List.of(model.split("(?<=[ \n(.\\[])", -1));
     Buffer buffer = editor.open("");
     for (int i = 0; i < 200; i++) {
       List<String> slipped = new ArrayList<>(pieces);
@@ -133,7 +139,10 @@ class AnyTextTest extends WithEditor {
       }
     } else {
       assertThat(buffer.execute("mdpm.generate").getAsJsonArray("files")).isNotEmpty();
-      assertThat(buffer.execute("mdpm.solve").get("text").getAsString()).contains("optimal");
+      assertThat(buffer.execute("mdpm.solve").getAsJsonObject("result").getAsJsonArray("results"))
+          .map(result -> result.getAsJsonObject().get("status").getAsString())
+          .isNotEmpty()
+          .isSubsetOf("optimal", "evaluated");
     }
   }
 }

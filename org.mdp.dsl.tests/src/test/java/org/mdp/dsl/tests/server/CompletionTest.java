@@ -29,16 +29,16 @@ class CompletionTest extends WithEditor {
       delimiter = ';',
       textBlock =
           """
-          machines 3 { | }                                    ; spares failure
-          machines 3 { sp| failure exponential(rate = 1) }    ; spares
-          server c { repair erlang(phases = 2, rate = 1) |    ; cost
+          machines 3 { | }                                    ; spares failure spareFailure
+          machines 3 { sp| failure exponential(rate = 1) }    ; spares spareFailure
+          server c { repair erlang(phases = 2, rate = 1) |    ; setup switchOff cost
           server c { cost { active 1  | repairing 2 } }       ; activation
-          cost { waiting 1 |                                  ; lostProduction fixed
+          cost { waiting 1 |                                  ; lostProduction fixed extra
           machines 3 { failure |                              ; exponential exponential(mean)
           server c { repair erlang(|                          ; phases rate mean
           server c { repair erlang(rate = 1, |) }             ; phases
           server c { repair fit(|, sd = 1) }                  ; mean
-          server c { repair fit(data = "a.csv", c|            ; column phases
+          server c { repair fit(data = "a.csv", c|            ; column start end unit where open count sheet dates badRows phases
           observation o { slow.|                              ; status phase off idle busy
           server crew[2] {} observation o { crew.b| }         ; off idle busy
           policy p { |                                        ; slow fast
@@ -122,7 +122,10 @@ class CompletionTest extends WithEditor {
     }
     List<CompletionItem> items = editor.open("|").completions();
 
-    assertThat(items).map(CompletionItem::getLabel).containsExactlyInAnyOrderElementsOf(keywords);
+    assertThat(items)
+        .map(CompletionItem::getLabel)
+        .filteredOn(label -> !label.contains(" "))
+        .containsExactlyInAnyOrderElementsOf(keywords);
     assertThat(items)
         .allMatch(
             item ->
@@ -197,7 +200,7 @@ class CompletionTest extends WithEditor {
           erlang(mean = 1|, phases = 2) }       ; erlang(phases, mean)     ; mean
           erlang(phases = 2, |                  ; erlang(phases, rate)     ; rate
           coxian(rates = [1, 2, |               ; coxian(rates, continue)  ; rates
-          fit(data = "a.csv", |                 ; fit(data, column, phases) ; column
+          fit(data = "a.csv", |                 ; fit(data, column, start, end, unit, where, open, count, sheet, dates, badRows, phases) ; column
           erlang(phases = max(1, |              ; max(first, second, ...)  ; second
           erlang(phases = max(1, 2)|            ; erlang(phases, rate)     ; phases
           """)

@@ -22,7 +22,7 @@ class HoverTest extends WithEditor {
           server fa|st         ; Repair time: mean 0.25
           fail|ure             ; Time to failure: mean 3.33333
           conti|nue            ; the probability that the repair goes on
-          slow.sta|tus         ; off, idle or busy
+          slow.sta|tus         ; off, starting, idle or busy
           Repair|Shop          ; 599 states
           machi|nes 8          ; Load 0.4: a full line has 2.4 failures per unit of time
           observing ph|ases    ; observation phasesHidden { broken, slow.status, fast.status }

@@ -20,6 +20,7 @@ import org.mdp.dsl.internal.syntax.ModelParser;
 import org.mdp.dsl.internal.syntax.ParsedModel;
 import org.mdp.dsl.internal.syntax.References;
 import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.model.PredefinedValue;
 
 class NavigationTest extends WithEditor {
   /** Keywords as names, and one name for things of every kind. */
@@ -58,11 +59,14 @@ class NavigationTest extends WithEditor {
 
   @Test
   void everyDefinitionIsTheOneThatTheLanguageLinksTo() {
-    for (String text : List.of(AWKWARD, Shops.PAPER, StarterModel.text())) {
+    for (String text : List.of(AWKWARD, Shops.PAPER, Shops.WIDE, StarterModel.text())) {
       Buffer buffer = editor.open(text);
       ParsedModel parsed = ModelParser.parse(text);
       assertThat(parsed.problems()).isEmpty();
       for (References.Reference reference : References.in(parsed.model())) {
+        if (reference.target() instanceof PredefinedValue) {
+          continue;
+        }
         int use = reference.span().offset();
         buffer.at(text.substring(0, use) + "|");
         assertThat(buffer.definition())

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 final class Shops {
   static final String PAPER = read("examples/repair-shop.mdpm");
 
+  static final String WIDE = read("org.mdp.dsl.tests/src/test/resources/server/wide.mdpm");
   static final String ENDLESS = read("org.mdp.dsl.tests/src/test/resources/server/endless.mdpm");
 
   /** Its repair time comes from times.csv. */

@@ -1,5 +1,6 @@
 package org.mdp.dsl.ide.internal.completion;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.inject.Inject;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -17,6 +18,8 @@ import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
@@ -26,7 +29,6 @@ import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.syntax.Token;
-import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.model.Argument;
 
 /** Proposes what may be typed at a place. The client filters by what has been typed. */
@@ -67,8 +69,15 @@ public final class Completion {
     boolean hasValue = isFollowedByItsValue(source, typed);
     ListMultimap<Integer, ContentAssistEntry> ranked =
         MultimapBuilder.treeKeys(Comparator.<Integer>reverseOrder()).arrayListValues().build();
+    ContentAssistContext context = contexts.create(source, typed, hasValue);
+    if (context.getPreviousModel() instanceof Argument argument && LogProposals.serves(argument)) {
+      return LogProposals.of(argument, source, "").stream()
+          .filter(text -> CharMatcher.anyOf("\"\r\n").matchesNoneOf(text))
+          .map(text -> Templates.word('"' + text + '"', CompletionItemKind.Value, null))
+          .toList();
+    }
     provider.createProposals(
-        List.of(contexts.create(source, typed, hasValue)),
+        List.of(context),
         new IIdeContentProposalAcceptor() {
           @Override
           public void accept(ContentAssistEntry entry, int priority) {
@@ -111,16 +120,14 @@ public final class Completion {
   }
 
   private static List<ContentAssistEntry> inQuotes(Source source, Span inside, int cursor) {
-    boolean namesData =
-        Nodes.objectBefore(source.readable(), cursor)
-            .map(EObject::eContainer)
-            .filter(
-                it ->
-                    it instanceof Argument argument
-                        && DistributionArgument.DATA.word().equals(argument.getName()))
-            .isPresent();
     String typed = source.text().substring(inside.offset(), cursor);
-    return namesData ? DataFileNames.beside(source.file(), typed) : List.of();
+    char quote = source.text().charAt(inside.offset() - 1);
+    return Nodes.objectBefore(source.readable(), cursor).stream()
+        .flatMap(text -> Stream.ofNullable(EcoreUtil2.getContainerOfType(text, Argument.class)))
+        .flatMap(argument -> LogProposals.of(argument, source, typed).stream())
+        .filter(text -> CharMatcher.anyOf(quote + "\r\n").matchesNoneOf(text))
+        .map(text -> Templates.word(text, CompletionItemKind.Value, null))
+        .toList();
   }
 
   private static CompletionItem item(

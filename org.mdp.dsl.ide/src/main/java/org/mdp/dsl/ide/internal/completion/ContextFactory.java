@@ -38,6 +38,9 @@ import org.mdp.dsl.model.Model;
  * below it. It also takes the objects as they parse with the half-typed word among them.
  */
 final class ContextFactory {
+  /** The name that takes the place of the word that is being typed. */
+  static final String STAND_IN = "_";
+
   @Inject private IContentAssistParser parser;
   @Inject private FollowElementComputer follows;
   @Inject private Provider<ContentAssistContext.Builder> builders;
@@ -48,7 +51,7 @@ final class ContextFactory {
    * @param hasValue whether the typed word is followed by its value already
    */
   ContentAssistContext create(Source source, Span typed, boolean hasValue) {
-    ParsedModel draft = draft(source, typed, "_");
+    ParsedModel draft = draft(source, typed, STAND_IN);
     ILeafNode last = Streams.findLast(Nodes.upTo(draft, typed.offset())).orElse(null);
     String input = last == null ? "" : leadingUpTo(last, source);
     Set<AbstractElement> next = new LinkedHashSet<>();
@@ -56,7 +59,7 @@ final class ContextFactory {
     if (!hasValue
         && next.contains(GrammarParser.GRAMMAR.getValueEntryAccess().getKeyAssignment_0())) {
       // Without a value of its own, the new entry would take the next entry's key for one.
-      draft = draft(source, typed, "_ 0");
+      draft = draft(source, typed, STAND_IN + " 0");
     }
     Model model = draft.model();
     ContentAssistContext.Builder context =

@@ -1,7 +1,7 @@
 package org.mdp.dsl.ide.internal.completion;
 
-import com.google.common.collect.Streams;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -19,23 +19,25 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.xtext.resource.IEObjectDescription;
 import org.mdp.dsl.ide.internal.text.Nodes;
 import org.mdp.dsl.ide.internal.text.Role;
-import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.MeasureKeys;
 import org.mdp.dsl.internal.vocabulary.Place;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.Block;
 import org.mdp.dsl.model.Call;
-import org.mdp.dsl.model.CostBlock;
 import org.mdp.dsl.model.Named;
 import org.mdp.dsl.model.ParamRef;
-import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.PolicyRule;
+import org.mdp.dsl.model.PredefinedValue;
+import org.mdp.dsl.model.RequireDeclaration;
 import org.mdp.dsl.model.ServerBlock;
-import org.mdp.dsl.model.ServerRule;
-import org.mdp.solver.input.Expression;
+import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ValueEntry;
+import org.mdp.solver.input.TimeUnit;
 
 /**
  * Turns the grammar's elements that may follow into words. Where the grammar has a plain name, the
@@ -55,18 +57,21 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
       Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
     Site site = new Site(context);
     String word = keyword.getValue();
-    EClassifier type = GrammarUtil.containingParserRule(keyword).getType().getClassifier();
     if (site.block() != null && word.equals("cost")) {
-      if (site.block() instanceof ServerBlock server
-          && server.getEntries().stream().noneMatch(CostBlock.class::isInstance)) {
-        accept(Stream.of(Templates.serverCosts()), LESS_LIKELY, acceptor);
+      // A lone line's costs are the shop's.
+      if (site.block() instanceof Station owner
+          && owner.getName() != null
+          && owner.getCosts() == null) {
+        accept(Stream.of(Templates.costs(owner, site)), LESS_LIKELY, acceptor);
       }
     } else if (Glossary.DECLARATIONS.containsKey(word)) {
       // A declaration may follow another on its line, but nobody wants that proposed.
-      if (site.startsLine() && site.mayDeclare(type)) {
-        accept(Stream.of(Templates.declaration(word)), USUAL, acceptor);
-      }
-    } else if (Glossary.KEYWORDS.containsKey(word) && site.takes(word)) {
+      accept(
+          Templates.declarations(word, site)
+              .filter(it -> site.startsLine() && site.mayDeclare(it.getLabel())),
+          USUAL,
+          acceptor);
+    } else if (Glossary.KEYWORDS.containsKey(word) && site.takes(keyword)) {
       // A new line seldom goes on with the last.
       int priority = site.startsLine() ? UNLIKELY : LIKELIEST;
       accept(
@@ -96,59 +101,76 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
       references(GrammarUtil.getReference(reference, (EClass) type), site, acceptor);
       return;
     }
+    Operands operands = new Operands(site);
     switch (type.getName() + "." + assignment.getFeature()) {
       case "ValueEntry.key" -> accept(entries(site), USUAL, acceptor);
-      case "Call.function" -> accept(functions(site), LESS_LIKELY, acceptor);
-      case "Argument.name" -> accept(arguments(site), USUAL, acceptor);
+      case "Call.function" -> accept(operands.calls(), LESS_LIKELY, acceptor);
+      case "Argument.name" -> accept(arguments(site), ATTRIBUTE, acceptor);
       case "Builtin.word" -> {
-        accept(observed(site), LIKELIEST, acceptor);
-        accept(builtins(site), SHOP_VALUE, acceptor);
+        accept(operands.observed(), LIKELIEST, acceptor);
+        accept(operands.builtins(), SHOP_VALUE, acceptor);
       }
       case "AttributeRef.attribute" -> {
-        if (context.getPreviousModel() instanceof AttributeRef reference) {
-          accept(attributes(reference.getOwner(), ""), USUAL, acceptor);
+        if (site.previous() instanceof AttributeRef reference) {
+          accept(operands.attributes(reference.getOwner(), ""), USUAL, acceptor);
         }
       }
       case "SolveTask.method" ->
-          accept(words(Glossary.METHODS, CompletionItemKind.EnumMember), USUAL, acceptor);
+          accept(words(Glossary.METHODS.keySet().stream(), Glossary.METHODS), USUAL, acceptor);
+      case "TimeDeclaration.unit" ->
+          accept(
+              words(Arrays.stream(TimeUnit.values()).map(TimeUnit::plural), Map.of()),
+              USUAL,
+              acceptor);
+      case "RequireDeclaration.path" ->
+          accept(words(measures(site), Glossary.MEASURES), USUAL, acceptor);
       default -> {}
     }
   }
 
   private void references(EReference feature, Site site, IIdeContentProposalAcceptor acceptor) {
+    Operands operands = new Operands(site);
     Class<?> referrer = feature.getContainerClass();
-    Stream<Named> visible =
-        Streams.stream(getScopeProvider().getScope(site.object(), feature).getAllElements())
-            .map(description -> (Named) description.getEObjectOrProxy());
-    if (referrer == AttributeRef.class) {
-      if (site.operand() == Site.Operand.STATE) {
+    for (IEObjectDescription visible :
+        getScopeProvider().getScope(site.object(), feature).getAllElements()) {
+      Named named = (Named) visible.getEObjectOrProxy();
+      if (named instanceof PredefinedValue value) {
         accept(
-            visible.flatMap(owner -> attributes(owner, owner.getName() + ".")),
-            ATTRIBUTE,
-            acceptor);
+            operands.predefined(value), operands.isLikely(value) ? ATTRIBUTE : UNLIKELY, acceptor);
+      } else if (referrer == AttributeRef.class) {
+        Stream<ContentAssistEntry> values =
+            operands.attributes((Station) named, named.getName() + ".");
+        accept(values.filter(any -> site.takesOperand()), ATTRIBUTE, acceptor);
+      } else if (PolicyRule.class.isAssignableFrom(referrer)) {
+        acceptor.accept(rule(named), USUAL);
+      } else if (mayName(named, referrer, site)) {
+        acceptor.accept(name(named), USUAL);
       }
-    } else if (referrer == ServerRule.class) {
-      accept(visible.map(MdpmProposalProvider::rule), USUAL, acceptor);
-    } else if (referrer != ParamRef.class || site.takesNumber()) {
-      // A param cannot be defined by itself.
-      accept(
-          visible
-              .filter(named -> !EcoreUtil.isAncestor(named, site.object()))
-              .map(MdpmProposalProvider::name),
-          USUAL,
-          acceptor);
     }
   }
 
-  private static ContentAssistEntry rule(Named server) {
-    String name = server.getName();
-    return Templates.of(name, CompletionItemKind.Class, name + " on$0", "A rule for this server.");
+  private static boolean mayName(Named named, Class<?> referrer, Site site) {
+    if (referrer == ValueEntry.class) {
+      return site.classesWithoutTime().anyMatch(named::equals);
+    }
+    // A param cannot be defined by itself.
+    return referrer != ParamRef.class
+        || (site.takesOperand() && !EcoreUtil.isAncestor(named, site.object()));
+  }
+
+  private static ContentAssistEntry rule(Named subject) {
+    String name = subject.getName();
+    return subject instanceof ServerBlock
+        ? Templates.of(name, CompletionItemKind.Class, name + " on$0", "A rule for this server.")
+        : Templates.of(
+            name, CompletionItemKind.Class, name + " first$0", Glossary.KEYWORDS.get("first"));
   }
 
   private static ContentAssistEntry name(Named named) {
     CompletionItemKind kind =
         switch (Role.naming(named.eClass())) {
           case OBSERVATION -> CompletionItemKind.Struct;
+          case CLASS -> CompletionItemKind.Class;
           case POLICY -> CompletionItemKind.Interface;
           default -> CompletionItemKind.Constant;
         };
@@ -160,16 +182,8 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
     return block == null
         ? Stream.empty()
         : Place.of(block).entries().stream()
-            .filter(kind -> kind.valueIn(block) == null)
-            .map(Templates::entry);
-  }
-
-  private static Stream<ContentAssistEntry> functions(Site site) {
-    return site.takesNumber()
-        ? Glossary.FUNCTIONS.keySet().stream().map(Templates::function)
-        : site.entry().stream()
-            .flatMap(entry -> entry.distributions().stream())
-            .flatMap(kind -> kind.forms().stream().map(form -> Templates.time(kind, form)));
+            .filter(site::mayAdd)
+            .map(kind -> Templates.entry(kind, site));
   }
 
   /** Those that complete some form together with the ones given. */
@@ -179,52 +193,28 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
         .flatMap(it -> Distribution.named(it.getFunction()).stream())
         .flatMap(kind -> Signatures.formsFor(kind, call).stream())
         .flatMap(form -> form.arguments().stream())
-        .filter(argument -> argument.valueIn(call) == null)
+        .filter(argument -> !Signatures.given(call).contains(argument.word()))
         .map(Templates::argument);
   }
 
-  /** In a policy under an observation, the values that it shows. */
-  private static Stream<ContentAssistEntry> observed(Site site) {
-    PolicyBlock policy = EcoreUtil2.getContainerOfType(site.object(), PolicyBlock.class);
-    if (site.operand() != Site.Operand.STATE || policy == null || policy.getObservation() == null) {
-      return Stream.empty();
-    }
-    String note = "Shown by " + policy.getObservation().getName() + ".";
-    return policy.getObservation().getValues().stream()
-        .map(value -> Templates.word(Spans.text(value), CompletionItemKind.Variable, note));
+  /** The keys of the model's measures, less what is written already. */
+  private static Stream<String> measures(Site site) {
+    List<String> path = site.previous() instanceof RequireDeclaration it ? it.getPath() : List.of();
+    String written = path.size() < 2 ? "" : path.get(path.size() - 2) + ".";
+    return MeasureKeys.in(site.model()).stream()
+        .filter(key -> key.startsWith(written))
+        .map(key -> key.substring(written.length()));
   }
 
-  private static Stream<ContentAssistEntry> builtins(Site site) {
-    return switch (site.operand()) {
-      case STATE ->
-          words(Glossary.BUILTINS, CompletionItemKind.Variable)
-              .filter(word -> Glossary.builtin(word.getLabel()) instanceof Expression.ShopValue);
-      case STATUS ->
-          words(Glossary.BUILTINS, CompletionItemKind.EnumMember)
-              .filter(
-                  word -> Glossary.builtin(word.getLabel()) instanceof Expression.StatusConstant);
-      default -> Stream.empty();
-    };
-  }
-
-  /** All of them where the owner is not known. */
-  private static Stream<ContentAssistEntry> attributes(@Nullable Named owner, String prefix) {
-    Collection<String> words =
-        owner instanceof ServerBlock server
-            ? Glossary.attributesOf(server)
-            : Glossary.ATTRIBUTES.keySet();
-    return words.stream()
-        .filter(word -> !word.equals("starting"))
-        .map(
-            word ->
-                Templates.word(
-                    prefix + word, CompletionItemKind.Property, Glossary.ATTRIBUTES.get(word)));
-  }
-
+  /** Each is explained by what follows its last dot. */
   private static Stream<ContentAssistEntry> words(
-      Map<String, String> glossary, CompletionItemKind kind) {
-    return glossary.entrySet().stream()
-        .map(each -> Templates.word(each.getKey(), kind, each.getValue()));
+      Stream<String> words, Map<String, String> glossary) {
+    return words.map(
+        word ->
+            Templates.word(
+                word,
+                CompletionItemKind.EnumMember,
+                glossary.get(word.substring(word.lastIndexOf('.') + 1))));
   }
 
   private static void accept(

@@ -2,6 +2,7 @@ package org.mdp.dsl.ide.internal.completion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.ParameterInformation;
@@ -36,7 +37,7 @@ public final class Signatures {
         part != null;
         part = part.eContainer()) {
       if (part instanceof Argument argument) {
-        written = argument.getName();
+        written = Distribution.nameOf(argument);
       } else if (part instanceof Call call && count("(", call) > count(")", call)) {
         return help(call, written, source);
       }
@@ -68,6 +69,17 @@ public final class Signatures {
     return fitting.isEmpty() ? kind.forms() : fitting;
   }
 
+  /** The names of a call's arguments. One that is only the stand-in for a new word has none yet. */
+  static List<String> given(Call call) {
+    return call.getArguments().stream()
+        .filter(
+            argument ->
+                argument.getName() != null || !Spans.text(argument).equals(ContextFactory.STAND_IN))
+        .map(Distribution::nameOf)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   private static List<String> words(Distribution.Form form) {
     return form.arguments().stream().map(DistributionArgument::word).toList();
   }
@@ -91,7 +103,7 @@ public final class Signatures {
 
   /** Arguments go by name: the one being written, or else the first that is still to come. */
   private static int active(List<String> words, @Nullable String written, Call call) {
-    List<String> given = call.getArguments().stream().map(Argument::getName).toList();
+    List<String> given = given(call);
     return IntStream.range(0, words.size())
         .filter(
             at -> written == null ? !given.contains(words.get(at)) : written.equals(words.get(at)))

@@ -3,36 +3,38 @@ package org.mdp.dsl.ide.internal.completion;
 import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClassifier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.nodemodel.INode;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ide.internal.text.Nodes;
+import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.dsl.internal.vocabulary.StateAccess;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.Block;
 import org.mdp.dsl.model.Call;
-import org.mdp.dsl.model.MdpmPackage;
-import org.mdp.dsl.model.ObservationBlock;
+import org.mdp.dsl.model.CostBlock;
+import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.DownDeclaration;
+import org.mdp.dsl.model.Header;
+import org.mdp.dsl.model.Horizon;
+import org.mdp.dsl.model.MachinesBlock;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.MoneyDeclaration;
 import org.mdp.dsl.model.Operation;
-import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.TimeDeclaration;
 import org.mdp.dsl.model.ValueEntry;
+import org.mdp.solver.input.Expression;
 
 /** What the model around the cursor allows there, which is less than what the grammar does. */
 record Site(ContentAssistContext context) {
-  /** What an operand may be. */
-  enum Operand {
-    /** None: a distribution or the name of an argument must come first. */
-    NONE,
-    /** A number on params alone. */
-    CONSTANT,
-    /** It may read the shop's state too. */
-    STATE,
-    /** The other side of a comparison with a server's status. */
-    STATUS
+  Model model() {
+    return (Model) context.getRootModel();
   }
 
   /** That which a name at the cursor would be part of. */
@@ -45,6 +47,12 @@ record Site(ContentAssistContext context) {
     return context.getPreviousModel();
   }
 
+  /** The token before the cursor; empty at the start of the text. */
+  String lastToken() {
+    INode last = context.getLastCompleteNode();
+    return last == null ? "" : Names.canonical(last.getText());
+  }
+
   boolean startsLine() {
     String text = context.getRootNode().getText();
     int offset = context.getOffset();
@@ -53,14 +61,24 @@ record Site(ContentAssistContext context) {
         || CharMatcher.anyOf("\r\n").matchesAnyOf(text.substring(last.getEndOffset(), offset));
   }
 
-  /** A model has only one of some declarations. */
-  boolean mayDeclare(EClassifier type) {
-    boolean single =
-        switch (type.getClassifierID()) {
-          case MdpmPackage.HEADER, MdpmPackage.MACHINES_BLOCK, MdpmPackage.COST_BLOCK -> true;
-          default -> false;
-        };
-    return !single || context.getRootModel().eContents().stream().noneMatch(type::isInstance);
+  boolean declares(Class<? extends Declaration> kind) {
+    return model().getDeclarations().stream().anyMatch(kind::isInstance);
+  }
+
+  /** By the label of its template. A model has only one of some declarations. */
+  boolean mayDeclare(String label) {
+    return switch (label) {
+      case "model" -> !declares(Header.class);
+      case "model with units" -> Stream.of("model", "time", "money").allMatch(this::mayDeclare);
+      case "time" -> !declares(TimeDeclaration.class);
+      case "money" -> !declares(MoneyDeclaration.class);
+      case "machines" -> !declares(MachinesBlock.class);
+      case "machines of a class" -> classes().count() == model().getMachines().size();
+      case "cost" -> !declares(CostBlock.class);
+      case "down" -> !declares(DownDeclaration.class);
+      case "horizon" -> !declares(Horizon.class);
+      default -> true;
+    };
   }
 
   /** The block that is open at the cursor, if any. */
@@ -72,42 +90,82 @@ record Site(ContentAssistContext context) {
     return block;
   }
 
+  Stream<MachinesBlock> classes() {
+    return model().getMachines().stream().filter(machines -> machines.getName() != null);
+  }
+
+  /** Those that the open block gives no repair time of their own. */
+  Stream<MachinesBlock> classesWithoutTime() {
+    List<ValueEntry> repairs = EntryKind.REPAIR.allIn(block());
+    return classes()
+        .filter(it -> repairs.stream().noneMatch(repair -> it.equals(repair.getMachines())));
+  }
+
+  boolean mayAdd(EntryKind kind) {
+    return kind.valueIn(block()) == null
+        || kind == EntryKind.EXTRA
+        || (kind.takesClass() && kind.allIn(block()).size() < classes().count());
+  }
+
   /** Whether a keyword that the grammar allows makes sense too. */
-  boolean takes(String keyword) {
-    return switch (keyword) {
-      case "not" -> operand() == Operand.STATE;
-      case "and", "or" -> readsState(previous());
+  boolean takes(Keyword keyword) {
+    ValueEntry entry = EcoreUtil2.getContainerOfType(previous(), ValueEntry.class);
+    Optional<EntryKind> kind =
+        Optional.ofNullable(entry).flatMap(it -> EntryKind.named(it.getKey()));
+    boolean afterClass = classes().anyMatch(machines -> machines.getName().equals(lastToken()));
+    return switch (keyword.getValue()) {
+      case "not" -> isInCondition() && takesOperand();
+      case "and", "or" -> isInCondition();
+      case "when" -> entry == null || kind.filter(EntryKind::takesCondition).isPresent();
+      case "for" ->
+          kind.filter(EntryKind::takesClass).isPresent() && classes().findAny().isPresent();
+      case "on" -> !afterClass;
+      case "first" -> afterClass;
       default -> true;
     };
   }
 
   /** The entry whose whole value would start at the cursor. */
   Optional<EntryKind> entry() {
-    return previous() instanceof ValueEntry entry
+    return previous() instanceof ValueEntry entry && lastToken().equals(entry.getKey())
         ? EntryKind.named(entry.getKey())
         : Optional.empty();
   }
 
-  boolean takesNumber() {
-    return operand() == Operand.CONSTANT || operand() == Operand.STATE;
-  }
-
-  Operand operand() {
-    if (entry().filter(kind -> !kind.distributions().isEmpty()).isPresent()
-        || (previous() instanceof Call call
-            && Distribution.named(call.getFunction()).isPresent())) {
-      return Operand.NONE;
-    } else if (previous() instanceof Operation comparison
-        && List.of("==", "!=").containsAll(comparison.getOperators())
-        && comparison.getOperands().get(0) instanceof AttributeRef left
-        && "status".equals(left.getAttribute())) {
-      return Operand.STATUS;
+  /** Not where a distribution or the name of an argument must come, nor a word of a few. */
+  boolean takesOperand() {
+    if (previous() instanceof Call call) {
+      return Distribution.named(call.getFunction())
+          .map(
+              it ->
+                  it.positional().size()
+                      > Nodes.offsetsOf(",", call).filter(at -> at < context.getOffset()).count())
+          .orElse(true);
     }
-    return readsState(previous()) ? Operand.STATE : Operand.CONSTANT;
+    return entry().map(kind -> kind.quantity() != null).orElse(true) && comparedServer().isEmpty();
   }
 
-  private static boolean readsState(EObject part) {
-    return EcoreUtil2.getContainerOfType(part, PolicyBlock.class) != null
-        || EcoreUtil2.getContainerOfType(part, ObservationBlock.class) != null;
+  /** The value whose status the operand at the cursor is compared with. */
+  Optional<AttributeRef> comparedServer() {
+    return previous() instanceof Operation comparison
+            && List.of("==", "!=").containsAll(comparison.getOperators())
+            && comparison.getOperands().get(0) instanceof AttributeRef left
+            && "status".equals(left.getAttribute())
+        ? Optional.of(left)
+        : Optional.empty();
+  }
+
+  /** Whether an operand here may be this part of the shop's state. */
+  boolean mayRead(Expression value) {
+    return StateAccess.at(previous()).allows(value)
+        && (value.type() != Expression.Type.TRUTH || isInCondition());
+  }
+
+  /** The amount of an extra cost reads the state too, but is a number. */
+  private boolean isInCondition() {
+    ValueEntry entry = EcoreUtil2.getContainerOfType(previous(), ValueEntry.class);
+    return StateAccess.at(previous()) != StateAccess.NONE
+        && (entry == null
+            || Nodes.offsetsOf("when", entry).anyMatch(at -> at < context.getOffset()));
   }
 }

@@ -1,8 +1,10 @@
 package org.mdp.dsl.ide.internal.completion;
 
-import java.util.List;
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,9 @@ import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.model.ServerBlock;
+import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.TimeDeclaration;
 
 /**
  * The proposals that the vocabulary gives. A template is in the protocol's syntax for snippets. Its
@@ -17,19 +22,51 @@ import org.mdp.dsl.internal.vocabulary.Glossary;
  */
 final class Templates {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{\\d+:([^}]*)}|\\$\\d");
-  private static final List<String> DECLARATIONS =
-      List.of(
-          "model ${1:MyShop}",
-          "param ${1:name} = ${2:1}",
-          "machines ${1:8} {\n\tspares ${2:2}\n\tfailure exponential(mean = ${3:10})\n}",
-          "server ${1:mechanic} {\n\trepair ${2:exponential(mean = 1)}\n"
-              + "\tcost { repairing ${3:100} }\n}",
-          "cost { lostProduction ${1:200}  waiting ${2:10} }",
-          "observation ${1:board} { ${2:broken} }",
-          "policy ${1:current} {\n\t$0\n}",
-          "solve ${1:full}",
-          "evaluate $0",
-          "sweep ${1:name} in ${2:0}..${3:5}");
+
+  /** By label. Their times and costs lose their units in a model that has none. */
+  private static final Map<String, String> DECLARATIONS =
+      ImmutableMap.<String, String>builder()
+          .put("model", "model ${1:MyShop}")
+          .put("model with units", "model ${1:MyShop}\n\ntime in ${2:hours}\nmoney in \"${3:EUR}\"")
+          .put("param", "param ${1:name} = ${2:1}")
+          .put("time", "time in ${1:hours}")
+          .put("money", "money in \"${1:EUR}\"")
+          .put(
+              "machines",
+              "machines ${1:8} {\n\tspares ${2:2}\n\tfailure exponential(mean = ${3:200} * hours)\n}")
+          .put(
+              "machines of a class",
+              "machines ${1:presses}[${2:4}] {\n\tspares ${3:1}\n\tfailure exponential(mean = ${4:200} * hours)\n"
+                  + "\tcost { lostProduction ${5:300} / hour }\n}")
+          .put(
+              "server",
+              "server ${1:mechanic} {\n\trepair ${2:lognormal(mean = 4 * hours, sd = 3 * hours)}\n"
+                  + "\tswitchOff afterRepair\n\tcost { active ${3:45} / hour }\n}")
+          .put(
+              "server on the payroll",
+              "server ${1:crew}[${2:2}] {\n\trepair ${3:lognormal(mean = 4 * hours, sd = 3 * hours)}\n"
+                  + "\tswitchOff never\n\tcost { active ${4:45} / hour }\n}")
+          .put(
+              "server on call",
+              """
+              server ${1:contractor} {
+              \trepair ${2:erlang(phases = 2, mean = 3 * hours)}
+              \tsetup ${3:erlang(phases = 2, mean = 2 * hours)}
+              \tswitchOff afterRepair
+              \tcost { active ${4:120} / hour  activation ${5:250} }
+              }\
+              """)
+          .put(
+              "cost", "cost { lostProduction ${1:200} / hour  extra ${2:0.5} / hour * sparesLeft }")
+          .put("down", "down when ${1:working == 0}")
+          .put("horizon", "horizon ${1:720} * hours")
+          .put("require", "require ${1:downShare} <= ${2:0.01}")
+          .put("observation", "observation ${1:board} { ${2:broken} }")
+          .put("policy", "policy ${1:current} {\n\t$0\n}")
+          .put("solve", "solve ${1:full}")
+          .put("evaluate", "evaluate $0")
+          .put("sweep", "sweep ${1:name} in ${2:0}..${3:5}")
+          .buildOrThrow();
 
   private Templates() {}
 
@@ -58,30 +95,61 @@ final class Templates {
     return PLACEHOLDER.matcher(template).replaceAll("$1").replace("\t", "    ");
   }
 
-  static ContentAssistEntry declaration(String keyword) {
-    String template =
-        DECLARATIONS.stream()
-            .filter(each -> each.startsWith(keyword + " "))
-            .findFirst()
-            .orElse(keyword);
-    return of(keyword, CompletionItemKind.Keyword, template, Glossary.DECLARATIONS.get(keyword));
+  /** The first has the keyword as its label. */
+  static Stream<ContentAssistEntry> declarations(String keyword, Site site) {
+    return DECLARATIONS.entrySet().stream()
+        .filter(each -> each.getValue().startsWith(keyword + " "))
+        .map(
+            each ->
+                of(
+                    each.getKey(),
+                    CompletionItemKind.Keyword,
+                    inUnits(each.getValue(), site),
+                    Glossary.DECLARATIONS.get(keyword)));
   }
 
-  static ContentAssistEntry entry(EntryKind kind) {
-    String value = kind.quantity() == null ? "exponential(mean = 1)" : "1";
+  static ContentAssistEntry entry(EntryKind kind, Site site) {
+    String value =
+        switch (kind) {
+          case FAILURE -> "${1:exponential(mean = 200 * hours)}";
+          case SPARE_FAILURE -> "${1:exponential(mean = 10000 * hours)}";
+          case REPAIR -> "${1:lognormal(mean = 4 * hours, sd = 3 * hours)}";
+          case SETUP -> "${1:erlang(phases = 2, mean = 2 * hours)}";
+          case SWITCH_OFF -> "${1:afterRepair}";
+          case EXTRA -> "${1:1000} / hour when ${2:down}";
+          default -> "${1:1}";
+        };
+    // Only one repair time can be for all the other classes.
+    String machines =
+        kind.takesClass() && kind.valueIn(site.block()) != null
+            ? site.classesWithoutTime()
+                .findFirst()
+                .map(it -> " for ${2:" + it.getName() + "}")
+                .orElse("")
+            : "";
     return of(
         kind.word(),
         CompletionItemKind.Property,
-        kind.word() + " ${1:" + value + "}",
+        inUnits(kind.word() + " " + value + machines, site),
         kind.documentation());
   }
 
-  static ContentAssistEntry serverCosts() {
+  static ContentAssistEntry costs(Station owner, Site site) {
+    String entry = owner instanceof ServerBlock ? "active ${1:45}" : "lostProduction ${1:300}";
     return of(
         "cost",
         CompletionItemKind.Keyword,
-        "cost { repairing ${1:100} }",
+        inUnits("cost { " + entry + " / hour }", site),
         Glossary.DECLARATIONS.get("cost"));
+  }
+
+  /** A param may have taken one of the two words. */
+  private static String inUnits(String template, Site site) {
+    boolean hasUnits =
+        site.declares(TimeDeclaration.class)
+            && site.model().getParams().stream()
+                .noneMatch(it -> "hour".equals(it.getName()) || "hours".equals(it.getName()));
+    return hasUnits ? template : template.replace(" * hours", "").replace(" / hour", "");
   }
 
   /** Its first form goes by the distribution's name alone. */
@@ -90,7 +158,9 @@ final class Templates {
     StringJoiner label = new StringJoiner(", ", distribution.word() + "(", ")");
     int stop = 1;
     for (DistributionArgument argument : form.required()) {
-      template.add(assignment(argument, stop++));
+      String assignment = assignment(argument, stop++);
+      template.add(
+          distribution == Distribution.CONSTANT ? assignment.split(" = ", 2)[1] : assignment);
       label.add(argument.word());
     }
     return of(

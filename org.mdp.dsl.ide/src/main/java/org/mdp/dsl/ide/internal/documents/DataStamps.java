@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** How a model's data files stood on the disk at one moment. */
-record DataStamps(Map<Path, List<Object>> stamps) {
+public record DataStamps(Map<Path, List<Object>> stamps) {
   static final DataStamps NONE = new DataStamps(Map.of());
 
-  static DataStamps of(Collection<Path> files) {
+  public static DataStamps of(Collection<Path> files) {
     return new DataStamps(
         files.stream().collect(Collectors.toMap(file -> file, DataStamps::stamp)));
   }

@@ -1,5 +1,6 @@
 package org.mdp.dsl.ide.internal.editing;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 
-/** Renames a param, a server, an observation, a policy, a task or the model. */
+/** Renames a param, a server, a class, an observation, a policy, a task or the model. */
 public final class Rename {
   private Rename() {}
 
@@ -33,15 +34,39 @@ public final class Rename {
     checkSpelling(word.role(), name);
     List<Word> occurrences = source.words().occurrences(word);
     for (Word other : source.words().all()) {
-      boolean rival = other.named() != null && other.role() == word.role();
+      boolean rival = other.named() != null && other.role().sharesNamesWith(word.role());
       if (rival && other.name().equals(Names.canonical(name)) && !occurrences.contains(other)) {
         throw Refusal.failed(
-            "Another " + word.role().noun() + " is already named " + Wording.quote(name) + ".");
+            (other.role() == word.role() ? "Another " : "A ")
+                + other.role().noun()
+                + " is already named "
+                + Wording.quote(name)
+                + ".");
       }
     }
+    checkMeaning(source, occurrences, name);
     List<TextEdit> edits =
         occurrences.stream().map(each -> new TextEdit(source.range(each.span()), name)).toList();
     return new WorkspaceEdit(Map.of(source.uri(), edits));
+  }
+
+  /** A param named 'hours' would take over the unit's uses, and 'crew.busy' would hide a class. */
+  private static void checkMeaning(Source source, List<Word> occurrences, String name) {
+    StringBuilder text = new StringBuilder(source.text());
+    Lists.reverse(occurrences)
+        .forEach(word -> text.replace(word.span().offset(), word.span().end(), name));
+    Source renamed = source.with(source.version(), text.toString());
+    boolean isDeclared = occurrences.get(0).named() != null;
+    if (isDeclared
+        && source.parsed().problems().isEmpty()
+        && !roles(renamed).equals(roles(source))) {
+      throw Refusal.failed(
+          Wording.quote(name) + " has another meaning in this model; choose another name.");
+    }
+  }
+
+  private static List<Role> roles(Source source) {
+    return source.words().all().stream().map(Word::role).toList();
   }
 
   private static Optional<Word> nameAt(Source source, Position position) {

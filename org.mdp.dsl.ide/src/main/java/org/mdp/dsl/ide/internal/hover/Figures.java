@@ -20,12 +20,16 @@ import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.dsl.internal.vocabulary.Predefined;
 import org.mdp.dsl.internal.vocabulary.Quantity;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Call;
+import org.mdp.dsl.model.CostBlock;
 import org.mdp.dsl.model.Declaration;
+import org.mdp.dsl.model.Entry;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.Header;
+import org.mdp.dsl.model.Horizon;
 import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.NumberLiteral;
@@ -36,19 +40,32 @@ import org.mdp.dsl.model.SolveTask;
 import org.mdp.dsl.model.Sweep;
 import org.mdp.dsl.model.ValueEntry;
 import org.mdp.report.internal.content.Numbers;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.input.Units;
 
 /** What a part of a model comes to, as far as that is known without solving. */
 final class Figures {
+  /** The arguments that are times. */
+  private static final Set<String> TIMES =
+      Set.of("mean", "sd", "value", "scale", "min", "mode", "max");
+
   private final Source source;
   private final Model model;
   private final Analysis analysis;
   private final Values values;
+  private final Sentences sentences;
 
   Figures(Source source, Analysis analysis) {
     this.source = source;
     this.model = source.parsed().model();
     this.analysis = analysis;
     this.values = analysis.values();
+    this.sentences =
+        new Sentences(
+            analysis
+                .firstInput()
+                .map(in -> in.shop().units())
+                .orElse(new Units(values.unit(), null)));
   }
 
   /** Paragraphs; none where the word has no value or an error hides it. */
@@ -68,22 +85,30 @@ final class Figures {
 
   private List<String> of(EObject part) {
     if (part instanceof Header || part instanceof MachinesBlock || part instanceof SolveTask) {
-      return analysis
-          .firstInput()
-          .map(in -> at(model, Sentences.shop(in.shop())))
-          .orElse(List.of());
+      return analysis.firstInput().map(in -> at(model, shop(part, in.shop()))).orElse(List.of());
     } else if (part instanceof Param param) {
       return param(param);
     } else if (part instanceof ServerBlock server) {
       return server(server);
-    } else if (part instanceof ValueEntry setting) {
-      return value(setting.getValue());
+    } else if (part instanceof ValueEntry entry) {
+      return value(entry.getValue());
     } else if (part instanceof Argument argument) {
       return value(argument.getValue());
+    } else if (part instanceof Horizon horizon) {
+      return value(horizon.getLength());
     } else if (part instanceof Call call) {
       return value(call);
+    } else if (part instanceof ParamRef unit && Predefined.UNITS.contains(unit.getParam())) {
+      return List.of("That is " + sentences.duration(values.number(unit)) + ".");
     }
     return List.of();
+  }
+
+  private List<String> shop(EObject part, Shop shop) {
+    return part instanceof MachinesBlock machines && shop.classes().size() > 1
+        ? List.of(
+            sentences.machines(shop.classes().get(shop.indexOfClass(machines.getName())), shop))
+        : sentences.shop(shop);
   }
 
   private List<String> param(Param param) {
@@ -101,24 +126,59 @@ final class Figures {
       double size = values.quantity(server.getSize(), Quantity.GROUP_SIZE);
       paragraphs.add("A group of " + Numbers.count((long) size, "identical server") + ".");
     }
-    if (EntryKind.REPAIR.valueIn(server) instanceof Call call) {
-      paragraphs.addAll(time(call));
+    for (Entry entry : server.getEntries()) {
+      if (entry instanceof ValueEntry given && isTime(given.getValue())) {
+        paragraphs.addAll(time((Call) given.getValue()));
+      }
     }
     return at(server, paragraphs);
   }
 
   private List<String> value(Expr expression) {
-    if (expression instanceof Call call && Distribution.named(call.getFunction()).isPresent()) {
-      return at(call, time(call));
-    } else if (expression instanceof NumberLiteral) {
+    if (isTime(expression)) {
+      return at(expression, time((Call) expression));
+    } else if (Declarations.readsState(expression)
+        || (expression instanceof ParamRef word
+            && Predefined.SWITCH_OFF.contains(word.getParam()))) {
       return List.of();
     }
-    return at(expression, List.of("Value here: " + Wording.number(values.number(expression))));
+    double number = values.number(expression);
+    String worded = withUnit(number, expression.eContainer());
+    boolean addsNothing =
+        expression instanceof NumberLiteral && worded.equals(Sentences.number(number));
+    return addsNothing ? List.of() : at(expression, List.of("Value here: " + worded));
+  }
+
+  private String withUnit(double number, EObject holder) {
+    if (holder instanceof ValueEntry entry && entry.eContainer() instanceof CostBlock) {
+      return sentences.cost(number, EntryKind.ACTIVATION.is(entry));
+    }
+    String name = holder instanceof Argument argument ? Distribution.nameOf(argument) : null;
+    boolean isTime = holder instanceof Horizon || (name != null && TIMES.contains(name));
+    return isTime
+        ? sentences.duration(number)
+        : "rate".equals(name) ? sentences.rate(number) : Sentences.number(number);
+  }
+
+  private static boolean isTime(Expr expression) {
+    return expression instanceof Call call && Distribution.named(call.getFunction()).isPresent();
   }
 
   private List<String> time(Call call) {
-    boolean fails = call.eContainer().eContainer() instanceof MachinesBlock;
-    return Sentences.time(fails ? "Time to failure" : "Repair time", values.time(call));
+    if (!(call.eContainer() instanceof ValueEntry entry)) {
+      return List.of();
+    }
+    String subject =
+        switch (EntryKind.named(entry.getKey()).orElse(EntryKind.REPAIR)) {
+          case FAILURE -> "Time to failure";
+          case SPARE_FAILURE -> "Time to failure on the shelf";
+          case SETUP -> "Set-up time";
+          default -> "Repair time";
+        };
+    MachinesBlock machines = entry.getMachines();
+    return sentences.time(
+        subject + (machines == null ? "" : " for " + Sentences.code(machines.getName())),
+        values.time(call));
   }
 
   /** Adds the sweep point that figures hold for, where they depend on it. */

@@ -40,11 +40,14 @@ final class Meanings {
               .map(DistributionArgument::documentation)
               .findFirst()
               .orElse(null);
-      case ATTRIBUTE -> Glossary.ATTRIBUTES.get(name);
+      case ATTRIBUTE -> Glossary.ATTRIBUTES.getOrDefault(name, Glossary.CLASS_ATTRIBUTES.get(name));
+      case PREDEFINED -> Glossary.PREDEFINED.get(name);
+      case MEASURE -> Glossary.MEASURES.get(name);
+      case UNIT -> "The unit of all times and rates in this model, and in its results.";
       case BUILTIN -> Glossary.BUILTINS.get(name);
       case METHOD -> Glossary.METHODS.get(name);
       case OBSERVATION, POLICY, TASK -> Glossary.DECLARATIONS.get(name);
-      case MODEL, PARAM, SERVER -> null;
+      case MODEL, PARAM, SERVER, CLASS -> null;
     };
   }
 }

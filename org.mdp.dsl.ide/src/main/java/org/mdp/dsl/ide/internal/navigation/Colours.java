@@ -20,6 +20,7 @@ import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.TimeUnit;
 
 /** The semantic tokens. They cover all that has a colour, since some clients have no lexer. */
 public final class Colours {
@@ -70,17 +71,19 @@ public final class Colours {
   }
 
   private static String type(Word word) {
-    boolean isConstant =
-        word.role() == Role.BUILTIN
-            && !(Glossary.builtin(word.name()) instanceof Expression.ShopValue);
-    return isConstant ? "enumMember" : word.role().colour;
+    boolean isWord = word.role() == Role.BUILTIN || word.role() == Role.PREDEFINED;
+    boolean isNumeric =
+        Glossary.builtin(word.name()) instanceof Expression.ShopValue
+            || TimeUnit.named(word.name()).isPresent();
+    return isWord && !isNumeric ? "enumMember" : word.role().colour;
   }
 
   private static int modifiers(Word word) {
     Role role = word.role();
     return flag("declaration", word.declares())
         | flag("readonly", role == Role.PARAM)
-        | flag("defaultLibrary", role == Role.BUILTIN || role == Role.FUNCTION);
+        | flag(
+            "defaultLibrary", Set.of(Role.BUILTIN, Role.PREDEFINED, Role.FUNCTION).contains(role));
   }
 
   private static int flag(String modifier, boolean holds) {

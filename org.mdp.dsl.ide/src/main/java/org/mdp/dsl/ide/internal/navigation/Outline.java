@@ -74,6 +74,12 @@ public final class Outline {
       case MdpmPackage.OBSERVATION_BLOCK -> SymbolKind.Struct;
       case MdpmPackage.POLICY_BLOCK -> SymbolKind.Interface;
       case MdpmPackage.SOLVE_TASK, MdpmPackage.EVALUATE_TASK -> SymbolKind.Event;
+      case MdpmPackage.TIME_DECLARATION,
+          MdpmPackage.MONEY_DECLARATION,
+          MdpmPackage.DOWN_DECLARATION,
+          MdpmPackage.HORIZON,
+          MdpmPackage.REQUIRE_DECLARATION ->
+          SymbolKind.Property;
       case MdpmPackage.SWEEP -> SymbolKind.Array;
       default -> SymbolKind.Object;
     };

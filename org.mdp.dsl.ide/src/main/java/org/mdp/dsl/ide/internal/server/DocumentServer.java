@@ -148,8 +148,10 @@ abstract class DocumentServer extends LanguageServerImpl {
     requests.run(() -> session().commands.stop(params.getToken()));
   }
 
-  /** For an answer that needs the document's check, which other requests must not wait for. */
-  <V> CompletableFuture<V> afterCheck(
+  /**
+   * For an answer that needs the analysis or reads a log, which other requests must not wait for.
+   */
+  <V> CompletableFuture<V> aside(
       TextDocumentIdentifier identifier, Function<Revision, @Nullable V> answer) {
     return requests.start(
         () -> {

@@ -72,7 +72,7 @@ final class MdpmLanguageServer extends DocumentServer {
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return afterCheck(
+    return aside(
         params.getTextDocument(),
         revision -> Hovers.at(revision, params.getPosition(), session().abilities.markdown()));
   }
@@ -81,20 +81,24 @@ final class MdpmLanguageServer extends DocumentServer {
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     ClientAbilities client = session().abilities;
     return client.actionLiterals() || client.needsFixCommand()
-        ? afterCheck(
+        ? aside(
             params.getTextDocument(),
             revision -> QuickFixes.of(revision, params, client.actionLiterals()))
         : CompletableFuture.completedFuture(List.of());
   }
 
   @Override
-  protected Either<List<CompletionItem>, CompletionList> completion(
-      CancelIndicator unused, CompletionParams params) {
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
     ClientAbilities client = session().abilities;
-    CompletionList list =
-        completion.get().at(source(params), params.getPosition(), client.snippets());
-    list.getItems().forEach(item -> item.setKind(client.shown(item.getKind())));
-    return Either.forRight(list);
+    return aside(
+        params.getTextDocument(),
+        revision -> {
+          CompletionList list =
+              completion.get().at(revision.source(), params.getPosition(), client.snippets());
+          list.getItems().forEach(item -> item.setKind(client.shown(item.getKind())));
+          return Either.forRight(list);
+        });
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.mdp.dsl.ide.internal.text;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.mdp.dsl.model.Argument;
@@ -12,6 +14,8 @@ public enum Role {
   MODEL("namespace"),
   PARAM("variable"),
   SERVER("class"),
+  /** A class of machines. */
+  CLASS("class"),
   OBSERVATION("struct"),
   POLICY("interface"),
   TASK("event"),
@@ -19,9 +23,15 @@ public enum Role {
   /** A distribution too. */
   FUNCTION("function"),
   ARGUMENT("parameter"),
-  /** What follows a server's name and a dot. */
+  /** What follows the name of a server or a class, and a dot. */
   ATTRIBUTE("property"),
   BUILTIN("variable"),
+  /** A word such as down or hours, unless a param has that name. */
+  PREDEFINED("variable"),
+  /** What follows 'time in'. */
+  UNIT("enumMember"),
+  /** What a requirement is about. */
+  MEASURE("property"),
   METHOD("enumMember");
 
   /** The type of its semantic token. */
@@ -36,6 +46,8 @@ public enum Role {
     return switch (type.getClassifierID()) {
       case MdpmPackage.HEADER -> MODEL;
       case MdpmPackage.PARAM -> PARAM;
+      case MdpmPackage.PREDEFINED_VALUE -> PREDEFINED;
+      case MdpmPackage.MACHINES_BLOCK -> CLASS;
       case MdpmPackage.OBSERVATION_BLOCK -> OBSERVATION;
       case MdpmPackage.POLICY_BLOCK -> POLICY;
       case MdpmPackage.SOLVE_TASK -> TASK;
@@ -52,16 +64,23 @@ public enum Role {
       case "attribute" -> ATTRIBUTE;
       case "word" -> BUILTIN;
       case "method" -> METHOD;
+      case "unit" -> UNIT;
+      case "path" -> MEASURE;
       default -> KEYWORD;
     };
   }
 
-  /** Whether the user chooses words of this kind. Each kind has its own names. */
+  /** Whether the user chooses words of this kind. */
   public boolean isName() {
     return switch (this) {
-      case MODEL, PARAM, SERVER, OBSERVATION, POLICY, TASK -> true;
+      case MODEL, PARAM, SERVER, CLASS, OBSERVATION, POLICY, TASK -> true;
       default -> false;
     };
+  }
+
+  /** Each kind has its own names, but for servers and classes, which both stand before a dot. */
+  public boolean sharesNamesWith(Role other) {
+    return this == other || Set.of(SERVER, CLASS).containsAll(List.of(this, other));
   }
 
   public String noun() {

@@ -11,7 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.scoping.MdpmScopeProvider;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.ParsedModel;
 import org.mdp.dsl.internal.syntax.References;
@@ -19,8 +23,14 @@ import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.MeasureKeys;
+import org.mdp.dsl.model.AttributeRef;
+import org.mdp.dsl.model.MdpmPackage;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.Named;
+import org.mdp.dsl.model.RequireDeclaration;
+import org.mdp.dsl.model.Station;
+import org.mdp.solver.input.Expression;
 
 /** The words of a text: the node model gives each its role, and the scopes its declaration. */
 public final class Words {
@@ -35,7 +45,7 @@ public final class Words {
       Role role = Role.naming(target == null ? reference.feature().getEType() : target.eClass());
       Token token = unread.remove(reference.span().offset());
       if (token != null) {
-        add(new Word(token, role, reference.owner(), target));
+        add(new Word(token, role, reference.owner(), role.isName() ? target : null));
       }
     }
     for (ILeafNode leaf : parsed.getRootNode().getLeafNodes()) {
@@ -44,7 +54,7 @@ public final class Words {
       }
     }
     all().stream()
-        .filter(word -> word.role().isName())
+        .filter(word -> word.role().isName() && !(word.owner() instanceof RequireDeclaration))
         .forEach(word -> subjects.putIfAbsent(word.owner(), word));
     Map<String, List<Word>> declared =
         all().stream().filter(Word::declares).collect(Collectors.groupingBy(Word::name));
@@ -57,7 +67,32 @@ public final class Words {
     EObject owner = Nodes.objectOf(leaf);
     Assignment assignment = Nodes.assignmentOf(leaf);
     Role role = assignment == null ? Role.KEYWORD : Role.assigned(owner, assignment.getFeature());
+    // The last word of a measure's key is never a name.
+    boolean mayName =
+        role == Role.ATTRIBUTE
+            || (role == Role.MEASURE
+                && Nodes.offsetsOf(".", owner).anyMatch(dot -> dot > token.offset()));
+    Station station = mayName ? stationNamed(Names.canonical(token.text()), owner) : null;
+    if (station != null) {
+      return new Word(token, Role.naming(station.eClass()), owner, station);
+    }
     return new Word(token, role, owner, role.isName() ? (Named) owner : null);
+  }
+
+  /** The grammar has plain words for the class in {@code crew.presses} and in a measure's key. */
+  private static @Nullable Station stationNamed(String name, EObject owner) {
+    boolean names =
+        (owner instanceof AttributeRef reference
+                && Glossary.value(reference).orElse(null) instanceof Expression.ServerWork)
+            || (owner instanceof RequireDeclaration requirement
+                && MeasureKeys.of(requirement).startsWith(name + "."));
+    IEObjectDescription found =
+        names
+            ? new MdpmScopeProvider()
+                .getScope(owner, MdpmPackage.Literals.ATTRIBUTE_REF__OWNER)
+                .getSingleElement(QualifiedName.create(name))
+            : null;
+    return found == null ? null : (Station) found.getEObjectOrProxy();
   }
 
   /** A word that the parser skipped after a slip still counts where it can mean only one thing. */

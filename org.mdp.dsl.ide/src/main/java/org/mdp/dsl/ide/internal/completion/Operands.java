@@ -1,0 +1,108 @@
+package org.mdp.dsl.ide.internal.completion;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.jspecify.annotations.Nullable;
+import org.mdp.dsl.internal.syntax.Spans;
+import org.mdp.dsl.internal.vocabulary.EntryKind;
+import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.Predefined;
+import org.mdp.dsl.internal.vocabulary.StateAccess;
+import org.mdp.dsl.model.MachinesBlock;
+import org.mdp.dsl.model.Param;
+import org.mdp.dsl.model.PolicyBlock;
+import org.mdp.dsl.model.Station;
+import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.ServerStatus;
+import org.mdp.solver.input.TimeUnit;
+
+/** The values that an expression may go on with at a site. */
+record Operands(Site site) {
+  /** In a policy under an observation, the values that it shows. */
+  Stream<ContentAssistEntry> observed() {
+    PolicyBlock policy = EcoreUtil2.getContainerOfType(site.previous(), PolicyBlock.class);
+    if (!site.takesOperand() || policy == null || policy.getObservation() == null) {
+      return Stream.empty();
+    }
+    String note = "Shown by " + policy.getObservation().getName() + ".";
+    return policy.getObservation().getValues().stream()
+        .map(value -> Templates.word(Spans.text(value), CompletionItemKind.Variable, note));
+  }
+
+  Stream<ContentAssistEntry> builtins() {
+    return Glossary.BUILTINS.keySet().stream().flatMap(word -> stateWord(word, Glossary.BUILTINS));
+  }
+
+  /** A predefined value from the scope, where it makes sense. */
+  Stream<ContentAssistEntry> predefined(Param value) {
+    String word = value.getName();
+    if (Predefined.STATE.contains(value)) {
+      return stateWord(word, Glossary.PREDEFINED);
+    }
+    boolean isUnit = Predefined.UNITS.contains(value);
+    CompletionItemKind kind = isUnit ? CompletionItemKind.Unit : CompletionItemKind.EnumMember;
+    return isUnit && !site.takesOperand()
+        ? Stream.empty()
+        : Stream.of(Templates.word(word, kind, Glossary.PREDEFINED.get(word)));
+  }
+
+  /** As in "2 * days" and "45 / hour", a unit has its form by the sign before it. */
+  boolean isLikely(Param predefined) {
+    return TimeUnit.named(predefined.getName())
+        .map(
+            unit -> site.lastToken().equals(unit.plural().equals(predefined.getName()) ? "*" : "/"))
+        .orElse(true);
+  }
+
+  private Stream<ContentAssistEntry> stateWord(String word, Map<String, String> glossary) {
+    Expression value = Glossary.builtin(word);
+    boolean isStatus = value instanceof Expression.StatusConstant;
+    boolean fits =
+        isStatus
+            ? site.comparedServer().filter(server -> canBe(server.getOwner(), word)).isPresent()
+            : value instanceof Expression.ShopValue && site.takesOperand() && site.mayRead(value);
+    CompletionItemKind kind =
+        isStatus ? CompletionItemKind.EnumMember : CompletionItemKind.Variable;
+    return fits ? Stream.of(Templates.word(word, kind, glossary.get(word))) : Stream.empty();
+  }
+
+  /** What a server or a class shows; all of a server's where the owner is not known. */
+  Stream<ContentAssistEntry> attributes(@Nullable Station owner, String prefix) {
+    boolean isClass = owner instanceof MachinesBlock;
+    Map<String, String> glossary = isClass ? Glossary.CLASS_ATTRIBUTES : Glossary.ATTRIBUTES;
+    return (owner == null ? glossary.keySet() : Glossary.attributesOf(owner))
+        .stream()
+            .filter(
+                word ->
+                    isClass
+                        ? site.mayRead(Glossary.builtin(word))
+                        : readsServers() && canBe(owner, word))
+            .map(
+                word ->
+                    Templates.word(
+                        prefix + word,
+                        CompletionItemKind.Property,
+                        glossary.getOrDefault(
+                            word, "How many are repairing a machine of this class.")));
+  }
+
+  private boolean readsServers() {
+    return StateAccess.at(site.previous()) == StateAccess.ALL;
+  }
+
+  /** Only a server with a set-up is ever starting. */
+  private static boolean canBe(@Nullable Station server, String word) {
+    return !word.equals(ServerStatus.STARTING.word()) || EntryKind.SETUP.valueIn(server) != null;
+  }
+
+  Stream<ContentAssistEntry> calls() {
+    return site.takesOperand()
+        ? Glossary.FUNCTIONS.keySet().stream().map(Templates::function)
+        : site.entry().stream()
+            .flatMap(entry -> entry.distributions().stream())
+            .flatMap(kind -> kind.forms().stream().map(form -> Templates.time(kind, form)));
+  }
+}
