@@ -35,6 +35,9 @@ export function makePages() {
   mdpm("solve", "study.mdpm", "--html", "study.html");
   mdpm("solve", "group.mdpm", "--html", "group.html");
   mdpm("solve", "decades.mdpm", "--html", "decades.html");
+  mdpm("solve", "service.mdpm", "--html", "service.html");
+  mdpm("solve", "classes.mdpm", "--html", "classes.html");
+  mdpm("generate", "classes.mdpm", "--to", "svg", "--out", ".");
   try {
     mdpm("solve", "grid.mdpm", "--html", "grid.html");
   } catch (error) {
@@ -45,5 +48,5 @@ export function makePages() {
   const renamed = paper.replace(/"(RepairShop|partial|slow)"/g, () => JSON.stringify(MARKUP));
   writeFileSync(join(folder, "markup.json"), renamed);
   mdpm("report", "markup.json", "--html", "markup.html");
-  return ["paper", "plant", "study", "group", "decades", "grid", "markup"];
+  return ["paper", "plant", "study", "group", "decades", "grid", "service", "classes", "markup"];
 }

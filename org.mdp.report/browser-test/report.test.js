@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -46,6 +46,18 @@ const textBeyondThePane = (page) =>
       .map((element) => element.textContent),
   );
 
+const textBeyondItsCard = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll(".shop [data-declaration] text")]
+      .filter((text) => {
+        const card = text.closest("[data-declaration]").querySelectorAll(".frame");
+        const frame = card[card.length - 1].getBBox();
+        const box = text.getBBox();
+        return box.x < frame.x || box.x + box.width > frame.x + frame.width;
+      })
+      .map((text) => text.textContent),
+  );
+
 for (const name of names) {
   for (const [look, options] of Object.entries({
     light: {},
@@ -58,6 +70,7 @@ for (const name of names) {
         assert.equal(await count(page, ".chart > .plot"), await count(page, ".chart"));
         assert.equal(await isDark(page), look === "dark");
         assert.deepEqual(await textBeyondThePane(page), []);
+        assert.deepEqual(await textBeyondItsCard(page), []);
         assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
         assert.equal(await count(page, "[style]"), 0);
         await page.screenshot({ path: join(folder, `${name}-${look}.png`), fullPage: true });
@@ -65,7 +78,10 @@ for (const name of names) {
   }
 
   test(`${name} is small`, () => {
-    assert.ok(statSync(join(folder, `${name}.html`)).size < 400_000);
+    const html = readFileSync(join(folder, `${name}.html`), "utf8");
+    const withoutPoints = html.replace(/<section class="point".*?<\/section>/gs, "");
+    assert.ok(withoutPoints.length < 400_000);
+    assert.ok(html.length - withoutPoints.length < 350_000);
   });
 }
 
@@ -135,12 +151,13 @@ test("charts are drawn anew when the pane changes its width", () =>
 
 test("a sweep's curves differ without colour, and ring each task's cheapest point", () =>
   withPage("study", {}, async (page) => {
-    const dashes = await page
-      .locator(".sweep .plot .curve")
+    const costs = page.locator(".sweep .plot").first();
+    const dashes = await costs
+      .locator(".curve")
       .evaluateAll((curves) => curves.map((curve) => getComputedStyle(curve).strokeDasharray));
     assert.equal(new Set(dashes).size, 3);
-    assert.equal(await count(page, ".sweep .plot .marker"), 3 * 8);
-    assert.equal(await count(page, ".sweep .ring"), 3);
+    assert.equal(await count(costs, ".marker"), 3 * 8);
+    assert.equal(await count(costs, ".ring"), 3);
   }));
 
 test("a sweep over powers of ten spaces them evenly", () =>
@@ -151,6 +168,45 @@ test("a sweep over powers of ten spaces them evenly", () =>
     assert.ok(Math.abs(places[1] - places[0] - (places[4] - places[3])) < 1);
     assert.ok((await texts(page, ".sweep .aside")).includes("loss (log scale)"));
   }));
+
+test("the points that miss a requirement lie on their side of its line, crossed", () =>
+  withPage("service", {}, async (page) => {
+    const chart = page.locator(".sweep .plot").last();
+    const places = (selector) =>
+      chart.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().x));
+    const [line] = await places(".threshold");
+    const [missed, met] = [await places(".missed"), await places(".marker:not(.missed)")];
+    assert.deepEqual([missed.length, met.length], [4, 4]);
+    assert.ok(Math.max(...missed) < line && line < Math.min(...met));
+    assert.equal(await count(page, ".service .plot .curve"), 1);
+  }));
+
+test("choosing a point shows its rules and measures, by row, by marker or from the list", () =>
+  withPage("service", {}, async (page) => {
+    const shown = page.locator("section.point:visible");
+    assert.equal(await shown.count(), 0);
+    await page.locator('tr[data-point="stock = 2"]').click();
+    assert.match(await shown.innerText(), /policy full.*Total\s+388\.25/s);
+    await page.locator('.target[data-point="stock = 6"]').first().click();
+    assert.match(await shown.innerText(), /Total\s+520\.13/);
+    await page.selectOption(".chooser select", "stock = 0");
+    await page.setViewportSize(NARROW);
+    await page.waitForFunction(() => document.querySelector(".plot").viewBox.baseVal.width < 450);
+    assert.equal(await shown.getAttribute("data-point"), "stock = 0");
+    assert.equal(await count(page, '.target.chosen[data-point="stock = 0"]'), 2);
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  }));
+
+test("the picture's own file follows the viewer's theme", async () => {
+  const page = await browser.newPage({ offline: true });
+  await page.goto(pathToFileURL(join(folder, "classes.svg")).href);
+  const fill = () => page.locator(".backdrop").evaluate((rect) => getComputedStyle(rect).fill);
+  assert.equal(await fill(), "rgb(255, 255, 255)");
+  assert.deepEqual(await textBeyondItsCard(page), []);
+  await page.emulateMedia({ colorScheme: "dark" });
+  assert.ok(parseInt((await fill()).slice(4)) < 128);
+  await page.close();
+});
 
 test("a fit is drawn over its data", () =>
   withPage("study", {}, async (page) => {

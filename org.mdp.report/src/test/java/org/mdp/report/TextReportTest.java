@@ -63,6 +63,16 @@ class TextReportTest {
   }
 
   @Test
+  void aChainOfObservationsIsComparedStepByStep() {
+    Sample fine = new Sample("fine", 202).against(SIGHT, full);
+    fine.observation = "statuses";
+    assertThat(
+            words(full, fine, new Sample("coarse", 210).against(SIGHT, full).against(SIGHT, fine)))
+        .contains("1.00% more than full", "3.96% more than fine")
+        .doesNotContain("5.00% more");
+  }
+
+  @Test
   void aDifferenceWithinTheBoundsIsNoDifference() {
     assertThat(words(full, new Sample("blind", 200.000002).against(SIGHT, full)))
         .contains("blind costs the same as full.");

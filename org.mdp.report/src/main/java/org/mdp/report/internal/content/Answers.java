@@ -23,10 +23,7 @@ public final class Answers {
     boolean plain =
         overview.featured().stream()
             .allMatch(
-                result ->
-                    !overview.isSweep()
-                        || (overview.standing(result) == Standing.CHEAPEST
-                            && result.requirements().isEmpty()));
+                result -> !overview.isSweep() || overview.standing(result) == Standing.CHEAPEST);
     List<Column> columns =
         List.of(
             Column.text("Task"),

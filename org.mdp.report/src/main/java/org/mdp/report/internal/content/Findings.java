@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.result.Comparison;
 import org.mdp.solver.result.Cost;
@@ -25,7 +26,7 @@ public final class Findings {
     for (TaskResult result : overview.isFree() ? List.<TaskResult>of() : overview.featured()) {
       for (Comparison comparison : result.comparisons()) {
         TaskResult other = overview.beside(result, comparison.with());
-        if (areComparable(result, other)) {
+        if (areComparable(result, other) && !isSumOfSteps(overview, result, comparison)) {
           String place = overview.place(result.parameters());
           sentences.add(
               sentence(result, comparison, other, place.isEmpty() ? "" : "at " + place + ", ")
@@ -105,6 +106,21 @@ public final class Findings {
                     + Numbers.count(rivals, "other point")
                     + " without a proved cost could be cheaper."));
     return sentences;
+  }
+
+  /** Whether a proved task sees something in between, so that two other sentences say as much. */
+  private static boolean isSumOfSteps(Overview overview, TaskResult result, Comparison comparison) {
+    return sightsOf(result).anyMatch(comparison.with()::equals)
+        && sightsOf(result)
+            .flatMap(name -> Stream.ofNullable(overview.beside(result, name)))
+            .filter(between -> Answers.isSettled(between) && overview.isFeatured(between))
+            .anyMatch(between -> sightsOf(between).anyMatch(comparison.with()::equals));
+  }
+
+  private static Stream<String> sightsOf(TaskResult result) {
+    return result.comparisons().stream()
+        .filter(comparison -> comparison.kind() == Comparison.Kind.SIGHT)
+        .map(Comparison::with);
   }
 
   /** The other is null where the comparison is with an optimum that no task asked for. */

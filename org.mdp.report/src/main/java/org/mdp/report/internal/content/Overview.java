@@ -135,7 +135,7 @@ public final class Overview {
     } else if (choice != null && choice.isFlat()) {
       return best.requirements().isEmpty() ? Standing.LIKE_ALL : Standing.FIRST_TO_MEET;
     }
-    return check.isAtEdge(best.name()) ? Standing.AT_EDGE : Standing.CHEAPEST;
+    return check.isAtEdge(best.name()) ? Standing.AT_EDGE : Standing.ofCheapest(best);
   }
 
   /** The task's cheapest result, whatever the requirements. */

@@ -1,8 +1,12 @@
 package org.mdp.report.internal.content;
 
+import org.mdp.solver.result.TaskResult;
+
 /** What may truly be said of the point that a report features for a task of a sweep. */
 public enum Standing {
   CHEAPEST("Cheapest at", "cheapest", ""),
+  /** Of those that meet the requirements. */
+  CHEAPEST_TO_MEET("Cheapest that meets what is required:", "cheapest to meet", ""),
   /** Points without a proved cost could be cheaper. */
   SO_FAR("Cheapest so far at", "cheapest so far", "so far"),
   /** The cost is still falling where the sweep ends. */
@@ -22,6 +26,11 @@ public enum Standing {
     this.lead = lead;
     this.mark = mark;
     this.remark = remark;
+  }
+
+  /** Of a result that no other one that meets the requirements undercuts. */
+  public static Standing ofCheapest(TaskResult result) {
+    return result.requirements().isEmpty() ? CHEAPEST : CHEAPEST_TO_MEET;
   }
 
   /** The words before the point, in a headline. */

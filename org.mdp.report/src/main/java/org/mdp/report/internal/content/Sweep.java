@@ -199,7 +199,9 @@ public final class Sweep {
       for (TaskResult best : cheapestOfPanels) {
         if (best.parameters().equals(point.parameters())) {
           marks
-              .computeIfAbsent("cheapest at this " + panelParameter, key -> new ArrayList<>())
+              .computeIfAbsent(
+                  Standing.ofCheapest(best).mark() + " at this " + panelParameter,
+                  key -> new ArrayList<>())
               .add(best.name());
         }
       }

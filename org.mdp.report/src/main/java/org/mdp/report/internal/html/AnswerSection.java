@@ -1,7 +1,11 @@
 package org.mdp.report.internal.html;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
+import java.util.Set;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Findings;
 import org.mdp.report.internal.content.Measure;
@@ -12,6 +16,9 @@ import org.mdp.report.internal.content.PolicyTables;
 import org.mdp.report.internal.content.Requirements;
 import org.mdp.report.internal.content.Requirements.Verdict;
 import org.mdp.report.internal.content.Service;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.Shop;
+import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.TaskResult;
@@ -104,7 +111,7 @@ final class AnswerSection {
         .ifPresent(
             table -> {
               Element section = Html.section(main, "service", "Service" + overview.scope());
-              Element columns = Html.add(section, "div", "columns");
+              Element columns = Html.add(section, "div", "beside-table");
               Element figures = columns.appendElement("div");
               Html.table(figures, table);
               Service.note(overview.featured()).ifPresent(note -> Html.note(figures, note));
@@ -137,8 +144,21 @@ final class AnswerSection {
         Html.section(
             main, "rules", (results.size() == 1 ? "The rule" : "The rules") + overview.scope());
     results.forEach(result -> rule(section, result));
-    Html.note(
-        section,
-        "Decide at each failure, at each end of a repair, and whenever what is observed changes. A server is off unless a line says that it is on; for a group, the largest number counts. Where two choices cost the same, a rule may differ from its map.");
+    Html.note(section, howToRead(results.get(0).shop()));
+  }
+
+  private static String howToRead(@Nullable Shop shop) {
+    Set<SwitchOff> kinds =
+        shop == null ? Set.of() : shop.servers().stream().map(Server::switchOff).collect(toSet());
+    return "Decide at each failure, at each end of a repair, and whenever what is observed changes."
+        + " A server is off unless a line says that it is on; for a group, the largest number counts."
+        + (kinds.contains(SwitchOff.NEVER) ? " Those that are always on need no line." : "")
+        + (kinds.contains(SwitchOff.AFTER_REPAIR)
+            ? " One that finishes each repair stays on until then."
+            : "")
+        + (shop != null && shop.classes().size() > 1
+            ? " Classes whose 'first' lines hold are repaired first, as written, and then the rest as declared."
+            : "")
+        + " Where two choices cost the same, a rule may differ from its map.";
   }
 }

@@ -13,6 +13,7 @@ import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.Panels;
 import org.mdp.report.internal.content.Point;
+import org.mdp.report.internal.content.Standing;
 import org.mdp.report.internal.content.Sweep;
 import org.mdp.report.internal.html.Chart.Axis;
 import org.mdp.report.internal.html.Chart.Dot;
@@ -164,7 +165,9 @@ final class SweepCharts {
     String mark =
         overview.isFeatured(best)
             ? overview.standing(best).mark()
-            : best.meetsRequirements() && !overview.isFree() ? "cheapest" : "";
+            : best.meetsRequirements() && !overview.isFree()
+                ? Standing.ofCheapest(best).mark()
+                : "";
     return mark.isEmpty() ? null : mark;
   }
 }

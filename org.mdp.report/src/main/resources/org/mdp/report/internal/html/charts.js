@@ -152,7 +152,9 @@
     if (!axis.fromZero && axis.percent && d3.min(places) > 0.5 && spansDecades(places.map(rest))) {
       return ninesAxis;
     }
-    return !axis.fromZero && spansDecades(places) ? logarithmicAxis : linearAxis;
+    const rare = axis.percent && d3.min(places) > 0 && d3.max(places) >= 100 * d3.min(places);
+    const low = rare && d3.median(places) < 0.25;
+    return !axis.fromZero && (low || spansDecades(places)) ? logarithmicAxis : linearAxis;
   };
 
   const drawAxes = (svg, chart, dots, width, height) => {
@@ -258,7 +260,7 @@
     }
   };
 
-  const drawThresholds = (svg, { horizontal, vertical }, { x, y }, width) => {
+  const drawThresholds = (svg, { horizontal, vertical, series }, { x, y }, width) => {
     const [first, last] = x.domain();
     const [bottom, top] = y.range();
     const upright = horizontal.threshold;
@@ -276,7 +278,10 @@
     if (level) {
       const at = y(level.at);
       add(svg, "path", { class: "threshold", d: `M${x.range()[0]},${at}H${width}` });
-      add(svg, "text", { class: "aside", x: x.range()[0], y: at - 5 }).text(level.label);
+      // The label goes on the side of the line where the curve does not end.
+      const below = series[0].dots.at(-1)?.y >= level.at;
+      const place = { x: width, y: at + (below ? 14 : -5), "text-anchor": "end" };
+      add(svg, "text", { class: "aside", ...place }).text(level.label);
     }
   };
 

@@ -86,7 +86,7 @@ final class Costs {
     String among = Numbers.count(points, "point") + " solved";
     String rank =
         switch (standing) {
-          case CHEAPEST, SO_FAR, AT_EDGE ->
+          case CHEAPEST, CHEAPEST_TO_MEET, SO_FAR, AT_EDGE ->
               best.requirements().isEmpty()
                   ? ", the cheapest of " + among
                   : ", the cheapest that meets the requirements";
