@@ -47,7 +47,7 @@ public record Measure(String word, String name, Kind kind) {
           new Measure("downShare", "Time down", Kind.CHANCE),
           new Measure("outageRate", "Outages", Kind.RATE),
           new Measure("meanTimeToDown", "Mean time to the first outage", Kind.TIME),
-          new Measure("meanWait", "Wait for a server", Kind.TIME),
+          new Measure("meanWait", "Mean wait for a server", Kind.TIME),
           new Measure("waitProbability", "Failures that wait", Kind.SHARE),
           new Measure("fillRate", "Failures that find a spare", Kind.CHANCE));
 

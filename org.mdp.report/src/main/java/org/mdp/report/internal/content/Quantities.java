@@ -50,7 +50,10 @@ public record Quantities(Units units) {
       return time(value);
     }
     TimeUnit chosen = everydayUnit(value, unit);
-    return in(chosen, value * unit.in(chosen), 3);
+    double count = value * unit.in(chosen);
+    return count >= 1e6 && count < 1e9
+        ? Numbers.literal(count / 1e6, 3) + " million " + chosen.plural()
+        : in(chosen, count, 3);
   }
 
   /** A year in the model's unit; NaN where it has none. */

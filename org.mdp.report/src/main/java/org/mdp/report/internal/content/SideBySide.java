@@ -135,6 +135,7 @@ public final class SideBySide {
     return switch (measure.word()) {
       case "downShare" -> "Time short";
       case "meanTimeToDown" -> "First short after";
+      case "meanWait" -> "Mean wait";
       case "meanWaiting" -> "Waiting";
       case "meanSpares" -> "Spares left";
       case "fillRate" -> "Find a spare";

@@ -115,9 +115,7 @@ public final class Sweep {
     int marks = columns.size() + (alone ? measures.size() : 0);
     for (Measure measure : measures) {
       for (String task : overview.tasks()) {
-        columns.add(
-            Column.number(
-                alone ? measure.label(overview.result().units()) : task + " " + measure.word()));
+        columns.add(Column.number(alone ? label(measure) : task + " " + measure.word()));
         cells.add(point -> figure(point.result(task), measure));
       }
     }
@@ -131,6 +129,17 @@ public final class Sweep {
       rows.add(new Row(row, !marksAt(point).isEmpty()));
     }
     return new Table(columns, overview.varying().size(), rows).withoutBlankColumns();
+  }
+
+  /** It names the horizon, unless that is what the sweep varies. */
+  private String label(Measure measure) {
+    List<String> labels =
+        shown.stream()
+            .flatMap(point -> point.results().stream())
+            .map(measure::label)
+            .distinct()
+            .toList();
+    return labels.size() == 1 ? labels.get(0) : measure.label(overview.result().units());
   }
 
   private static String figure(@Nullable TaskResult result, Measure measure) {
