@@ -2,20 +2,36 @@ package org.mdp.dsl.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Injector;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.mdp.dsl.Compilation;
 import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelFormatter;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.syntax.Tokens;
+import org.mdp.dsl.internal.xtext.MdpmStandaloneSetup;
+import org.mdp.dsl.model.Model;
+import org.mdp.dsl.model.NumberLiteral;
 
 /** Whatever is done to a model, it gives an input or a diagnostic in plain words. */
 class DamagedModelsTest {
+  private static final Injector INJECTOR =
+      new MdpmStandaloneSetup().createInjectorAndDoEMFRegistration();
   private static final Pattern RAW =
       Pattern.compile(
           "mismatched|viable|extraneous|EOF|RULE_|Exception|\\bnull\\b|org\\.|loop did not|expected +after|NaN|Infinity|\n");
@@ -95,6 +111,39 @@ class DamagedModelsTest {
 
   @Property(tries = 1_500, seed = "5")
   void mutations(@ForAll Random random) {
+    String text = mutated(random);
+
+    assertPlain(text);
+    ModelFormatter.format(text)
+        .ifPresent(formatted -> assertThat(ModelFormatter.format(formatted)).contains(formatted));
+  }
+
+  @Property(tries = 300, seed = "7")
+  void aResourceFindsWhatTheCompilerFindsAndAnEditKeepsTheRest(@ForAll Random random)
+      throws IOException {
+    String text = "param edited = 1\nsolve apart\n" + mutated(random);
+    XtextResource resource =
+        (XtextResource)
+            INJECTOR
+                .getInstance(XtextResourceSet.class)
+                .createResource(URI.createURI("memory:/m.mdpm"));
+    resource.load(new LazyStringInputStream(text), Map.of());
+    Model model = (Model) resource.getContents().get(0);
+
+    assertThat(
+            INJECTOR
+                .getInstance(IResourceValidator.class)
+                .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl))
+        .as(text)
+        .map(Issue::getMessage)
+        .hasSameElementsAs(
+            Models.compile(text).diagnostics().stream().map(Diagnostic::message).toList());
+    ((NumberLiteral) model.getParams().get(0).getValue()).setValue(2);
+    assertThat(resource.getSerializer().serialize(model))
+        .isEqualTo(text.replace("edited = 1", "edited = 2"));
+  }
+
+  private static String mutated(Random random) {
     String text =
         List.of(EVERYTHING, Models.WIDE, EXAMPLES.get(random.nextInt(EXAMPLES.size())))
             .get(random.nextInt(3));
@@ -111,9 +160,7 @@ class DamagedModelsTest {
               + other
               + text.substring(random.nextInt(4) == 0 ? token.offset() : token.end());
     }
-    assertPlain(text);
-    ModelFormatter.format(text)
-        .ifPresent(formatted -> assertThat(ModelFormatter.format(formatted)).contains(formatted));
+    return text;
   }
 
   private static void assertPlain(String text) {

@@ -1,5 +1,6 @@
 package org.mdp.dsl.internal.format;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -42,12 +43,16 @@ public final class EditedText {
     String text = original == null ? "" : original.getRootNode().getText();
     lineBreak = Spans.lineBreak(text);
     int end = 0;
-    for (ILeafNode leaf :
-        original == null ? List.<ILeafNode>of() : original.getRootNode().getLeafNodes()) {
-      if (!leaf.isHidden()) {
-        positions.put(leaf, gaps.size());
-        gaps.add(text.substring(end, leaf.getTotalOffset()));
-        end = leaf.getTotalEndOffset();
+    for (INode part : original == null ? List.<INode>of() : original.getRootNode().getChildren()) {
+      // A declaration that broke off before its first part has no object, and is kept as a gap.
+      boolean hasObject =
+          Iterables.any(part.getAsTreeIterable(), node -> node.hasDirectSemanticElement());
+      for (ILeafNode leaf : part.getLeafNodes()) {
+        if (hasObject && !leaf.isHidden()) {
+          positions.put(leaf, gaps.size());
+          gaps.add(text.substring(end, leaf.getTotalOffset()));
+          end = leaf.getTotalEndOffset();
+        }
       }
     }
     gaps.add(text.substring(end));
