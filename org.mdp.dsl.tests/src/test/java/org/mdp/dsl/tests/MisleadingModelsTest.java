@@ -64,6 +64,17 @@ class MisleadingModelsTest {
   }
 
   @Test
+  void aCallOutThatStayingOnWouldAvoid() {
+    String server = "server a { repair exponential(mean = 2)  «setup» exponential(mean = 9) }";
+
+    assertThat(
+            Models.compile(Marked.of(LINE + server.replace("}", "cost { active 0 } }")).text())
+                .diagnostics())
+        .isEmpty();
+    Marked.of(LINE + server).hasOnly("free-standby", "'active'");
+  }
+
+  @Test
   void aSweepOfWhatNothingReads() {
     Marked.of(LINE + "param «stock» = 2 sweep stock in 0..5").hasOnly("unused-param", "its sweep");
   }

@@ -123,9 +123,22 @@ public final class ShopWarnings {
           Insertions.entry(block, "switchOff afterRepair"),
           Insertions.entry(block, "switchOff anytime"));
     }
-    if (server.switchOff() != SwitchOff.NEVER) {
-      return;
+    if (server.switchOff() == SwitchOff.NEVER) {
+      alwaysOn(block, server);
+    } else if (server.setup() != null
+        && EntryKind.ACTIVE.valueIn(block.getCosts()) == null
+        && asksForOptimum()) {
+      problems.add(
+          Code.FREE_STANDBY,
+          Spans.head(EntryKind.SETUP.allIn(block).get(0)),
+          ("keeping "
+                  + quote(server.name())
+                  + " on costs nothing, so a policy can keep it there and wait for this time only once;")
+              + " give it an 'active' cost, or 'active 0' if that is meant");
     }
+  }
+
+  private void alwaysOn(ServerBlock block, Server server) {
     String reason = quote(server.name()) + " has 'switchOff never' and is always on, so this ";
     for (ValueEntry setup : EntryKind.SETUP.allIn(block)) {
       problems.add(Code.NO_EFFECT, Spans.head(setup), reason + "time never passes");

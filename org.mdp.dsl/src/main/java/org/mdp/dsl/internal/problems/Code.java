@@ -61,6 +61,7 @@ public enum Code {
   FREE_DOWNTIME(false),
   UNREPAIRED_CLASS(false),
   NO_EFFECT(false),
+  FREE_STANDBY(false),
   CONSTANT_DOWN(false),
   INVERTED_UNIT(false),
   DOUBTFUL_DATA(false),
