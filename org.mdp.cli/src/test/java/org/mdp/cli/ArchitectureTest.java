@@ -3,11 +3,13 @@ package org.mdp.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 
 /** It lives in this module because this one has all the others on its class path. */
@@ -104,6 +106,15 @@ class ArchitectureTest {
             "org.mdp.solver.internal.chain",
             "org.mdp.solver.internal.evaluation")
         .check(PRODUCT);
+  }
+
+  /** One such reference keeps all of EMF out of the launcher's archive of classes. Use a lambda. */
+  @Test
+  void theCompilerHasNoMethodReferenceIntoEmf() {
+    assertThat(PRODUCT.that(JavaClass.Predicates.resideInAPackage("org.mdp.dsl.internal..")))
+        .flatMap(JavaClass::getMethodReferencesFromSelf)
+        .filteredOn(reference -> reference.getTargetOwner().isAssignableTo(EObject.class))
+        .isEmpty();
   }
 
   @Test

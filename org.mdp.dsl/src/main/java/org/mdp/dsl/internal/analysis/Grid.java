@@ -37,7 +37,7 @@ final class Grid {
    */
   static Grid of(
       List<Sweep> sweeps, List<Definition> definitions, Values values, Problems problems) {
-    Set<Param> varying = new HashSet<>(sweeps.stream().map(Sweep::getParam).toList());
+    Set<Param> varying = new HashSet<>(sweeps.stream().map(sweep -> sweep.getParam()).toList());
     for (Definition definition : definitions) {
       if (!varying.isEmpty() && definition.reads().stream().anyMatch(varying::contains)) {
         varying.add(definition.param());
@@ -112,7 +112,7 @@ final class Grid {
   }
 
   List<String> names() {
-    return axes.keySet().stream().map(Param::getName).toList();
+    return axes.keySet().stream().map(param -> param.getName()).toList();
   }
 
   Map<Param, Double> point(int position) {

@@ -26,7 +26,7 @@ public record Definition(Param param, Expr value, @Nullable Problem fault) {
   /** The params that it reads. */
   public List<Param> reads() {
     return Declarations.within(value, ParamRef.class).stream()
-        .map(ParamRef::getParam)
+        .map(reference -> reference.getParam())
         .filter(
             read ->
                 Declarations.isResolved(read)

@@ -15,7 +15,6 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.internal.vocabulary.Quantity;
-import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.Bracketed;
 import org.mdp.dsl.model.Call;
@@ -160,7 +159,9 @@ public final class Values {
     } else if (expression instanceof Call call) {
       Operator function = known(Glossary.operator(call.getFunction()), expression);
       return apply(
-          function, each(call.getArguments().stream().map(Argument::getValue).toList()), call);
+          function,
+          each(call.getArguments().stream().map(argument -> argument.getValue()).toList()),
+          call);
     } else if (expression instanceof Operation operation) {
       return operation(operation);
     }

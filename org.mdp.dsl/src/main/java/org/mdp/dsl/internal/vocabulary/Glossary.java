@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.Model;
-import org.mdp.dsl.model.Named;
 import org.mdp.dsl.model.Prefix;
 import org.mdp.dsl.model.ServerBlock;
 import org.mdp.dsl.model.SolveTask;
@@ -204,7 +203,9 @@ public final class Glossary {
                 .filter(attribute -> attribute.isCount() || server.getSize() == null)
                 .map(Attribute::word),
             ((Model) server.eContainer())
-                .getMachines().stream().map(Named::getName).filter(Objects::nonNull))
+                .getMachines().stream()
+                    .map(machines -> machines.getName())
+                    .filter(Objects::nonNull))
         .toList();
   }
 
