@@ -52,8 +52,9 @@ final class Column {
             .filter(cell -> !Cells.isEmpty(cell))
             .toList();
     durations = cells.stream().map(Elapsed::parse).filter(Objects::nonNull).toList();
-    // Bare numbers count as dates only under a name that says so.
-    boolean dated = isNamedAsMoment() && heading.unit() == null;
+    // Bare numbers count as dates or times only under a name that says so, and if all could be.
+    boolean dated =
+        isNamedAsMoment() && cells.stream().filter(Cells::isNumber).allMatch(Column::couldBeMoment);
     moments =
         cells.stream()
             .filter(Cells::hasDigit)
@@ -84,13 +85,16 @@ final class Column {
     return heading.has(Topic.FROM) ? Role.START : heading.has(Topic.TO) ? Role.END : Role.NONE;
   }
 
+  /** A "time to complete" and "completion hours" are durations. */
   boolean isNamedAsMoment() {
-    return heading.has(Topic.START) || heading.has(Topic.END) || heading.has(Topic.DATE);
+    return (heading.has(Topic.START) || heading.has(Topic.END) || heading.has(Topic.DATE))
+        && heading.unit() == null
+        && !(heading.has(Topic.TO) && heading.has(Topic.DURATION));
   }
 
   boolean isNamedAsDuration() {
     return (heading.has(Topic.DURATION) || unit() != null)
-        && !heading.has(Topic.MONEY)
+        && !heading.namesMoney()
         && !heading.endsWith(Topic.IDENTIFIER)
         && !heading.endsWith(Topic.COUNT);
   }
@@ -146,7 +150,11 @@ final class Column {
     }
     return (whole && besideOthers && counting)
         || (whole && cells.stream().anyMatch(cell -> cell.matches("0\\d+")))
-        || (least >= (whole ? 1000 : 20_000) && most < 1.5 * least);
+        || (least >= (whole && besideOthers ? 1000 : 10_000) && most < 1.5 * least);
+  }
+
+  private static boolean couldBeMoment(String number) {
+    return Moment.parseAny(number) != null && !number.matches("\\d{3}");
   }
 
   private boolean holdsMomentsThat(Predicate<Moment> test) {

@@ -115,7 +115,7 @@ final class ColumnChoice {
   }
 
   private boolean isPlausible(Column column) {
-    if (column.heading.has(Topic.MONEY)
+    if (column.heading.namesMoney()
         || (column.holdsMoments() && (!column.holdsClocksOnly() || isTimeOfDay(column)))
         || column.looksLikeIdentifiers(columns.all.size() > 1)) {
       return false;

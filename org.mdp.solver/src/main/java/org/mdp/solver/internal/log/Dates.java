@@ -50,6 +50,11 @@ final class Dates {
     return columns;
   }
 
+  /** The column that is empty for a repair with no end. */
+  Column endColumn() {
+    return (end != null ? end : start).main();
+  }
+
   String description() {
     return end == null
         ? "starting at " + start.label()
@@ -119,7 +124,7 @@ final class Dates {
             "is before the repair's start; correct it, or swap the columns");
       } else if (entry.selected && !Double.isNaN(seconds) && isUnended(entry)) {
         untilLast.add(entry.line);
-      } else if (entry.selected && hasClockOnly(entry) && entry.end.clock() < entry.start.clock()) {
+      } else if (entry.selected && runsPastMidnight(entry)) {
         pastMidnight.add(entry.line);
       }
       if (!Double.isNaN(seconds)) {
@@ -135,7 +140,7 @@ final class Dates {
     }
     if (!untilLast.isEmpty()) {
       notes.add(
-          "Open repairs with no end count until the log's last date, "
+          "Open repairs with no end count until the log's last start or end, "
               + iso(last).replace('T', ' ')
               + ": "
               + Tally.rows(untilLast)
@@ -219,6 +224,10 @@ final class Dates {
 
   private static boolean isUnended(Entry entry) {
     return entry.open && entry.end.isNone() && entry.elapsed == null;
+  }
+
+  static boolean runsPastMidnight(Entry entry) {
+    return hasClockOnly(entry) && entry.end.clock() < entry.start.clock();
   }
 
   /** Whether both have a time of day, and one has no date. */

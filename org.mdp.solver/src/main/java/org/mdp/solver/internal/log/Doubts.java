@@ -16,6 +16,9 @@ final class Doubts {
   /** Of the longest time to the mean of the others. It must be twice this in a short log. */
   private static final double DOMINANT_RATIO = 10;
 
+  private static final double NOTABLE_REPEATS = 0.1;
+  private static final double LONGEST_NIGHT = 16 * 3600;
+
   private static final int FEWEST_COMPARED = 15;
   private static final double NOTABLY_LONGER = 1.3;
 
@@ -63,6 +66,41 @@ final class Doubts {
     }
   }
 
+  /** Warns of rows that repeat the one before, as an order's row for each worker does. */
+  static void noteRepeats(List<Entry> used, Notes notes) {
+    List<Integer> lines = new ArrayList<>();
+    for (int i = 1; i < used.size(); i++) {
+      Entry row = used.get(i);
+      if (row.start.day() != null
+          && row.end.hasClock()
+          && row.start.equals(used.get(i - 1).start)
+          && row.end.equals(used.get(i - 1).end)) {
+        lines.add(row.line);
+      }
+    }
+    if (lines.size() > NOTABLE_REPEATS * used.size()) {
+      notes.warn(
+          "Some rows have the start and the end of the row before: "
+              + Tally.rows(lines)
+              + ". Each counts as a repair; if a repair has a row for each worker or part, keep only one.");
+    }
+  }
+
+  /** Warns of a repair that is long only because its times of day run past midnight. */
+  static void noteOvernight(List<Entry> used, double secondsInUnit, Notes notes) {
+    List<Integer> lines =
+        used.stream()
+            .filter(row -> Dates.runsPastMidnight(row) && row.time * secondsInUnit > LONGEST_NIGHT)
+            .map(row -> row.line)
+            .toList();
+    if (!lines.isEmpty()) {
+      notes.warn(
+          "Running past midnight gives over 16 hours in "
+              + Tally.rows(lines)
+              + ". Check that the start and the end are not swapped.");
+    }
+  }
+
   /**
    * Says so if the times seem to include waiting for a repairer.
    *
@@ -75,7 +113,7 @@ final class Doubts {
       notes.warn(
           "Repairs that began while more were under way took "
               + Figures.rough(ratio)
-              + " times as long, so the times seem to include waiting."
+              + " times as long, as when the times include waiting."
               + EFFECT_OF_WAITING);
     } else if (first.heading.has(Topic.WAITING)) {
       notes.add(

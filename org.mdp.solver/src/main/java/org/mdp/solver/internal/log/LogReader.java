@@ -96,12 +96,15 @@ final class LogReader {
     selection.check(notes);
     List<Entry> used = used(entries);
     unused.note(notes);
+    unused.noteMinutesApart(timeColumns.get(0), notes);
     TimeUnit unit = durations == null ? RepairLog.target(options) : durations.unit();
     if (unit == null) {
       unused.noteUnit(timeColumns.get(0), notes);
     }
     double secondsInUnit = RepairLog.target(options).in(TimeUnit.SECONDS);
     Doubts.noteDominantTime(used, notes);
+    Doubts.noteRepeats(used, notes);
+    Doubts.noteOvernight(used, secondsInUnit, notes);
     Doubts.noteWaiting(used, timeColumns.get(0), secondsInUnit, notes);
     List<String> names =
         timeColumns.stream()
@@ -149,14 +152,14 @@ final class LogReader {
       throw new InvalidFileException(table.file(), "no times were found in " + description());
     }
     if (!unended.isEmpty()) {
-      String end = columns.reference(timeColumns.get(timeColumns.size() - 1));
+      String end = columns.reference(Objects.requireNonNull(dates).endColumn());
       notes.warn(
           "Repairs with a start but no end are left out: "
               + Tally.rows(unended)
               + ". Unfinished repairs tend to be the long ones"
               + (options.has(LogOption.OPEN)
                   ? "."
-                  : "; to count them as lasting until the log's last date, add "
+                  : "; to count them as lasting until the log ends, add "
                       + options.spell(LogOption.OPEN, end + " =")
                       + "."));
     }

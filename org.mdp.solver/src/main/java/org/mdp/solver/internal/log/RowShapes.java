@@ -1,8 +1,10 @@
 package org.mdp.solver.internal.log;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mdp.solver.internal.log.cell.Cells;
@@ -22,10 +24,13 @@ final class RowShapes {
 
   private static final int MOST_COLUMNS = 31;
   private static final int LABEL_COLUMNS = 4;
+  private static final int LONGEST_LABEL = 80;
+  private static final int SHORT_NAME = 4;
   private static final int MOST_NAMES = 10_000;
 
   private final List<Integer> timeColumns;
   private final Set<String> names = new HashSet<>();
+  private final Map<String, Label> labels = new HashMap<>();
   private String lastLabel = "";
 
   RowShapes(List<Column> timeColumns) {
@@ -53,6 +58,10 @@ final class RowShapes {
     return (Long.lowestOneBit(shape) & ~OWN_NAME) | Long.lowestOneBit(shape & DIGITS);
   }
 
+  static int filled(long shape) {
+    return Long.bitCount(shape & (DIGITS >> 1));
+  }
+
   void read(Row row, Entry entry) {
     long shape = extendsLastLabel(row.label()) ? 0 : OWN_NAME;
     lastLabel = row.label();
@@ -66,7 +75,7 @@ final class RowShapes {
       if (!isTime) {
         shape |= (Cells.hasDigit(cell) ? 3L : 1L) << (2 * column);
       }
-      if (filled < LABEL_COLUMNS && !(isTime && Character.isDigit(cell.charAt(0)))) {
+      if (filled < LABEL_COLUMNS && couldBeLabel(cell)) {
         readLabel(cell, filled == 0, entry);
       }
       filled++;
@@ -75,17 +84,32 @@ final class RowShapes {
   }
 
   private void readLabel(String cell, boolean first, Entry entry) {
-    String name = Label.name(cell);
-    Label label = Label.of(name, names::contains);
+    Label label = labels.get(cell);
+    if (label == null) {
+      if (labels.size() == MOST_NAMES) {
+        labels.clear();
+        names.clear();
+      }
+      String name = Label.name(cell);
+      label = Label.of(name, names::contains);
+      labels.put(cell, label);
+      names.add(name);
+    }
     if (first || label == Label.GROUP_SUMMARY) {
       entry.label = label;
-    } else if (label == Label.SUMMARY && entry.label == Label.NONE) {
+    } else if (label == Label.SUMMARY && entry.label.isOrdinary()) {
       entry.label = Label.POSSIBLE;
     }
-    if (names.size() == MOST_NAMES) {
-      names.clear();
+  }
+
+  /** Dates and long numbers are neither labels nor names of groups, and are many. */
+  private static boolean couldBeLabel(String cell) {
+    int letters = 0;
+    for (int i = 0; i < cell.length() && letters < 2; i++) {
+      letters = Character.isLetter(cell.charAt(i)) ? letters + 1 : 0;
     }
-    names.add(name);
+    return cell.length() <= LONGEST_LABEL
+        && (letters == 2 || cell.length() <= SHORT_NAME || cell.charAt(0) == '*');
   }
 
   private boolean extendsLastLabel(String label) {

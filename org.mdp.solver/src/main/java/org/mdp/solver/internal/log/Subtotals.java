@@ -14,14 +14,14 @@ import java.util.TreeMap;
 import org.mdp.solver.internal.log.cell.Label;
 
 /**
- * Finds the rows that hold the sum of the rows before them. Equal sums also occur by chance, so a
- * row must be labelled as a total or look unlike those rows; and then all that look like it must be
- * sums too.
+ * Finds the rows that hold the sum or the mean of the rows before them. Equal sums also occur by
+ * chance, so a row must be labelled as a total or look unlike those rows; and then all that look
+ * like it must be sums too.
  */
 final class Subtotals {
   private static final double NEARLY_ALL = 0.9;
 
-  private record Found(Entry entry, int summed) {}
+  private record Found(Entry entry, int summed, boolean isMean) {}
 
   private Subtotals() {}
 
@@ -51,21 +51,30 @@ final class Subtotals {
     double sum = 0;
     int count = 0;
     long shared = 0;
+    double groupSum = 0;
+    int groupCount = 0;
     boolean groupStarts = true;
     for (Entry row : rows) {
       boolean unlike = (shared & ~row.shape) != 0 || row.label == Label.POSSIBLE;
       int summed = 0;
+      boolean isMean = false;
       if (row.label.isSummary() || (unlike && !ordinary.contains(row.shape))) {
         Map.Entry<Double, Integer> start = nearest(starts, sum - row.time);
         summed = agrees(row.time, sum - start.getKey()) ? count - start.getValue() : 0;
+
+        isMean = summed == 0 && groupCount > 1 && agrees(row.time, groupSum / groupCount);
+
+        summed = isMean ? groupCount : summed;
       }
       if (summed > (row.label == Label.SUMMARY && !unlike && found.isEmpty() ? 1 : 0)) {
-        found.add(new Found(row, summed));
+        found.add(new Found(row, summed, isMean));
         starts.putIfAbsent(sum, count);
         groupStarts = true;
       } else if (!row.summary && !(row.label.isSummary() && unlike)) {
         sum += row.time;
         count++;
+        groupSum = row.time + (groupStarts ? 0 : groupSum);
+        groupCount = groupStarts ? 1 : groupCount + 1;
         shared = groupStarts ? row.shape : shared & row.shape;
         groupStarts = false;
       }
@@ -105,7 +114,12 @@ final class Subtotals {
                   anonymous
                       ? most >= needed || finds.size() > 2
                       : most >= needed && covered >= repairs.size();
-              if (!distinct || !always || !convincing) {
+              // A time lies near the mean far more often than near the sum, so one mean is no
+              // proof.
+              if (!distinct
+                  || !always
+                  || !convincing
+                  || (finds.size() == 1 && finds.get(0).isMean)) {
                 doubtful.add(shape);
               }
             });

@@ -26,7 +26,7 @@ final class Summaries {
   private Summaries(List<Entry> entries, double scale) {
     this.entries = entries;
     this.scale = scale;
-    usual = RowShapes.usual(entries.stream().filter(entry -> entry.label == Label.NONE), 0.5);
+    usual = RowShapes.usual(entries.stream().filter(entry -> entry.label.isOrdinary()), 0.5);
   }
 
   static void mark(List<Entry> entries, double scale, Notes notes) {
@@ -40,6 +40,7 @@ final class Summaries {
     markTotalsAbove(timed);
     summaries.markLabelled();
     summaries.markFooter();
+    summaries.markSecondTable();
     summaries.noteDoubts(notes);
   }
 
@@ -62,6 +63,8 @@ final class Summaries {
       boolean evident =
           isUnusual(entry) || Double.isNaN(entry.time) || entry.label == Label.GROUP_SUMMARY;
       entry.summary |= entry.label.isSummary() && evident;
+      // With no order number and most of its cells empty, "Saws total" is no repair.
+      entry.summary |= entry.label == Label.MENTION && isBare(entry);
     }
   }
 
@@ -88,16 +91,39 @@ final class Summaries {
     }
   }
 
+  /** A short table that is set apart below the log, and adds up to the same, sums it up. */
+  private void markSecondTable() {
+    List<Entry> rows =
+        entries.stream()
+            .filter(row -> !row.summary && row.elapsed != null && row.fault == null)
+            .toList();
+    double all = rows.stream().mapToDouble(row -> row.time).sum();
+    double below = 0;
+    for (int first = rows.size() - 1; first >= FEWEST_SUMMED && 2 * first > rows.size(); first--) {
+      below += rows.get(first).time;
+      if (Math.abs(all - 2 * below) < 1e-9 * all
+          && isSetApart(rows.get(first - 1), rows.get(first))) {
+        rows.subList(first, rows.size()).forEach(row -> row.summary = true);
+        return;
+      }
+    }
+  }
+
+  /** Whether a line between two rows is blank or holds only text. */
+  private boolean isSetApart(Entry above, Entry below) {
+    return below.line - above.line > entries.indexOf(below) - entries.indexOf(above);
+  }
+
   private boolean mayBeInFooter(Entry row) {
     return row.summary
-        || row.label != Label.NONE
+        || !row.label.isOrdinary()
         || isUnusual(row)
         || (row.shape & RowShapes.DIGITS) == 0;
   }
 
   private boolean continuesFooter(Entry row, Body body) {
     return row.summary
-        || row.label != Label.NONE
+        || !row.label.isOrdinary()
         || (lacksIdentity(row) && body.isUnlike(row))
         || body.hasAsFigure(row)
         || body.hasAsExtreme(row);
@@ -137,6 +163,13 @@ final class Summaries {
     return (usual & ~row.shape) != 0;
   }
 
+  /** Whether it fills one cell beside its time, where the others fill several. */
+  private boolean isBare(Entry row) {
+    return RowShapes.filled(row.shape) == 1
+        && RowShapes.filled(usual) > 1
+        && (usual & RowShapes.DIGITS & ~row.shape) != 0;
+  }
+
   private boolean lacksIdentity(Entry row) {
     return (RowShapes.identity(usual) & ~row.shape) != 0;
   }
@@ -168,12 +201,15 @@ final class Summaries {
     }
 
     boolean sumsTo(Entry row) {
-      return times.length >= FEWEST_SUMMED && Math.abs(sum - row.time) < 1e-6 * row.time;
+      return times.length > 2 && Math.abs(sum - row.time) < 1e-6 * row.time;
     }
 
     /** With a number or a date of its own, the row may still be a repair. */
     boolean hasAsExactSum(Entry row) {
-      return sumsTo(row) && row.elapsed != null && (row.shape & RowShapes.DIGITS) == 0;
+      return times.length >= FEWEST_SUMMED
+          && sumsTo(row)
+          && row.elapsed != null
+          && (row.shape & RowShapes.DIGITS) == 0;
     }
 
     boolean hasAsFigure(Entry row) {

@@ -13,7 +13,6 @@ import org.mdp.solver.internal.log.ColumnChoice.Pair;
 import org.mdp.solver.internal.log.cell.Cells;
 import org.mdp.solver.internal.log.cell.DateOrder;
 import org.mdp.solver.internal.log.cell.Heading.Topic;
-import org.mdp.solver.internal.log.cell.Label;
 import org.mdp.solver.internal.log.cell.Moment;
 import org.mdp.solver.internal.log.cell.Numeral;
 import org.mdp.solver.internal.log.table.Row;
@@ -57,7 +56,7 @@ final class UnusedColumns {
   void read(Row row, Entry entry) {
     if (entry.selected
         && !entry.open
-        && entry.label == Label.NONE
+        && entry.label.isOrdinary()
         && (entry.elapsed != null || !entry.end.isNone())) {
       values.forEach(
           (column, seen) -> {
@@ -134,6 +133,23 @@ final class UnusedColumns {
               + " says how many it stands for, add "
               + spell(LogOption.COUNT, column, "")
               + ".");
+    }
+  }
+
+  /** Warns of whole hours whose minutes seem to stand in the next column. */
+  void noteMinutesApart(Column hours, Notes notes) {
+    Column next = columns.at(hours.index + 1);
+    if (hours.unit() == TimeUnit.HOURS
+        && next != null
+        && next.unit() == TimeUnit.MINUTES
+        && hours.cells.stream().allMatch(cell -> cell.matches("\\d+"))
+        && next.cells.stream().allMatch(cell -> cell.matches("[0-5]?\\d"))) {
+      notes.warn(
+          "Column "
+              + next.label()
+              + " is not added to "
+              + hours.label()
+              + ". If it holds the rest of each time, put both into one column.");
     }
   }
 

@@ -30,6 +30,12 @@ class ColumnChoiceTest {
           Date,Time,Duration¶2024-03-04,08:00,1:30           | Duration
           Date,Down time,Time to repair code¶2024-03-04,1:30,7 | Down time
           start,end,hours¶2024-03-04 8:00,2024-03-04 9:00,1  | hours
+          text,Time to complete¶hose,120¶pad,230             | Time to complete
+          text,Time to restore¶hose,1:20¶pad,2:30            | Time to restore
+          text,Completion time¶hose,120¶pad,230              | Completion time
+          text,Amount of time¶hose,2¶pad,3                   | Amount of time
+          value¶1200¶1300¶1250                               | value
+          data¶0.5¶0.25                                      | data
           V1¶3¶4¶5                                           | V1
           """)
   void takesTheOneColumnThatPlausiblyHoldsDurations(String text, String column) {
@@ -50,6 +56,7 @@ class ColumnChoiceTest {
           a,b¶2.5,3¶1,7                                                      | --column b ('3', '7')
           text,Cost¶hose,183.5¶pad,96                                        | no column holds times
           text,Betrag (EUR)¶hose,183.5¶pad,96                                | no column holds times
+          text,Hour meter¶hose,5210¶pad,730                                  | no column holds times
           text,Qty¶hose,3¶pad,1                                              | no column holds times
           text,WONUM¶hose,17¶pad,9                                           | no column holds times
           text,x¶hose,40211¶pad,40219¶pin,40213                              | no column holds times

@@ -197,6 +197,20 @@ class DatesTest {
   }
 
   @Test
+  void warnsOfSwappedTimesOfDayAndOfRepeatedRows() {
+    String row = "2024-03-04 08:00,2024-03-04 09:00¶";
+
+    assertThat(read("a,b¶22:00,02:00¶10:30,08:00", PAIR).notes().warnings())
+        .singleElement()
+        .asString()
+        .contains("row 3");
+    assertThat(read("a,b¶" + row + row, PAIR).notes().warnings())
+        .singleElement()
+        .asString()
+        .contains("row 3");
+  }
+
+  @Test
   void countsTheFailuresOverTheSpanOfTheLog() {
     LogSummary.Period period =
         read(

@@ -145,6 +145,15 @@ class DurationsTest {
   }
 
   @Test
+  void warnsOfMinutesThatStandApartFromTheirHours() {
+    assertThat(read("hours,minutes¶2,30¶1,0", "column: hours").notes().warnings())
+        .singleElement()
+        .asString()
+        .contains("'minutes'");
+    assertThat(read("hours,minutes¶2.5,150¶1,60", "column: hours").notes().warnings()).isEmpty();
+  }
+
+  @Test
   void wordsForNothingAreEmptyCells() {
     RepairLog log = read("a,hours¶A,NA¶B,n/a¶C,1¶D,NaN¶E,null¶F,#N/A¶G,\\N¶H,-¶I,2", "");
 

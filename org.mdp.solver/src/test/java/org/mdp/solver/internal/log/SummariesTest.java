@@ -38,6 +38,9 @@ class SummariesTest {
         "m,hours¶Saw,2.5¶Saw,1¶Saw Σύνολο,3.5¶Mill,4¶Mill,0.5¶Mill,7¶Mill Σύνολο,11.5",
         "m,hours¶Saw,2.5¶Saw,1¶Saw Average,1.75¶Mill,4¶Mill,0.5¶Mill,7¶Average for Mill,3.83",
         "m,order,hours¶A,W1,2.5¶A,W2,1¶A,Subtotal,3.5¶B,W3,4¶B,W4,0.5¶B,W5,7¶B,Subtotal,11.5",
+        "m,order,hours¶Saw 1,W1,2.5¶Saw 2,W2,1¶Saws total,,3.6¶Mill,W3,4¶Mill,W4,0.5¶Mill,W5,7",
+        "m,order,hours¶P1,1,2.5¶P1,2,1¶P1 Keskiarvo,,1.75¶P2,3,4¶P2,4,0.5¶P2,5,7¶P2 Keskiarvo,,3.83",
+        ORDERS + "¶By machine,¶Press 1,3.5¶Press 2,11.5",
         "m,order,minutes¶A,W1,150¶A,W2,60¶A,W3,240¶A,W4,30¶A,W5,420¶Vikoja,,5",
         "l,m,o,hours¶L,A,W1,2.5¶L,A,W2,1¶L,A,,3.5¶L,B,W3,4¶L,B,,4¶L,,,7.5¶M,C,W4,0.5¶M,C,W5,7¶M,C,,7.5¶M,,,7.5¶,,,15"
       })
@@ -73,6 +76,10 @@ class SummariesTest {
         .singleElement()
         .asString()
         .contains("row 2");
+    assertThat(read("cause,hours¶a,2.5¶b,1¶c,4¶Kaikki,7.5", "").notes().warnings())
+        .singleElement()
+        .asString()
+        .contains("Row 5");
     assertThat(read(ORDERS + "W6,15", "").notes().warnings())
         .singleElement()
         .asString()

@@ -17,17 +17,17 @@ public final class Heading {
         "durations?|dur|times?|downtimes?|m?ttr|elapsed|.*dauer|.*zeit|duree|duracion|duracao|durata|.*duur|tempo|tiempo|temps|.*tijd|.*tid|czas|kesto"),
     /** Times that a repair does not take. */
     OTHER_TIME(
-        "operating|running|run|runtime|uptime|meter|odometer|age|between|since|mtbf|m?ttf|tbf|response|wait|waiting|delay|travel|lead|estimated?|est|planned|plan|scheduled|budget|target|sla|remaining|betriebs.*|warte.*"),
+        "operating|running|run|runtime|uptime|age|between|since|mtbf|m?ttf|tbf|response|wait|waiting|delay|travel|lead|estimated?|est|planned|plan|scheduled|budget|target|sla|remaining|betriebs.*|warte.*"),
     MONEY(
-        "costs?|price|amount|value|charges?|spend|fee|wages?|rate|.*kosten|preis|betrag|cout|costo|coste|custo|prix|precio|importe|montant|eur|euros?|usd|dollars?|gbp|chf|sek|[$€£¥%]|percent|pct"),
+        "costs?|price|amount|charges?|spend|fee|wages?|rate|.*kosten|preis|betrag|cout|costo|coste|custo|prix|precio|importe|montant|eur|euros?|usd|dollars?|gbp|chf|sek|[$€£¥%]|percent|pct"),
     IDENTIFIER(
-        "id|no|nr|nbr|num|number|numero|.*nummer|#|code|key|ref|index|idx|rows?|rownames|unnamed|obs|seq|serial|type|category|class|priority|wonum|aufnr"),
+        "id|no|nr|nbr|num|number|numero|.*nummer|#|code|key|ref|index|idx|rows?|rownames|unnamed|obs|seq|serial|type|category|class|priority|meter|odometer|reading|wonum|aufnr"),
     /** Things that logs number. */
     THING(
         "order|workorder|wo|ticket|job|case|incident|notification|request|auftrag|meldung|orden|ordre|machine|maschine|asset|equipment|unit|line|press|plant|site|station|system|node|turbine|vehicle|part|item|shift|center|centre|location|severity|level|year|month|week|day|km|miles|mileage|cycles|temperature|weight"),
     COUNT(
         "count|quantity|qty|frequency|freq|n|occurrences|repairs|failures|breakdowns|anzahl|menge|haufigkeit|cantidad|quantite|quantidade|aantal"),
-    DATE("date|datetime|timestamp|stamp|.*datum|fecha|data|dt"),
+    DATE("date|datetime|timestamp|stamp|.*datum|fecha|dt"),
     START(
         "start.*|began|begin.*|.*beginn|.*anfang|opened|reported|created|raised|failed|inicio|debut|inizio"),
     END(
@@ -88,6 +88,11 @@ public final class Heading {
   /** The last word decides what a compound is: a "time code" is a code. */
   public boolean endsWith(Topic topic) {
     return !words.isEmpty() && topic.words.matcher(words.get(words.size() - 1)).matches();
+  }
+
+  /** An "amount of time" is no money. */
+  public boolean namesMoney() {
+    return has(Topic.MONEY) && !endsWith(Topic.DURATION);
   }
 
   /** Without its words for date and time, so that "Start date" and "Start time" agree. */

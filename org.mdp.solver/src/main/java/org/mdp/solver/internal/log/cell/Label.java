@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 /** How far a row's words say that it sums up other rows. */
 public enum Label {
   NONE,
+  /** It has such a word among others, as "Total loss of pressure" has. */
+  MENTION,
   /** It may, as "Max" may, or "Total" in a column of its own. */
   POSSIBLE,
   /** Such as "Total", "Average repair time" or "MTTR". */
@@ -54,12 +56,17 @@ public enum Label {
     }
     return isGroup.test(String.join(" ", others).replaceFirst("^(for|of|fur|de) ", ""))
         ? GROUP_SUMMARY
-        : NONE;
+        : MENTION;
   }
 
   /** A cell's words in lower case, with one space between them. */
   public static String name(String cell) {
     return String.join(" ", words(cell));
+  }
+
+  /** Whether it gives no reason by itself to doubt that the row is a repair. */
+  public boolean isOrdinary() {
+    return this == NONE || this == MENTION;
   }
 
   public boolean isSummary() {

@@ -112,7 +112,8 @@ public record Moment(@Nullable Day day, double clock, double offset) {
   }
 
   private static @Nullable Moment ofText(String cell) {
-    String text = Cells.folded(cell).replaceAll(" {2,}", " ");
+    String text = Cells.folded(cell);
+    text = text.contains("  ") ? text.replaceAll(" +", " ") : text;
     if (ZEROS.matcher(text).matches()) {
       return NONE;
     }
@@ -130,7 +131,9 @@ public record Moment(@Nullable Day day, double clock, double offset) {
       return null;
     }
     String before = JOINT.matcher(text.substring(0, time.start())).replaceFirst("");
-    String rest = (before + text.substring(time.end())).replaceFirst("^[ ,]+", "");
+    String after = text.substring(time.end());
+    String rest =
+        (before + (before.isEmpty() && after.startsWith(",") ? after.substring(1) : after)).strip();
     if (rest.isEmpty()) {
       return new Moment(null, clock, offset(time));
     }
