@@ -64,4 +64,12 @@ class LogCompletionTest extends WithEditor {
     Files.delete(folder.resolve("orders.csv"));
     assertThat(buffer.labels()).isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({"sheet, Sheet", "column, hours"})
+  void readsAWorkbook(String argument, String first) {
+    Path workbook = Path.of("../org.mdp.cli/src/test/resources/logs/log.xlsx").toAbsolutePath();
+    String call = "fit(data = \"" + workbook + "\", " + argument + " = \"|\")";
+    assertThat(editor.open("server a { repair " + call).labels()).startsWith(first);
+  }
 }
