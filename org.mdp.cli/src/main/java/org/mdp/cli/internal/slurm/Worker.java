@@ -35,7 +35,15 @@ final class Worker implements Checkpoint {
   /** The only argument is a file that {@link ArrayFolder} wrote. */
   public static void main(String[] arguments) throws IOException {
     Locale.setDefault(Locale.ROOT);
-    run(Path.of(arguments[0]), SolveOptions.defaults().memoryLimit());
+    long heap = Runtime.getRuntime().maxMemory();
+    System.out.printf("Solving with a heap of %d MB%n", heap >> 20);
+    run(Path.of(arguments[0]), heap);
+    ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .ifPresent(
+            time ->
+                System.out.printf("Finished in %.2f s of processor time%n", time.toMillis() / 1e3));
   }
 
   static void run(Path file, long heap) throws IOException {

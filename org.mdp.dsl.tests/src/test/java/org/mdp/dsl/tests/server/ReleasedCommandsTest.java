@@ -18,14 +18,18 @@ import org.junit.jupiter.api.Test;
 
 /** The calls that version 1.0.0 took, with the path and the type of all that it answered. */
 class ReleasedCommandsTest extends WithEditor {
-  record Call(String command, Map<String, Object> argument, List<String> answer, List<String> files) {}
+  record Call(
+      String command, Map<String, Object> argument, List<String> answer, List<String> files) {}
 
   record Stored(String model, List<Call> calls) {}
 
   @Test
   void everyCommandStillAnswersWithAllThatItDid() throws IOException {
     Stored stored =
-        new Gson().fromJson(Files.readString(Path.of("src/test/resources/format-1/commands.json")), Stored.class);
+        new Gson()
+            .fromJson(
+                Files.readString(Path.of("src/test/resources/format-1/commands.json")),
+                Stored.class);
     String uri = editor.open("file:///models/names.mdpm", stored.model()).uri;
     assertThat(stored.calls()).isNotEmpty();
     for (Call call : stored.calls()) {
