@@ -23,6 +23,9 @@ final class OccupationIteration implements Equations {
   private static final int AGGREGATIONS = 3;
   private static final int MOST_PASSES = 12;
 
+  /** No further pass starts after so many sweeps. Hard cases take about a thousand. */
+  private static final int MOST_SWEEPS = 4_000;
+
   private final Chain chain;
   private final Chain incoming;
   private final double[] kill;
@@ -68,6 +71,7 @@ final class OccupationIteration implements Equations {
   boolean solve(double[] inflow, double[] time, ToDoubleFunction<double[]> smallestFlow) {
     boolean rough = damping == 0;
     double before = Double.POSITIVE_INFINITY;
+    long lastSweep = sweeps + MOST_SWEEPS;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       workers.checkpoint();
       if (rough && !aggregate(inflow, time)) {
@@ -81,6 +85,8 @@ final class OccupationIteration implements Equations {
       double imbalance = imbalance(inflow, time, negligible);
       if (imbalance <= tolerance && cutsBalance(inflow, time, negligible)) {
         return true;
+      } else if (sweeps > lastSweep) {
+        return false;
       }
       // GMRES cannot move time between regimes that rarely meet, but aggregation can.
       rough = !rough && (imbalance <= tolerance || imbalance > STALL * before);
