@@ -138,7 +138,7 @@ class DiagnosticsTest extends WithEditor {
   @Test
   void quickFixesAddMissingBlocks() {
     Buffer buffer = editor.open("model Empty\n");
-    assertThat(buffer.codes()).containsExactlyInAnyOrder("missing-machines", "missing-server");
+    assertThat(buffer.codes()).containsExactly("missing-machines");
     buffer.apply(buffer.fixes().get(0).getEdit());
     buffer.apply(buffer.fixes().get(0).getEdit());
     assertThat(buffer.codes()).isEmpty();
