@@ -140,7 +140,6 @@ class DiagnosticsTest extends WithEditor {
     Buffer buffer = editor.open("model Empty\n");
     assertThat(buffer.codes()).containsExactly("missing-machines");
     buffer.apply(buffer.fixes().get(0).getEdit());
-    buffer.apply(buffer.fixes().get(0).getEdit());
     assertThat(buffer.codes()).isEmpty();
   }
 
