@@ -1,6 +1,5 @@
 package org.mdp.dsl.ide.internal.commands;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,12 +63,9 @@ final class Studies {
   }
 
   private static Study only(String name, Study study) {
-    List<Study.Point> points = new ArrayList<>();
-    for (Study.Point point : study.points()) {
-      points.add(
-          point instanceof Study.Ready ready ? new Study.Ready(only(name, ready.input())) : point);
-    }
-    return new Study(study.model(), study.swept(), points);
+    // The points are made as they are asked for, so an unknown task is refused here.
+    study.inputs().findFirst().ifPresent(input -> only(name, input));
+    return study.withInputs(input -> only(name, input));
   }
 
   private static SolverInput only(String name, SolverInput input) {
