@@ -3,23 +3,24 @@ package org.mdp.solver.internal.chain;
 import java.util.Arrays;
 import org.mdp.solver.internal.run.Workers;
 
-/** x (damping - Q) = r: the transpose of {@link ValueEquations}, roughly solved in the same way. */
+/**
+ * x (diag(kill) - Q) = r: the transpose of {@link ValueEquations}, roughly solved in the same way.
+ */
 final class BalanceEquations implements Equations {
   private final Chain incoming;
   private final Workers workers;
-  private final double[] weight;
-  private final LevelChain levels;
-  private final double[] levelMass;
+  private final Aggregation aggregation;
   private final double[] diagonal;
+  private final int likelyNode;
 
-  BalanceEquations(Chain chain, double damping, double[] weight, Workers workers) {
+  /** The likely node is one near which the chain spends its time. */
+  BalanceEquations(Chain chain, double[] kill, double[] weight, int likelyNode, Workers workers) {
     this.workers = workers;
-    this.weight = weight;
+    this.likelyNode = likelyNode;
     incoming = chain.transposed();
-    levels = new LevelChain(LevelWeights.rates(chain, weight), level -> damping);
-    levelMass = new double[chain.levels];
+    aggregation = new Aggregation(chain, kill, weight, workers);
     diagonal = new double[chain.size];
-    Arrays.setAll(diagonal, node -> damping + chain.exitRate(node));
+    Arrays.setAll(diagonal, node -> kill[node] + chain.exitRate(node));
   }
 
   double inflow(int node, double[] x) {
@@ -35,15 +36,7 @@ final class BalanceEquations implements Equations {
 
   @Override
   public void approximate(double[] r, double[] x) {
-    int[] levelStart = incoming.levelStart;
-    Arrays.setAll(
-        levelMass, level -> LevelWeights.sum(r, levelStart[level], levelStart[level + 1]));
-    levels.solveTransposed(levelMass);
-    for (int level = 0; level < levelMass.length; level++) {
-      for (int node = levelStart[level]; node < levelStart[level + 1]; node++) {
-        x[node] = levelMass[level] * weight[node];
-      }
-    }
+    aggregation.solveBalance(r, likelyNode, x);
     Sweeps.overLevels(incoming, true, workers, level -> relax(level, r, x));
     Sweeps.overLevels(incoming, false, workers, level -> relax(level, r, x));
   }

@@ -130,7 +130,7 @@ final class BlockElimination implements Resolvent {
     return Double.isFinite(u[0]);
   }
 
-  /** Solves x (diag(kill) - Q) = r for an r without a negative entry. */
+  /** Solves x (diag(kill) - Q) = r. */
   void solveTransposed(double[] r, double[] x) {
     int[] levelStart = chain.levelStart;
     System.arraycopy(r, 0, x, 0, x.length);
@@ -150,7 +150,7 @@ final class BlockElimination implements Resolvent {
 
   /** Amounts near underflow are dropped, since processors are very slow on subnormal numbers. */
   private void spread(int node, double amount, int from, int to, double[] x) {
-    if (amount > 1e-300) {
+    if (Math.abs(amount) > 1e-300) {
       for (int other = from, here = row[node]; other < to; other++) {
         x[other] += amount * band[here + other];
       }

@@ -3,6 +3,9 @@ package org.mdp.solver.internal.chain;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mdp.solver.internal.run.Workers;
 
 /**
  * A sparse continuous-time Markov chain whose nodes are numbered level by level, and whose moves
@@ -23,7 +26,31 @@ public final class Chain {
   /** The first level of each piece, and the end of the last. */
   final int[] pieceStart;
 
-  private Chain(int[] levelStart, int[] moveStart, int[] target, double[] rate) {
+  /** Null where the levels are the aggregates. */
+  private final @Nullable Aggregates aggregates;
+
+  /**
+   * Groups of nodes that a preconditioner treats as one.
+   *
+   * @param level by aggregate, never decreasing; a move changes it by at most 1
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Aggregates(int[] ofNode, int[] level) {}
+
+  /** Gets the nodes from first up to end. */
+  @FunctionalInterface
+  interface Range {
+    void visit(int first, int end);
+  }
+
+  /** Keeps the arrays. A node's moves are those from its start up to the next node's. */
+  public Chain(
+      int[] levelStart,
+      int[] moveStart,
+      int[] target,
+      double[] rate,
+      @Nullable Aggregates aggregates) {
+    this.aggregates = aggregates;
     this.levels = levelStart.length - 1;
     this.size = levelStart[levels];
     this.levelStart = levelStart;
@@ -54,7 +81,9 @@ public final class Chain {
   public SortedMap<Integer, Double> movesOf(int node) {
     SortedMap<Integer, Double> moves = new TreeMap<>();
     for (int move = moveStart[node]; move < moveStart[node + 1]; move++) {
-      moves.merge(target[move], rate[move], Double::sum);
+      if (rate[move] > 0) {
+        moves.merge(target[move], rate[move], Double::sum);
+      }
     }
     return moves;
   }
@@ -66,6 +95,21 @@ public final class Chain {
   /** The first node of a piece; the size of the chain for the piece after the last. */
   int firstNode(int piece) {
     return levelStart[pieceStart[piece]];
+  }
+
+  void forEachPiece(Workers workers, Range range) {
+    workers.forEach(pieces(), piece -> range.visit(firstNode(piece), firstNode(piece + 1)));
+  }
+
+  Aggregates aggregates() {
+    if (aggregates != null) {
+      return aggregates;
+    }
+    int[] ofNode = new int[size];
+    for (int level = 0; level < levels; level++) {
+      Arrays.fill(ofNode, levelStart[level], levelStart[level + 1], level);
+    }
+    return new Aggregates(ofNode, IntStream.range(0, levels).toArray());
   }
 
   double exitRate(int node) {
@@ -130,7 +174,17 @@ public final class Chain {
         }
       }
     }
-    return builder.build();
+    Chain part = builder.build();
+    Aggregates whole = aggregates;
+    return whole == null
+        ? part
+        : new Chain(
+            part.levelStart,
+            part.moveStart,
+            part.target,
+            part.rate,
+            new Aggregates(
+                Arrays.stream(nodes).map(node -> whole.ofNode[node]).toArray(), whole.level));
   }
 
   /** The chain with every move turned round. */
@@ -152,39 +206,11 @@ public final class Chain {
         rates[place] = rate[move];
       }
     }
-    return new Chain(levelStart, starts, targets, rates);
-  }
-
-  /** The chain of parts that follow one another, and share no level. */
-  public static Chain joined(Builder[] parts) {
-    if (parts.length == 1) {
-      return parts[0].build();
-    }
-    int[] levelStart = new int[Arrays.stream(parts).mapToInt(part -> part.levels).sum() + 1];
-    int[] moveStart = new int[Arrays.stream(parts).mapToInt(part -> part.nodes).sum() + 1];
-    int[] target = new int[Arrays.stream(parts).mapToInt(part -> part.moves).sum()];
-    double[] rate = new double[target.length];
-    int levels = 0;
-    int moves = 0;
-    for (Builder part : parts) {
-      for (int level = 0; level < part.levels; level++) {
-        levelStart[levels++] = part.first + part.levelStart[level];
-      }
-      for (int node = 0; node < part.nodes; node++) {
-        moveStart[part.first + node] = moves + part.moveStart[node];
-      }
-      System.arraycopy(part.target, 0, target, moves, part.moves);
-      System.arraycopy(part.rate, 0, rate, moves, part.moves);
-      moves += part.moves;
-    }
-    levelStart[levels] = moveStart.length - 1;
-    moveStart[moveStart.length - 1] = moves;
-    return new Chain(levelStart, moveStart, target, rate);
+    return new Chain(levelStart, starts, targets, rates, null);
   }
 
   /** Takes the nodes in order, each followed by its moves. */
   public static final class Builder {
-    private final int first;
     private final int[] moveStart;
     private int[] levelStart = new int[32];
     private int[] target;
@@ -196,12 +222,6 @@ public final class Chain {
 
     /** For exactly so many nodes, and about so many moves. */
     public Builder(int size, int expectedMoves) {
-      this(0, size, expectedMoves);
-    }
-
-    /** For a part of a chain, which begins at the given node. */
-    public Builder(int first, int size, int expectedMoves) {
-      this.first = first;
       moveStart = new int[size + 1];
       target = new int[expectedMoves];
       rate = new double[expectedMoves];
@@ -221,7 +241,7 @@ public final class Chain {
 
     /** Adds a move from the last node. One to itself, or of no rate, changes nothing. */
     public void move(int to, double moveRate) {
-      if (to == first + nodes - 1 || moveRate == 0) {
+      if (to == nodes - 1 || moveRate == 0) {
         return;
       }
       if (moves == target.length) {
@@ -236,7 +256,7 @@ public final class Chain {
       moveStart[nodes] = moves;
       int[] starts = Arrays.copyOf(levelStart, levels + 1);
       starts[levels] = nodes;
-      return new Chain(starts, moveStart, target, rate);
+      return new Chain(starts, moveStart, target, rate, null);
     }
   }
 }

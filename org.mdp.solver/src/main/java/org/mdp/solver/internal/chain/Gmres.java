@@ -3,9 +3,14 @@ package org.mdp.solver.internal.chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.mdp.solver.internal.run.Workers;
 
-/** Restarted GMRES, preconditioned from the right by the levels. It needs no dense block. */
+/**
+ * Restarted GMRES, preconditioned from the right. It needs no dense block. The basis is kept in
+ * single precision, which halves its memory; each restart takes the true residual in double
+ * precision.
+ */
 final class Gmres implements Resolvent {
   /** The basis is never shorter than this, and longer while it holds few numbers. */
   private static final int SHORTEST_BASIS = 20;
@@ -20,8 +25,12 @@ final class Gmres implements Resolvent {
   private final Chain chain;
   private final Workers workers;
   private final Equations equations;
-  private final int length;
-  private final List<double[]> basis = new ArrayList<>();
+  private final int basisSize;
+  private final List<float[]> basis = new ArrayList<>();
+
+  /** The residual, and during a cycle the vector that is to join the basis next. */
+  private final double[] newest;
+
   private final double[] scratch;
 
   Gmres(Chain chain, double[] kill, Workers workers) {
@@ -32,20 +41,20 @@ final class Gmres implements Resolvent {
     this.chain = chain;
     this.equations = equations;
     this.workers = workers;
-    length = Math.max(SHORTEST_BASIS, Math.min(LONGEST_BASIS, BASIS_NUMBERS / chain.size));
+    basisSize = Math.max(SHORTEST_BASIS, Math.min(LONGEST_BASIS, BASIS_NUMBERS / chain.size));
+    newest = new double[chain.size];
     scratch = new double[chain.size];
   }
 
   @Override
   public boolean solve(double[] r, double[] u, double reduction) {
     Arrays.fill(u, 0);
-    double norm = residual(r, u);
+    System.arraycopy(r, 0, newest, 0, r.length);
+    double norm = norm();
     double wanted = reduction * norm;
     for (int restart = 0; restart < MOST_RESTARTS && norm > wanted; restart++) {
       double[] correction = cycle(norm, wanted);
-      for (int node = 0; node < u.length; node++) {
-        correction[node] += u[node];
-      }
+      chain.forEachPiece(workers, (first, end) -> add(u, correction, first, end));
       double before = norm;
       norm = residual(r, correction);
       if (!(norm < before)) {
@@ -59,47 +68,49 @@ final class Gmres implements Resolvent {
     return norm <= wanted;
   }
 
-  /** Puts the residual of u into the first basis vector, and returns its norm. */
+  /** Makes the residual of u the newest vector, and returns its norm. */
   private double residual(double[] r, double[] u) {
-    double[] first = vector(0);
-    multiply(u, first);
-    double sum = 0;
-    for (int node = 0; node < first.length; node++) {
-      first[node] = r[node] - first[node];
-      sum += first[node] * first[node];
-    }
-    return Math.sqrt(sum);
+    chain.forEachPiece(
+        workers,
+        (first, end) -> {
+          equations.multiply(u, newest, first, end);
+          for (int node = first; node < end; node++) {
+            newest[node] = r[node] - newest[node];
+          }
+        });
+    return norm();
   }
 
   /** The best correction in a Krylov space of the residual, found with Givens rotations. */
   private double[] cycle(double norm, double wanted) {
-    double[][] columns = new double[length][];
-    double[] cos = new double[length];
-    double[] sin = new double[length];
-    double[] right = new double[length + 1];
+    double[][] columns = new double[basisSize][];
+    double[] cos = new double[basisSize];
+    double[] sin = new double[basisSize];
+    double[] right = new double[basisSize + 1];
     right[0] = norm;
-    double newest = norm;
+    double length = norm;
     int steps = 0;
     // A little below the aim, since rounding leaves the true residual above this estimate.
-    while (steps < length && Math.abs(right[steps]) > 0.9 * wanted && newest > 0) {
+    while (steps < basisSize && Math.abs(right[steps]) > 0.9 * wanted && length > 0) {
       workers.checkpoint();
-      double[] last = vector(steps);
-      double scale = 1 / newest;
-      for (int node = 0; node < last.length; node++) {
-        last[node] *= scale;
+      if (steps == basis.size()) {
+        basis.add(new float[chain.size]);
       }
-      equations.approximate(last, scratch);
-      multiply(scratch, vector(steps + 1));
+      float[] stored = basis.get(steps);
+      double scale = 1 / length;
+      chain.forEachPiece(workers, (first, end) -> store(scale, stored, first, end));
+      equations.approximate(newest, scratch);
+      chain.forEachPiece(workers, (first, end) -> equations.multiply(scratch, newest, first, end));
       double[] column = orthogonalise(steps + 1);
-      newest = column[steps + 1];
+      length = column[steps + 1];
       for (int i = 0; i < steps; i++) {
         double rotated = cos[i] * column[i] + sin[i] * column[i + 1];
         column[i + 1] = cos[i] * column[i + 1] - sin[i] * column[i];
         column[i] = rotated;
       }
-      double diagonal = StrictMath.hypot(column[steps], newest);
+      double diagonal = StrictMath.hypot(column[steps], length);
       cos[steps] = column[steps] / diagonal;
-      sin[steps] = newest / diagonal;
+      sin[steps] = length / diagonal;
       column[steps] = diagonal;
       right[steps + 1] = -sin[steps] * right[steps];
       right[steps] *= cos[steps];
@@ -114,80 +125,96 @@ final class Gmres implements Resolvent {
     return preconditioned(right, steps);
   }
 
+  /** Rounds the newest vector too, so that what is multiplied is what the basis holds. */
+  private void store(double scale, float[] stored, int first, int end) {
+    for (int node = first; node < end; node++) {
+      stored[node] = (float) (scale * newest[node]);
+      newest[node] = stored[node];
+    }
+  }
+
   private double[] preconditioned(double[] coefficients, int count) {
-    double[] sum = vector(count);
-    Arrays.fill(sum, 0);
-    workers.forEach(
-        chain.pieces(),
-        piece -> {
+    chain.forEachPiece(
+        workers,
+        (first, end) -> {
+          Arrays.fill(newest, first, end, 0);
           for (int i = 0; i < count; i++) {
-            add(coefficients[i], basis.get(i), sum, piece);
+            addToNewest(coefficients[i], basis.get(i), first, end);
           }
         });
-    equations.approximate(sum, scratch);
+    equations.approximate(newest, scratch);
     return scratch;
   }
 
-  /** Removes the earlier vectors from the newest; returns their coefficients, then its norm. */
-  private double[] orthogonalise(int newest) {
-    double[] vector = basis.get(newest);
-    double[] column = new double[newest + 1];
-    double[] parts = new double[chain.pieces()];
+  /** Removes the basis from the newest vector; returns the coefficients, then its norm. */
+  private double[] orthogonalise(int count) {
+    double[] column = new double[count + 1];
     // Modified Gram-Schmidt. Each pass subtracts one vector and takes the product with the next.
-    for (int i = 0; i <= newest; i++) {
+    for (int i = 0; i <= count; i++) {
       int current = i;
-      workers.forEach(
-          chain.pieces(),
-          piece -> {
-            if (current > 0) {
-              add(-column[current - 1], basis.get(current - 1), vector, piece);
-            }
-            parts[piece] = dot(basis.get(current), vector, piece);
-          });
-      for (double part : parts) {
-        column[i] += part;
-      }
+      column[i] =
+          sum(
+              piece -> {
+                int first = chain.firstNode(piece);
+                int end = chain.firstNode(piece + 1);
+                if (current > 0) {
+                  addToNewest(-column[current - 1], basis.get(current - 1), first, end);
+                }
+                return current < count
+                    ? dotNewest(basis.get(current), first, end)
+                    : squares(first, end);
+              });
     }
-    column[newest] = Math.sqrt(column[newest]);
+    column[count] = Math.sqrt(column[count]);
     return column;
   }
 
-  private void multiply(double[] x, double[] result) {
-    workers.forEach(
-        chain.pieces(),
-        piece -> equations.multiply(x, result, chain.firstNode(piece), chain.firstNode(piece + 1)));
+  private double norm() {
+    return Math.sqrt(sum(piece -> squares(chain.firstNode(piece), chain.firstNode(piece + 1))));
   }
 
-  private void add(double factor, double[] x, double[] sum, int piece) {
-    for (int node = chain.firstNode(piece), end = chain.firstNode(piece + 1); node < end; node++) {
-      sum[node] += factor * x[node];
+  private double sum(IntToDoubleFunction ofPiece) {
+    double[] parts = new double[chain.pieces()];
+    workers.forEach(parts.length, piece -> parts[piece] = ofPiece.applyAsDouble(piece));
+    return LevelWeights.sum(parts, 0, parts.length);
+  }
+
+  private static void add(double[] x, double[] sum, int first, int end) {
+    for (int node = first; node < end; node++) {
+      sum[node] += x[node];
     }
   }
 
-  private double dot(double[] x, double[] y, int piece) {
-    int node = chain.firstNode(piece);
-    int end = chain.firstNode(piece + 1);
+  private void addToNewest(double factor, float[] x, int first, int end) {
+    for (int node = first; node < end; node++) {
+      newest[node] += factor * x[node];
+    }
+  }
+
+  private double squares(int first, int end) {
+    double sum = 0;
+    for (int node = first; node < end; node++) {
+      sum += newest[node] * newest[node];
+    }
+    return sum;
+  }
+
+  private double dotNewest(float[] x, int first, int end) {
+    int node = first;
     // Four sums, so that each addition need not wait for the one before.
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
     for (; node + 3 < end; node += 4) {
-      a += x[node] * y[node];
-      b += x[node + 1] * y[node + 1];
-      c += x[node + 2] * y[node + 2];
-      d += x[node + 3] * y[node + 3];
+      a += x[node] * newest[node];
+      b += x[node + 1] * newest[node + 1];
+      c += x[node + 2] * newest[node + 2];
+      d += x[node + 3] * newest[node + 3];
     }
     for (; node < end; node++) {
-      a += x[node] * y[node];
+      a += x[node] * newest[node];
     }
     return (a + b) + (c + d);
-  }
-
-  private double[] vector(int index) {
-    if (index == basis.size()) {
-      basis.add(new double[chain.size]);
-    }
-    return basis.get(index);
   }
 }

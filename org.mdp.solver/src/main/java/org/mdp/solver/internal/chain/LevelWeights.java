@@ -26,39 +26,55 @@ final class LevelWeights {
     }
 
     double[] inflow = new double[chain.size];
+    Rates rates = new Rates(new double[chain.levels], new double[chain.levels]);
+    Sweeps.overLevels(chain, true, workers, level -> measureRates(chain, level, weight, rates));
     for (int sweep = 0; sweep < sweeps; sweep++) {
       workers.checkpoint();
       Sweeps.overLevels(
-          chain, sweep % 2 == 0, workers, level -> balance(chain, level, weight, inflow));
+          chain,
+          sweep % 2 == 0,
+          workers,
+          level -> {
+            gatherInflow(chain, level, weight, rates, inflow);
+            balance(chain, level, weight, inflow);
+            measureRates(chain, level, weight, rates);
+          });
     }
     return weight;
+  }
+
+  /** What flows into each node of a level from its neighbours, and from its own later nodes. */
+  private static void gatherInflow(
+      Chain chain, int level, double[] weight, Rates rates, double[] inflow) {
+    Arrays.fill(inflow, chain.levelStart[level], chain.levelStart[level + 1], 0);
+    addInflow(chain, level, level, 1, weight, inflow);
+    if (level > 0 && rates.up[level - 1] > 0) {
+      addInflow(chain, level - 1, level, rates.down[level] / rates.up[level - 1], weight, inflow);
+    }
+    if (level + 1 < chain.levels && rates.down[level + 1] > 0) {
+      addInflow(chain, level + 1, level, rates.up[level] / rates.down[level + 1], weight, inflow);
+    }
+  }
+
+  private static void addInflow(
+      Chain chain, int from, int into, double scale, double[] weight, double[] inflow) {
+    int first = chain.levelStart[into];
+    double finite = Math.min(scale, Double.MAX_VALUE);
+    for (int node = chain.levelStart[from]; node < chain.levelStart[from + 1]; node++) {
+      int end = from == into ? node : chain.levelStart[into + 1];
+      double scaled = weight[node] * finite;
+      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
+        int to = chain.target[move];
+        if (to >= first && to < end) {
+          inflow[to] += scaled * chain.rate[move];
+        }
+      }
+    }
   }
 
   private static void balance(Chain chain, int level, double[] weight, double[] inflow) {
     int first = chain.levelStart[level];
     int end = chain.levelStart[level + 1];
-    Arrays.fill(inflow, first, end, 0);
-    double up = 0;
-    double down = 0;
-    for (int node = first; node < end; node++) {
-      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
-        int to = chain.target[move];
-        double flow = weight[node] * chain.rate[move];
-        if (to >= end) {
-          up += flow;
-        } else if (to < first) {
-          down += flow;
-        } else if (to < node) {
-          inflow[to] += flow;
-        }
-      }
-    }
-    if (level > 0) {
-      enter(chain, level - 1, level, down, weight, inflow);
-    }
-    if (level + 1 < chain.levels) {
-      enter(chain, level + 1, level, up, weight, inflow);
-    }
     for (int node = first; node < end; node++) {
       double exit = chain.exitRate(node);
       if (exit > 0) {
@@ -74,39 +90,23 @@ final class LevelWeights {
     normalise(weight, first, end);
   }
 
-  /** Adds a flow of the given size into a level, spread as the moves from its neighbour are. */
-  private static void enter(
-      Chain chain, int neighbour, int level, double size, double[] weight, double[] inflow) {
-    double total = flow(chain, neighbour, level, weight);
-    if (total == 0) {
-      return;
-    }
+  private static void measureRates(Chain chain, int level, double[] weight, Rates rates) {
     int first = chain.levelStart[level];
     int end = chain.levelStart[level + 1];
-    for (int node = chain.levelStart[neighbour]; node < chain.levelStart[neighbour + 1]; node++) {
-      double scaled = weight[node] / total * size;
+    double up = 0;
+    double down = 0;
+    for (int node = first; node < end; node++) {
       for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
         int to = chain.target[move];
-        if (to >= first && to < end) {
-          inflow[to] += scaled * chain.rate[move];
+        if (to >= end) {
+          up += weight[node] * chain.rate[move];
+        } else if (to < first) {
+          down += weight[node] * chain.rate[move];
         }
       }
     }
-  }
-
-  private static double flow(Chain chain, int from, int into, double[] weight) {
-    int first = chain.levelStart[into];
-    int end = chain.levelStart[into + 1];
-    double total = 0;
-    for (int node = chain.levelStart[from]; node < chain.levelStart[from + 1]; node++) {
-      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
-        int to = chain.target[move];
-        if (to >= first && to < end) {
-          total += weight[node] * chain.rate[move];
-        }
-      }
-    }
-    return total;
+    rates.up[level] = up;
+    rates.down[level] = down;
   }
 
   /** Scales one level's weights to sum to 1, and keeps each above 0. */
@@ -127,9 +127,8 @@ final class LevelWeights {
 
   static Rates rates(Chain chain, double[] weight) {
     Rates rates = new Rates(new double[chain.levels], new double[chain.levels]);
-    for (int level = 1; level < chain.levels; level++) {
-      rates.up[level - 1] = flow(chain, level - 1, level, weight);
-      rates.down[level] = flow(chain, level, level - 1, weight);
+    for (int level = 0; level < chain.levels; level++) {
+      measureRates(chain, level, weight, rates);
     }
     return rates;
   }

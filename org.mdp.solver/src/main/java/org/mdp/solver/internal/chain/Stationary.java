@@ -28,6 +28,9 @@ public record Stationary(double[] probability, boolean converged, double relativ
   /** Below this probability, a level's weights would be mostly noise. */
   private static final double UNLIKELY = 1e-11;
 
+  /** Levels at either end that seem less likely than this are first left out of the iteration. */
+  private static final double NEGLIGIBLE = 1e-18;
+
   public static Stationary of(Chain chain, Workers workers) {
     if (BlockElimination.isQuick(chain)) {
       return byElimination(chain, workers);
@@ -42,31 +45,73 @@ public record Stationary(double[] probability, boolean converged, double relativ
     return new BlockElimination(chain, new double[chain.size], workers).stationary();
   }
 
+  /**
+   * Solves only for the levels that matter by a rough estimate, or else for all if it was wrong.
+   */
   static Stationary byIteration(Chain chain, Workers workers) {
     double[] weight = LevelWeights.estimate(chain, WEIGHT_SWEEPS, workers);
     double[] x = LevelWeights.distribution(chain, weight);
+    int[] start = chain.levelStart;
+    int[] kept =
+        IntStream.range(0, chain.levels)
+            .filter(level -> !(LevelWeights.sum(x, start[level], start[level + 1]) < NEGLIGIBLE))
+            .toArray();
+    int first = start[kept[0]];
+    int end = start[kept[kept.length - 1] + 1];
+    boolean balanced =
+        (end - first < 0.8 * chain.size && balance(chain, first, end, weight, x, workers))
+            || balance(chain, 0, chain.size, weight, x, workers);
+    return new Stationary(withTails(chain, x, weight), balanced, 1);
+  }
+
+  /**
+   * Improves a distribution on the nodes from first up to end, and says whether its flows balance.
+   * What flows out of those nodes counts as unbalanced.
+   */
+  private static boolean balance(
+      Chain whole, int first, int end, double[] weight, double[] distribution, Workers workers) {
+    Chain chain = whole.restrictedTo(IntStream.range(first, end).toArray());
+    double damping = DAMPING * whole.largestExitRate();
+    double[] exit = new double[chain.size];
+    double[] kill = new double[chain.size];
+    double[] x = Arrays.copyOfRange(distribution, first, end);
+    int likely = 0;
+    for (int node = 0; node < chain.size; node++) {
+      exit[node] = whole.exitRate(first + node);
+      kill[node] = damping + (exit[node] - chain.exitRate(node));
+      likely = x[node] > x[likely] ? node : likely;
+    }
     BalanceEquations equations =
-        new BalanceEquations(chain, DAMPING * chain.largestExitRate(), weight, workers);
+        new BalanceEquations(chain, kill, Arrays.copyOfRange(weight, first, end), likely, workers);
     Gmres solver = new Gmres(chain, equations, workers);
     double[] surplus = new double[chain.size];
     double[] step = new double[chain.size];
-    double imbalance = imbalance(chain, equations, x, surplus);
+    double imbalance = imbalance(equations, exit, x, surplus);
     for (int pass = 0; pass < MOST_PASSES && imbalance > IMBALANCE; pass++) {
       solver.solve(surplus, step, Math.max(REDUCTION, 0.1 * IMBALANCE / imbalance));
-      double total = 1 + LevelWeights.sum(step, 0, step.length);
+      double total = LevelWeights.sum(x, 0, x.length) + LevelWeights.sum(step, 0, step.length);
       Arrays.setAll(x, node -> (x[node] + step[node]) / total);
-      imbalance = imbalance(chain, equations, x, surplus);
+      imbalance = imbalance(equations, exit, x, surplus);
+      double lost = Math.abs(LevelWeights.sum(surplus, 0, x.length));
+      if (chain.size < whole.size
+          && lost > 0.2 * Arrays.stream(surplus).map(Math::abs).sum()
+          && imbalance > IMBALANCE) {
+        return false;
+      }
     }
-    return new Stationary(withTails(chain, x, weight), imbalance <= IMBALANCE, 1);
+    if (imbalance <= IMBALANCE || chain.size == whole.size) {
+      System.arraycopy(x, 0, distribution, first, x.length);
+    }
+    return imbalance <= IMBALANCE;
   }
 
   /** Writes each node's inflow less its outflow, and returns their size as a share of all flow. */
   private static double imbalance(
-      Chain chain, BalanceEquations equations, double[] x, double[] surplus) {
+      BalanceEquations equations, double[] exit, double[] x, double[] surplus) {
     double unbalanced = 0;
     double flow = 0;
-    for (int node = 0; node < chain.size; node++) {
-      double outflow = chain.exitRate(node) * x[node];
+    for (int node = 0; node < x.length; node++) {
+      double outflow = exit[node] * x[node];
       surplus[node] = equations.inflow(node, x) - outflow;
       unbalanced += Math.abs(surplus[node]);
       flow += Math.abs(outflow);

@@ -32,7 +32,10 @@ public final class ActionControl implements Control {
     chosen = new int[process.states];
   }
 
-  /** Asks for a state's action, by backlog and state, only when it is needed. For one thread. */
+  /**
+   * Asks for a state's action, by backlog and state, only when it is needed. Threads may share only
+   * the states that have been asked for.
+   */
   public static ActionControl onDemand(
       Partition partition, Actions actions, IntBinaryOperator chooser) {
     ActionControl control = new ActionControl(partition, actions, chooser);
@@ -52,6 +55,11 @@ public final class ActionControl implements Control {
   @Override
   public Partition partition() {
     return partition;
+  }
+
+  @Override
+  public boolean canBeRandom() {
+    return process.layouts.members > process.layouts.servers;
   }
 
   @Override

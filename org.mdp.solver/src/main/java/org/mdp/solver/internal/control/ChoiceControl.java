@@ -36,6 +36,11 @@ public final class ChoiceControl implements Control {
   }
 
   @Override
+  public boolean canBeRandom() {
+    return false;
+  }
+
+  @Override
   public int outcomes(int backlog, int state) {
     return 1;
   }

@@ -7,6 +7,9 @@ import org.mdp.solver.internal.state.Decision;
 public interface Control {
   Partition partition();
 
+  /** False if every decision has one outcome. */
+  boolean canBeRandom();
+
   /** How many outcomes the decision has: 1, unless a group switches members off at random. */
   int outcomes(int backlog, int state);
 

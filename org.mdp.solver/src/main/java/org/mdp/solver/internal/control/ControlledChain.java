@@ -2,8 +2,11 @@ package org.mdp.solver.internal.control;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.chain.Chain;
+import org.mdp.solver.internal.process.Aggregates;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Workers;
 
@@ -19,6 +22,10 @@ public final class ControlledChain {
 
   private final int[] nodesBefore;
 
+  private final int[] moveStart;
+  private final int[] target;
+  private final double[] rate;
+
   private ControlledChain(Control control, BitSet settings, Workers workers) {
     this.control = control;
     process = control.partition().process();
@@ -27,18 +34,54 @@ public final class ControlledChain {
     for (int word = 1; word < words.length; word++) {
       nodesBefore[word] = nodesBefore[word - 1] + Long.bitCount(words[word - 1]);
     }
-    Chain.Builder[] parts = new Chain.Builder[process.pieces()];
-    workers.forEach(parts.length, piece -> parts[piece] = build(piece));
-    chain = Chain.joined(parts);
+    int nodes = node(process.settings);
+    moveStart = new int[nodes + 1];
+    forEachNode(
+        workers,
+        events -> (backlog, setting, node) -> moveStart[node + 1] = countMoves(events, setting));
+    for (int node = 0; node < nodes; node++) {
+      moveStart[node + 1] = Math.addExact(moveStart[node + 1], moveStart[node]);
+    }
+    target = new int[moveStart[nodes]];
+    rate = new double[target.length];
+    forEachNode(workers, events -> (backlog, setting, node) -> listMoves(events, setting, node));
+    int[] levelStart =
+        Arrays.stream(process.backlogs.levelStart)
+            .map(backlog -> node(process.settingStart[backlog]))
+            .toArray();
+    chain = new Chain(withoutRepeats(levelStart), moveStart, target, rate, aggregates(nodes));
   }
 
-  public static ControlledChain fromStart(Control control) {
+  private static int[] withoutRepeats(int[] ascending) {
+    return IntStream.range(0, ascending.length)
+        .filter(i -> i == 0 || ascending[i] > ascending[i - 1])
+        .map(i -> ascending[i])
+        .toArray();
+  }
+
+  private Chain.@Nullable Aggregates aggregates(int nodes) {
+    Aggregates cubes = process.aggregates;
+    if (cubes == null) {
+      return null;
+    }
+    int[] ofNode = new int[nodes];
+    for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
+      Arrays.fill(
+          ofNode,
+          node(process.settingStart[backlog]),
+          node(process.settingStart[backlog + 1]),
+          cubes.ofBacklog[backlog]);
+    }
+    return new Chain.Aggregates(ofNode, cubes.level);
+  }
+
+  public static ControlledChain fromStart(Control control, Workers workers) {
     return new ControlledChain(
-        control, Reach.fromStart(control.partition(), decisions(control)).settings, Workers.ALONE);
+        control, Reach.fromStart(control.partition(), decisions(control)).settings, workers);
   }
 
   /**
-   * What can follow a decision in any of the given states, for a control that threads may share.
+   * What can follow a decision in any of the given states.
    *
    * @param states null for all, where everything is seen
    */
@@ -102,7 +145,23 @@ public final class ControlledChain {
     }
   }
 
-  public void forEachNode(int backlog, NodeVisitor visitor) {
+  /**
+   * Visits the nodes in parallel. Each thread makes a visitor, for events that follow the backlog.
+   */
+  public void forEachNode(Workers workers, Function<Events, NodeVisitor> visitors) {
+    process.forEachBacklog(
+        workers,
+        () -> {
+          Events events = new Events(control.partition());
+          NodeVisitor visitor = visitors.apply(events);
+          return backlog -> {
+            events.at(backlog);
+            forEachNode(backlog, visitor);
+          };
+        });
+  }
+
+  private void forEachNode(int backlog, NodeVisitor visitor) {
     int first = process.settingStart[backlog];
     int node = node(first);
     for (int setting = first, end = process.settingStart[backlog + 1]; setting < end; setting++) {
@@ -112,39 +171,44 @@ public final class ControlledChain {
     }
   }
 
-  private Chain.Builder build(int piece) {
-    int first = node(process.settingStart[process.firstBacklog(piece)]);
-    int nodes = node(process.settingStart[process.firstBacklog(piece + 1)]) - first;
-    Chain.Builder builder =
-        new Chain.Builder(
-            first, nodes, nodes * (process.layouts.servers + process.backlogs.classes + 2));
-    Events events = new Events(control.partition());
-    NodeVisitor add = (backlog, setting, node) -> addNode(builder, events, backlog, setting);
-    for (int backlog = process.firstBacklog(piece);
-        backlog < process.firstBacklog(piece + 1);
-        backlog++) {
-      events.at(backlog);
-      forEachNode(backlog, add);
+  private int countMoves(Events events, int setting) {
+    int moves = events.end(setting) - events.first(setting);
+    for (int event = events.first(setting);
+        event < events.end(setting) && control.canBeRandom();
+        event++) {
+      moves +=
+          events.decides(setting, event)
+              ? control.outcomes(events.backlog(event), events.state(event)) - 1
+              : 0;
     }
-    return builder;
+    return moves;
   }
 
-  private void addNode(Chain.Builder builder, Events events, int backlog, int setting) {
-    builder.node(process.backlogs.level(backlog));
+  private void listMoves(Events events, int setting, int node) {
+    int move = moveStart[node];
     for (int event = events.first(setting), end = events.end(setting); event < end; event++) {
       if (!events.decides(setting, event)) {
-        builder.move(node(events.undecidedSetting(event)), events.rate(event));
+        put(move++, node, events.undecidedSetting(event), events.rate(event));
         continue;
       }
       int next = events.backlog(event);
       int state = events.state(event);
-      int outcomes = control.outcomes(next, state);
+      int outcomes = control.canBeRandom() ? control.outcomes(next, state) : 1;
       for (int outcome = 0; outcome < outcomes; outcome++) {
         double share = outcomes == 1 ? 1 : control.probability(next, state, outcome);
-        builder.move(
-            node(process.settingStart[next] + control.setting(next, state, outcome)),
+        put(
+            move++,
+            node,
+            process.settingStart[next] + control.setting(next, state, outcome),
             events.rate(event) * share);
       }
     }
+  }
+
+  /** A move that changes nothing keeps its place, as one from the node to itself with no rate. */
+  private void put(int move, int node, int toSetting, double moveRate) {
+    int to = moveRate > 0 ? node(toSetting) : node;
+    target[move] = to;
+    rate[move] = to == node ? 0 : moveRate;
   }
 }

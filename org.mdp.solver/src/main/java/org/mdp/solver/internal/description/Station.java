@@ -94,7 +94,7 @@ public final class Station {
 
   /** Whether decisions have any say. If not, it has no mode {@link #OFF}. */
   public boolean switches() {
-    return modes.get(0).status() == ServerStatus.OFF;
+    return idle > 0;
   }
 
   /** The mode of a member that has just been switched on, at {@link #activationCost}. */

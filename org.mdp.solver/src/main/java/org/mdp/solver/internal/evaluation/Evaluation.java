@@ -25,12 +25,11 @@ public final class Evaluation {
   public Evaluation(Control control, Workers workers) {
     this.control = control;
     process = control.partition().process();
-    controlled = ControlledChain.fromStart(control);
+    controlled = ControlledChain.fromStart(control, workers);
     longRun = new LongRun(controlled.chain, controlled.start(), workers);
     nodeCost = new double[controlled.chain.size()];
-    Events events = new Events(control.partition());
     controlled.forEachNode(
-        (backlog, setting, node) -> nodeCost[node] = costRate(events.at(backlog), setting));
+        workers, events -> (backlog, setting, node) -> nodeCost[node] = costRate(events, setting));
   }
 
   private double costRate(Events events, int setting) {

@@ -50,8 +50,10 @@ final class Correction {
     Chain chain = controlled.chain;
     double[] right = new double[chain.size()];
     controlled.forEachNode(
-        (backlog, setting, node) ->
-            right[node] = residual[process.settingStart[backlog] + setting] - guess);
+        workers,
+        events ->
+            (backlog, setting, node) ->
+                right[node] = residual[process.settingStart[backlog] + setting] - guess);
     double[] kill = Resolvent.evenly(chain, damping);
     step = new double[right.length];
     solved =

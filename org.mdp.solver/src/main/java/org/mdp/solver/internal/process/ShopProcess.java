@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.chain.Chain;
 import org.mdp.solver.internal.description.Machinery;
@@ -27,6 +28,10 @@ public final class ShopProcess {
   public final Machinery machinery;
   public final Backlogs backlogs;
   public final Layouts layouts;
+
+  /** Null in a shop of one class, whose levels serve as such. */
+  public final @Nullable Aggregates aggregates;
+
   public final int states;
   public final int settings;
 
@@ -70,6 +75,7 @@ public final class ShopProcess {
     shapes = List.copyOf(factory.distinct);
     states = stateStart[backlogs.size];
     settings = settingStart[backlogs.size];
+    aggregates = backlogs.classes > 1 ? new Aggregates(backlogs, settings) : null;
     double fastest = largest(shape -> shape.serverRate, backlogs::failureRate);
     largestExitRate = fastest > 0 ? fastest : machinery.largestFailureRate();
     largestCostRate = largest(shape -> shape.costRate, this::backlogCost);

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServerCosts;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.process.ShopProcess;
@@ -41,11 +43,22 @@ final class Cautions {
                     server.name())));
       }
     }
-    if (task instanceof Task.Solve && process.hasChoice() && !pricesFailures(process)) {
+    if (task instanceof Task.Solve
+        && process.hasChoice()
+        && repairsCost(process.shop)
+        && !pricesFailures(process)) {
       warnings.add(
           new Warning(
               "freeDowntime",
               "Nothing puts a price on a broken machine, so the cheapest policy has no reason to keep the line running. Add 'lostProduction', 'waiting' or an 'extra' cost when down."));
+    }
+    if (task instanceof Task.Solve
+        && pricesFailures(process)
+        && repairsOnlyAtStandstill(evaluation, measures)) {
+      warnings.add(
+          new Warning(
+              "repairsOnlyAtStandstill",
+              "This policy lets the line run down, and repairs only once nothing more can fail, where some server has to be put to work. Repairs may cost more than they save: check the price of a missing machine, or whether to run this line at all."));
     }
     Observation observation = task.observation();
     double rate =
@@ -61,6 +74,29 @@ final class Cautions {
                   process.shop.units().perTime())));
     }
     return warnings;
+  }
+
+  private static boolean repairsCost(Shop shop) {
+    return shop.servers().stream()
+        .anyMatch(server -> !server.costs().equals(new ServerCosts(0, 0, 0)));
+  }
+
+  private static boolean repairsOnlyAtStandstill(Evaluation evaluation, Measures measures) {
+    ShopProcess process = evaluation.control().partition().process();
+    // While machines can still fail: the repairs that end, and the time that broken ones are left.
+    double[] earlyRepairs = {0};
+    double[] neglected = {0};
+    if (measures.fullLineProbability() < 0.5 && measures.repairRate() > 0) {
+      evaluation.forEachSetting(
+          (events, backlog, setting, probability) -> {
+            if (process.backlogs.failureRate(backlog) > 0) {
+              earlyRepairs[0] += probability * events.repairRate(setting);
+              neglected[0] +=
+                  backlog > 0 && process.shape(backlog).serverRate[setting] == 0 ? probability : 0;
+            }
+          });
+    }
+    return neglected[0] > NEGLIGIBLE && earlyRepairs[0] <= NEGLIGIBLE * measures.repairRate();
   }
 
   /** Whether any backlog costs more than having nothing broken. */

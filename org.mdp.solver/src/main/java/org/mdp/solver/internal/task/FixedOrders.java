@@ -92,10 +92,11 @@ final class FixedOrders {
   }
 
   private Outcome search() {
-    double[] values = free.finding.values();
     boolean ranksAll = process.backlogs.classes <= MOST_RANKED_CLASSES;
     List<Integer> orders = ranksAll ? ranked() : List.of(built());
     int tried = (int) Math.min(orders.size(), 1 + EFFORT / process.states);
+    // Where one order is all that there is time for, it keeps the policy's switching as it is.
+    double[] values = process.states <= EFFORT ? free.finding.values() : null;
     boolean proved = values != null && ranksAll && tried == orders.size();
     int best = orders.get(0);
     double least = Double.POSITIVE_INFINITY;
@@ -118,7 +119,7 @@ final class FixedOrders {
         proved &= optimum.converged() || own.lower() >= least;
       }
       if (values == null
-          ? cost <= evaluation.cost() * (1 + SAME_COST)
+          ? cost <= asGoodAsFree()
           : finding.bounds().within(budget.tolerance()) || finding.bounds().withinRounding()) {
         Answer ordered = new Answer(finding, budget);
         if (ordered.evaluation != null) {
@@ -134,6 +135,12 @@ final class FixedOrders {
       least = Math.min(least, cost);
     }
     return new Outcome(free, Double.isFinite(least) ? named(best, least, proved) : null);
+  }
+
+  /** The most that a policy may cost to take the place of the one found. */
+  private double asGoodAsFree() {
+    double same = evaluation.cost() * (1 + SAME_COST);
+    return free.status() == Status.OPTIMAL ? Math.max(same, free.cost().upperBound()) : same;
   }
 
   private FixedOrder named(int order, double cost, boolean proved) {

@@ -86,15 +86,15 @@ public final class Footprint {
   private BigInteger bytes(Task task) {
     BigInteger shaped = size.settings().multiply(size.shapes()).divide(size.backlogs());
     int classes = shop.classes().size();
-    // A node has up to three copies of its moves, a basis of vectors and a dozen more numbers.
+    // A node has its moves, a basis of vectors and a dozen more numbers.
     BigInteger bytes =
         BigInteger.valueOf(BASE)
             .add(times(size.backlogs(), 160 + 30L * classes))
             .add(times(nodes(), 600).min(BigInteger.valueOf(SPEED_BUFFERS)))
-            .add(times(size.states(), 20))
-            .add(times(size.settings(), classes > 1 ? 40 : 24))
+            .add(times(size.states(), 14))
+            .add(times(size.settings(), classes > 1 ? 40 : 17))
             .add(times(mapCells(), 160))
-            .add(times(nodes(), 32 * moves() + 260))
+            .add(times(nodes(), 12 * moves() + 150))
             .add(times(size.layouts().multiply(size.shapes()), 4L * classes))
             .add(times(size.layouts(), 80 + 16 * moves()))
             .add(times(shaped, 13 * moves() + 48));

@@ -2,6 +2,7 @@ package org.mdp.solver.internal.task;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,10 +103,25 @@ public final class InputRun {
   /** A planner who evaluates a rule wants to know what the best policy would save. */
   private void addOptimum(Map<Task, Double> costs) {
     Task optimum = Task.full(Comparisons.IMPLICIT_OPTIMUM);
-    Budget budget = Methods.budget(optimum, options);
-    Answer answer = new Answer(Methods.run(optimum, process(), budget), budget);
-    if (answer.status() == Status.OPTIMAL) {
-      costs.put(optimum, requireNonNull(answer.cost().value()));
+    Duration limit = options.timeLimit();
+    // It is no task of the user's, so it gets only the time that the evaluations have left.
+    double used =
+        results.values().stream().mapToDouble(result -> result.run().seconds()).max().orElse(0);
+    Duration left = limit == null ? null : limit.minusNanos((long) (1e9 * used));
+    if (left != null && (left.isNegative() || left.isZero())) {
+      return;
+    }
+    try {
+      footprint.require(optimum, options.memoryLimit());
+      Budget budget = Methods.budget(optimum, left == null ? options : options.withTimeLimit(left));
+      Finding finding = Methods.run(optimum, process(), budget);
+      Answer answer = finding.status() == Status.OPTIMAL ? new Answer(finding, budget) : null;
+      if (answer != null && answer.status() == Status.OPTIMAL) {
+        costs.put(optimum, requireNonNull(answer.cost().value()));
+      }
+    } catch (TooLargeException | OutOfMemoryError e) {
+      // The evaluations stand without the comparison.
+      return;
     }
   }
 }
