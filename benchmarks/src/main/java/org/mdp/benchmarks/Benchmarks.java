@@ -13,9 +13,12 @@ public final class Benchmarks {
     sections.put("speed", FullInformationBenchmark::speed);
     sections.put("scaling", FullInformationBenchmark::scaling);
     sections.put("commands", CommandBenchmark::run);
+    sections.put("heap", CommandBenchmark::inLittleMemory);
+    sections.put("classes", ClassesBenchmark::run);
     sections.put("cases", SearchBenchmark::referenceCases);
     sections.put("search", SearchBenchmark::paperAndCrew);
     sections.put("baseline", FullInformationBenchmark::againstValueIteration);
+    sections.put("native", NativeBenchmark::run);
     List<String> chosen =
         arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
     if (!sections.keySet().containsAll(chosen)) {

@@ -1,45 +1,51 @@
 package org.mdp.benchmarks;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Whole commands, each in a new JVM, as a user runs them. */
 final class CommandBenchmark {
+  static final String LAUNCHER = "./mdpm";
+
+  /** The launcher of another version, which is then timed in turns with this one. */
+  private static final @Nullable String OTHER = System.getenv("MDPM_OTHER");
+
   private CommandBenchmark() {}
 
   static void run() {
     // The first run builds, and stores the shared classes.
-    mdpm("", "--version");
-    Table.start("Whole commands", "command", "JAVA_OPTS", "seconds");
+    Programs.mdpm(LAUNCHER, "", List.of("--version"));
+    Table.start("Whole commands", "command", "JAVA_OPTS", "seconds", "MDPM_OTHER, s");
     time("", 9, "--version");
     time("", 9, "solve", "examples/repair-shop.mdpm");
-    time("-Xmx256m", 5, "solve", "benchmarks/models/plant.mdpm");
+    time("", 5, "solve", "benchmarks/models/crew.mdpm");
+    time("", 5, "solve", "benchmarks/models/fleet.mdpm");
     time("", 5, "solve", "benchmarks/models/mechanics.mdpm");
+    time("-Xmx256m", 5, "solve", "benchmarks/models/plant.mdpm");
     time("-Xmx4g", 1, "solve", "benchmarks/models/works.mdpm");
   }
 
-  private static void time(String options, int repeats, String... arguments) {
-    double seconds = Runs.medianSeconds(() -> mdpm(options, arguments), repeats);
-    Table.line("| `./mdpm %s` | %s | %.2f |", String.join(" ", arguments), options, seconds);
+  static void inLittleMemory() {
+    Table.start("Works in a small heap", "threads", "seconds");
+    for (String threads : List.of("1", "2")) {
+      List<String> arguments =
+          List.of("solve", "benchmarks/models/works.mdpm", "--threads", threads);
+      Table.line("| %s | %.1f |", threads, Programs.mdpm(LAUNCHER, "-Xmx900m", arguments));
+    }
   }
 
-  private static void mdpm(String options, String... arguments) {
-    List<String> command = new ArrayList<>(List.of("./mdpm"));
-    command.addAll(List.of(arguments));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().put("JAVA_OPTS", options);
-    try {
-      int status = builder.start().onExit().join().exitValue();
-      if (status != 0) {
-        throw new IllegalStateException(String.join(" ", command) + " ended with status " + status);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static void time(String options, int repeats, String... arguments) {
+    double[] own = new double[repeats];
+    double[] other = new double[repeats];
+    for (int run = 0; run < repeats; run++) {
+      own[run] = Programs.mdpm(LAUNCHER, options, List.of(arguments));
+      other[run] = OTHER == null ? Double.NaN : Programs.mdpm(OTHER, options, List.of(arguments));
     }
+    Arrays.sort(own);
+    Arrays.sort(other);
+    Table.line(
+        "| `./mdpm %s` | %s | %.2f | %.2f |",
+        String.join(" ", arguments), options, own[repeats / 2], other[repeats / 2]);
   }
 }

@@ -49,7 +49,7 @@ final class FullInformationBenchmark {
   static void againstValueIteration() {
     Table.start(
         "Against valueIteration", "model", "sweeps", "valueIteration, s", "default, s", "ratio");
-    for (String name : MODELS) {
+    for (String name : List.of("crew", "fleet", "plant", "classes")) {
       SolverInput input = Runs.model(name);
       double seconds = Runs.warmSeconds(() -> Runs.solve(input));
       Run swept =

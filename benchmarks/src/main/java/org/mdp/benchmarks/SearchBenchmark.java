@@ -16,6 +16,7 @@ import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Status;
@@ -96,6 +97,12 @@ final class SearchBenchmark {
         "seconds");
     bothMethods(crew, new Observation("broken and the statuses", values, false));
     bothMethods(crew, new Observation("broken", values.subList(0, 1), false));
+    Shop finishing =
+        crew.withServers(
+            crew.servers().stream()
+                .map(server -> server.withSwitchOff(SwitchOff.AFTER_REPAIR))
+                .toList());
+    bothMethods(finishing, new Observation("broken and the statuses, afterRepair", values, false));
   }
 
   private static void bothMethods(Shop crew, Observation seen) {
