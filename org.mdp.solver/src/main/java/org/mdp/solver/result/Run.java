@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What a result took.
  *
  * @param method policyIteration, valueIteration, branchAndBound, hordijkLoeve or evaluation
- * @param iterations improvements, sweeps, search nodes or steps, as the method counts
+ * @param iterations improvements, iterations, search nodes or steps, as the method counts
  * @param period for Hordijk-Loeve, how many rules it ended up cycling through; 1 if stationary
  */
 public record Run(

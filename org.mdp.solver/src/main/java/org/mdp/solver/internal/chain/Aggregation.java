@@ -16,7 +16,7 @@ import org.mdp.solver.internal.run.Workers;
 /**
  * The coarse part of a two-level preconditioner: the chain of the aggregates, each as its weights
  * average it, factorised for solving. It carries the error that is spread along the queues, which
- * Gauss-Seidel sweeps would take long to remove.
+ * Gauss-Seidel passes would take long to remove.
  */
 final class Aggregation {
   private final Chain chain;

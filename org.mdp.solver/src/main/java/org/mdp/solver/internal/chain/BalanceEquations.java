@@ -37,8 +37,8 @@ final class BalanceEquations implements Equations {
   @Override
   public void approximate(double[] r, double[] x) {
     aggregation.solveBalance(r, likelyNode, x);
-    Sweeps.overLevels(incoming, true, workers, level -> relax(level, r, x));
-    Sweeps.overLevels(incoming, false, workers, level -> relax(level, r, x));
+    GaussSeidel.overLevels(incoming, true, workers, level -> relax(level, r, x));
+    GaussSeidel.overLevels(incoming, false, workers, level -> relax(level, r, x));
   }
 
   private void relax(int level, double[] r, double[] x) {

@@ -17,9 +17,9 @@ final class LevelWeights {
   record Rates(double[] up, double[] down) {}
 
   /**
-   * Rough weights: Gauss-Seidel sweeps of the balance equations, with equal flows between levels.
+   * Rough weights: Gauss-Seidel passes of the balance equations, with equal flows between levels.
    */
-  static double[] estimate(Chain chain, int sweeps, Workers workers) {
+  static double[] estimate(Chain chain, int passes, Workers workers) {
     double[] weight = new double[chain.size];
     for (int level = 0; level < chain.levels; level++) {
       normalise(weight, chain.levelStart[level], chain.levelStart[level + 1]);
@@ -27,12 +27,13 @@ final class LevelWeights {
 
     double[] inflow = new double[chain.size];
     Rates rates = new Rates(new double[chain.levels], new double[chain.levels]);
-    Sweeps.overLevels(chain, true, workers, level -> measureRates(chain, level, weight, rates));
-    for (int sweep = 0; sweep < sweeps; sweep++) {
+    GaussSeidel.overLevels(
+        chain, true, workers, level -> measureRates(chain, level, weight, rates));
+    for (int pass = 0; pass < passes; pass++) {
       workers.checkpoint();
-      Sweeps.overLevels(
+      GaussSeidel.overLevels(
           chain,
-          sweep % 2 == 0,
+          pass % 2 == 0,
           workers,
           level -> {
             gatherInflow(chain, level, weight, rates, inflow);

@@ -41,7 +41,7 @@ final class OccupationIteration implements Equations {
   private final double[] levelMass;
   private LevelChain levels;
   private double damping;
-  private long sweeps;
+  private long passes;
 
   OccupationIteration(Chain chain, double[] kill, double tolerance, Workers workers) {
     this.tolerance = tolerance;
@@ -64,7 +64,7 @@ final class OccupationIteration implements Equations {
   }
 
   double operations() {
-    return (double) sweeps * (chain.moveStart[chain.size] + 5.0 * chain.size);
+    return (double) passes * (chain.moveStart[chain.size] + 5.0 * chain.size);
   }
 
   /** See {@link Occupation#solve}. */
@@ -105,7 +105,7 @@ final class OccupationIteration implements Equations {
   /** False if the times are too long for doubles. */
   private boolean aggregate(double[] inflow, double[] time) {
     int[] start = chain.levelStart;
-    // In order, so that one sweep carries the inflow to every level above it.
+    // In order, so that one pass carries the inflow to every level above it.
     for (int level = 0; level < chain.levels; level++) {
       relax(level, inflow, time, 0);
     }
@@ -149,7 +149,7 @@ final class OccupationIteration implements Equations {
 
   /** Writes each node's flow and its imbalance as a share of that, and returns the largest. */
   private double imbalance(double[] inflow, double[] time, double negligible) {
-    sweeps += 2;
+    passes += 2;
     double largest = 0;
     for (int node = 0; node < chain.size; node++) {
       double in = inflow[node] + incoming.weighted(node, time);
@@ -162,7 +162,7 @@ final class OccupationIteration implements Equations {
   }
 
   private boolean cutsBalance(double[] inflow, double[] time, double negligible) {
-    sweeps += 2;
+    passes += 2;
     LevelWeights.Rates flows = LevelWeights.rates(chain, time);
     double entered = 0;
     double killed = 0;
@@ -187,8 +187,8 @@ final class OccupationIteration implements Equations {
 
   @Override
   public void approximate(double[] r, double[] x) {
-    // The product and the orthogonalisation that follow in GMRES take about three sweeps.
-    sweeps += 3;
+    // The product and the orthogonalisation that follow in GMRES take about three passes.
+    passes += 3;
     for (int node = 0; node < chain.size; node++) {
       unscaled[node] = r[node] * flow[node];
     }
@@ -196,11 +196,11 @@ final class OccupationIteration implements Equations {
     relax(unscaled, x, damping);
   }
 
-  /** A Gauss-Seidel sweep up the levels and one down. */
+  /** A Gauss-Seidel pass up the levels and one down. */
   private void relax(double[] inflow, double[] time, double moreKill) {
-    sweeps += 2;
-    Sweeps.overLevels(incoming, true, workers, level -> relax(level, inflow, time, moreKill));
-    Sweeps.overLevels(incoming, false, workers, level -> relax(level, inflow, time, moreKill));
+    passes += 2;
+    GaussSeidel.overLevels(incoming, true, workers, level -> relax(level, inflow, time, moreKill));
+    GaussSeidel.overLevels(incoming, false, workers, level -> relax(level, inflow, time, moreKill));
   }
 
   private void relax(int level, double[] inflow, double[] time, double moreKill) {

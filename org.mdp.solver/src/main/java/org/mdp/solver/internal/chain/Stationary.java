@@ -16,7 +16,7 @@ import org.mdp.solver.internal.run.Workers;
 @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
 public record Stationary(double[] probability, boolean converged, double relativeError) {
   private static final double IMBALANCE = 1e-12;
-  private static final int WEIGHT_SWEEPS = 4;
+  private static final int WEIGHT_PASSES = 4;
   private static final int MOST_PASSES = 8;
 
   /** The kill rate that makes the equations regular, as a share of the largest exit rate. */
@@ -49,7 +49,7 @@ public record Stationary(double[] probability, boolean converged, double relativ
    * Solves only for the levels that matter by a rough estimate, or else for all if it was wrong.
    */
   static Stationary byIteration(Chain chain, Workers workers) {
-    double[] weight = LevelWeights.estimate(chain, WEIGHT_SWEEPS, workers);
+    double[] weight = LevelWeights.estimate(chain, WEIGHT_PASSES, workers);
     double[] x = LevelWeights.distribution(chain, weight);
     int[] start = chain.levelStart;
     int[] kept =

@@ -4,10 +4,10 @@ import org.mdp.solver.internal.run.Workers;
 
 /**
  * (diag(kill) - Q) u = r. In the rough solution, the chain of the aggregates carries the error that
- * is spread along the queues; then a Gauss-Seidel sweep up and one down take what is local.
+ * is spread along the queues; then a Gauss-Seidel pass up and one down take what is local.
  */
 final class ValueEquations implements Equations {
-  private static final int WEIGHT_SWEEPS = 2;
+  private static final int WEIGHT_PASSES = 2;
 
   private final Chain chain;
   private final double[] kill;
@@ -20,7 +20,7 @@ final class ValueEquations implements Equations {
     this.kill = kill;
     this.workers = workers;
     aggregation =
-        new Aggregation(chain, kill, LevelWeights.estimate(chain, WEIGHT_SWEEPS, workers), workers);
+        new Aggregation(chain, kill, LevelWeights.estimate(chain, WEIGHT_PASSES, workers), workers);
     inverseDiagonal = new double[chain.size];
     chain.forEachPiece(
         workers,
@@ -41,8 +41,8 @@ final class ValueEquations implements Equations {
   @Override
   public void approximate(double[] r, double[] u) {
     aggregation.solve(r, u);
-    Sweeps.overLevels(chain, true, workers, level -> relax(level, r, u));
-    Sweeps.overLevels(chain, false, workers, level -> relax(level, r, u));
+    GaussSeidel.overLevels(chain, true, workers, level -> relax(level, r, u));
+    GaussSeidel.overLevels(chain, false, workers, level -> relax(level, r, u));
   }
 
   /** Always from the level's last node down: phases run forwards, so that solves them at once. */

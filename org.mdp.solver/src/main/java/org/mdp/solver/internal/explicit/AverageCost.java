@@ -38,14 +38,14 @@ final class AverageCost {
   private long improvements = 1;
   private int idleSteps;
 
-  /** Makes the first sweep, so that there are bounds however soon it is stopped. */
+  /** Makes the first improvement, so that there are bounds however soon it is stopped. */
   AverageCost(ExplicitProcess process, Budget budget) {
     this.process = process;
     this.budget = budget;
     states = process.reachable();
     values = new StateValues(process, states);
     negligible = process.smallestCost() * Bounds.UNIT_ROUNDOFF;
-    bounds = values.sweep();
+    bounds = values.improve();
   }
 
   /** Runs until the bounds meet, a limit comes, nothing moves or the start is proved to matter. */
@@ -64,16 +64,16 @@ final class AverageCost {
           break;
         }
         boolean solved = values.correct(chain, damping, budget.workers());
-        Bounds swept = values.sweep();
+        Bounds proved = values.improve();
         improvements++;
         if (!solved) {
           damping = Math.min(1, damping * 1e3);
-        } else if (swept.width() > width / 2 && !values.changed()) {
+        } else if (proved.width() > width / 2 && !values.changed()) {
           damping = Math.max(LEAST_DAMPING, damping / 10);
         }
-        idleSteps = values.changed() || swept.width() < 0.999 * width ? 0 : idleSteps + 1;
-        width = swept.width();
-        bounds = swept.atLeast(bounds.lower());
+        idleSteps = values.changed() || proved.width() < 0.999 * width ? 0 : idleSteps + 1;
+        width = proved.width();
+        bounds = proved.atLeast(bounds.lower());
         budget.report(improvements, bounds.lower(), bounds.upper());
       }
     } catch (StoppedException e) {

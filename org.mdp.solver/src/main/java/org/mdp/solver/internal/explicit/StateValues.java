@@ -23,7 +23,7 @@ final class StateValues {
 
   private final double[] low;
 
-  // By state, from the last sweep.
+  // By state, from the last improvement.
   final int[] choice;
   private final double[] residual;
   private final double[] least;
@@ -45,7 +45,7 @@ final class StateValues {
   }
 
   /** Makes the best choices, and returns the bounds that the values prove for every start. */
-  Bounds sweep() {
+  Bounds improve() {
     rounding = 0;
     changed = false;
     for (int state : states) {
@@ -54,7 +54,7 @@ final class StateValues {
     return boundsOn(states);
   }
 
-  /** Whether the last sweep changed a choice. */
+  /** Whether the last improvement changed a choice. */
   boolean changed() {
     return changed;
   }

@@ -13,7 +13,8 @@ import org.mdp.solver.internal.run.Workers;
  * Moves the settings' values to those of the decisions last chosen, by solving (damping - Q) u =
  * residual - gain on the settings that those decisions lead to. Damping keeps the equations regular
  * where the decisions have several closed classes: the dearer ones just gain value, until the next
- * sweep steers out of them. It acts on the correction alone, so it does not move the solution.
+ * improvement steers out of them. It acts on the correction alone, so it does not move the
+ * solution.
  */
 final class Correction {
   private final Improvement improvement;

@@ -63,13 +63,13 @@ public final class FullInformation {
       Bounds tidy =
           new Bounds(
               bounds.lower(),
-              Math.max(bounds.lower(), values.sweep(workers).upper()),
+              Math.max(bounds.lower(), values.improve(workers).upper()),
               bounds.rounding());
       if (tidy.within(tolerance)) {
         bounds = tidy;
       } else {
         improvement.setTieMargin(0);
-        values.sweep(workers);
+        values.improve(workers);
       }
     }
     return new Optimum(

@@ -4,8 +4,8 @@ import org.mdp.solver.internal.chain.Bounds;
 import org.mdp.solver.internal.run.Workers;
 
 /**
- * Alternates sweeps and corrections until the bounds meet. It never asks whether the policy has
- * changed, so ties cannot make it cycle.
+ * Alternates improvements and corrections until the bounds meet. It never asks whether the policy
+ * has changed, so ties cannot make it cycle.
  */
 public final class PolicyIteration {
   /** How far a correction cuts the residual: more is wasted while the policy still changes. */
@@ -24,11 +24,11 @@ public final class PolicyIteration {
   private boolean propagateNext;
   private long improvements = 1;
 
-  /** Makes the first sweep, so that there are bounds however soon it is stopped. */
+  /** Makes the first improvement, so that there are bounds however soon it is stopped. */
   public PolicyIteration(RelativeValues values, Damping damping, Workers workers) {
     this.values = values;
     this.damping = damping;
-    bounds = values.sweep(workers);
+    bounds = values.improve(workers);
     lastWidth = bounds.width();
     gain = bounds.upper();
     bounds = bounds.atLeast(values.process().shop.costs().fixed());
@@ -47,7 +47,7 @@ public final class PolicyIteration {
     return bounds.within(tolerance) || (bounds.withinRounding() && lastWidth > previousWidth / 2);
   }
 
-  /** One correction and one sweep. If it is stopped, the decisions and the bounds stand. */
+  /** One correction and one improvement. If it is stopped, the decisions and the bounds stand. */
   public void step(Workers workers) {
     workers.checkpoint();
     Correction correction = values.correct(gain, damping.rate(), REDUCTION, workers);
@@ -55,10 +55,10 @@ public final class PolicyIteration {
       gain = correction.gain;
       values.propagate(gain, propagateNext ? propagationRounds : 0, workers);
     }
-    Bounds swept = values.sweep(workers);
+    Bounds proved = values.improve(workers);
     improvements++;
     previousWidth = lastWidth;
-    lastWidth = swept.width();
+    lastWidth = proved.width();
     boolean slow = lastWidth > previousWidth / 2;
     damping.adapt(correction, slow ? Math.min(lastWidth, 1e-6 * Math.abs(gain)) : lastWidth);
     // Propagation never runs in two steps in a row. While the gain is far too high, a step without
@@ -67,6 +67,6 @@ public final class PolicyIteration {
     propagationRounds =
         Math.min(MOST_ROUNDS, propagateNext ? 4 * propagationRounds : propagationRounds);
     propagateNext = slow && !propagateNext;
-    bounds = swept.atLeast(bounds.lower());
+    bounds = proved.atLeast(bounds.lower());
   }
 }

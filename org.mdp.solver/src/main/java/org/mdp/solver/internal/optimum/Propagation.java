@@ -7,9 +7,9 @@ import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Workers;
 
 /**
- * Gauss-Seidel sweeps of the optimality equations, down the levels and up again. The region in
+ * Gauss-Seidel passes of the optimality equations, down the levels and up again. The region in
  * which a server is worth keeping grows by one event in each round of policy iteration, which on a
- * long queue would take thousands of rounds. These sweeps carry its edge all the way.
+ * long queue would take thousands of rounds. These passes carry its edge all the way.
  */
 final class Propagation {
   private final Improvement improvement;
@@ -27,7 +27,7 @@ final class Propagation {
   }
 
   /** The states' values must be those of the settings' values. */
-  void sweep(boolean upwards, Workers workers) {
+  void pass(boolean upwards, Workers workers) {
     // Even pieces, then odd ones, so that no two neighbours run at once.
     for (int parity = 0; parity < 2; parity++) {
       int first = parity;
@@ -36,12 +36,12 @@ final class Propagation {
           () -> {
             IntConsumer improver = improvement.improver(value, stateValue);
             Events events = new Events(improvement.control().partition());
-            return index -> sweep(2 * index + first, upwards, events, improver);
+            return index -> pass(2 * index + first, upwards, events, improver);
           });
     }
   }
 
-  private void sweep(int piece, boolean upwards, Events events, IntConsumer improver) {
+  private void pass(int piece, boolean upwards, Events events, IntConsumer improver) {
     int first = process.firstBacklog(piece);
     int count = process.firstBacklog(piece + 1) - first;
     for (int step = 0; step < count; step++) {

@@ -75,8 +75,8 @@ public final class RelativeValues {
   }
 
   /** Chooses the best decisions, and returns the bounds that the values prove. */
-  public Bounds sweep(Workers workers) {
-    improve(workers);
+  public Bounds improve(Workers workers) {
+    choose(workers);
     Bounds[] parts = new Bounds[process.pieces()];
     workers.forEach(
         parts.length,
@@ -131,7 +131,7 @@ public final class RelativeValues {
     return new Bounds(lower, upper, 2 * largestError);
   }
 
-  /** Moves the values to those of the decisions of the last sweep. */
+  /** Moves the values to those of the decisions of the last improvement. */
   Correction correct(double guess, double damping, double reduction, Workers workers) {
     Correction correction =
         new Correction(improvement, residual, guess, damping, reduction, workers);
@@ -142,14 +142,14 @@ public final class RelativeValues {
     return correction;
   }
 
-  /** Looks further ahead than one sweep does, before the next decisions are chosen. */
+  /** Looks further ahead than one improvement does, before the next decisions are chosen. */
   void propagate(double gain, int rounds, Workers workers) {
     if (improvement.mayAlwaysKeep() && rounds > 0) {
-      improve(workers);
+      choose(workers);
       Propagation propagation = new Propagation(improvement, value, stateValue, gain);
       for (int round = 0; round < rounds && !workers.stop().getAsBoolean(); round++) {
-        propagation.sweep(false, workers);
-        propagation.sweep(true, workers);
+        propagation.pass(false, workers);
+        propagation.pass(true, workers);
       }
       rebase(workers);
     }
@@ -202,7 +202,7 @@ public final class RelativeValues {
     return least;
   }
 
-  private void improve(Workers workers) {
+  private void choose(Workers workers) {
     process.forEachBacklog(workers, () -> improvement.improver(value, stateValue));
   }
 }

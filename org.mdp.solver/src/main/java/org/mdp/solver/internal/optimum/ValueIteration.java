@@ -11,7 +11,7 @@ import org.mdp.solver.internal.run.Workers;
 
 /** The paper's method for full information: value iteration on the uniformised process. */
 public final class ValueIteration {
-  public static final int DEFAULT_SWEEPS = 2_000_000;
+  public static final int DEFAULT_ITERATIONS = 2_000_000;
 
   private final ShopProcess process;
   private final ChoiceControl control;
@@ -37,8 +37,8 @@ public final class ValueIteration {
     Workers workers = budget.workers();
     Switches[] lanes = new Switches[Math.min(workers.threads(), process.pieces())];
     Arrays.setAll(lanes, lane -> new Switches(process.layouts));
-    long limit = budget.iterationLimit(DEFAULT_SWEEPS);
-    for (long sweeps = 1; ; sweeps++) {
+    long limit = budget.iterationLimit(DEFAULT_ITERATIONS);
+    for (long iterations = 1; ; iterations++) {
       testQuantity.update(value, new double[0], workers);
       workers.forEach(
           lanes.length,
@@ -49,10 +49,10 @@ public final class ValueIteration {
           });
       Bounds bounds = advance().atLeast(process.shop.costs().fixed());
       boolean converged = bounds.within(budget.tolerance()) || bounds.withinRounding();
-      if (converged || sweeps >= limit || budget.stopped()) {
-        return new Optimum(control, bounds, sweeps, converged, null);
+      if (converged || iterations >= limit || budget.stopped()) {
+        return new Optimum(control, bounds, iterations, converged, null);
       }
-      budget.report(sweeps, bounds.lower(), bounds.upper());
+      budget.report(iterations, bounds.lower(), bounds.upper());
     }
   }
 

@@ -34,7 +34,7 @@ public final class BranchAndBound {
   private static final int MOST_OPEN_NODES = 1_000_000;
 
   /** Hordijk-Loeve is run once the search has taken so many nodes, or this share of its time. */
-  private static final int NODES_BEFORE_SEEDING = 500;
+  private static final int NODES_BEFORE_SEEDING = 20_000;
 
   private static final double TIME_BEFORE_SEEDING = 0.6;
 
@@ -54,7 +54,7 @@ public final class BranchAndBound {
 
   private PricedRule incumbent;
   private double closedBound = Double.POSITIVE_INFINITY;
-  private double sweepRounding;
+  private double boundRounding;
   private long expanded;
   private long created;
   private long keptValues;
@@ -119,7 +119,7 @@ public final class BranchAndBound {
           && iteration.improvements() < FullInformation.DEFAULT_IMPROVEMENTS) {
         iteration.step(workers);
       }
-      sweepRounding = iteration.bounds().rounding();
+      boundRounding = iteration.bounds().rounding();
       offer(PricedRule.of(incumbent.rule(), space.evaluate(incumbent.rule(), workers)));
     } catch (StoppedException e) {
       return new SearchNode(null, iteration.bounds().lower(), values);
@@ -207,7 +207,7 @@ public final class BranchAndBound {
 
   private double rounding() {
     double pricing = Double.isFinite(incumbent.cost()) ? PricedRule.ERROR * incumbent.cost() : 0;
-    return Math.max(sweepRounding, pricing);
+    return Math.max(boundRounding, pricing);
   }
 
   private boolean isOpen() {

@@ -71,7 +71,26 @@ final class Expansion {
     double bound = Math.max(node.bound, solve(relaxed, values));
     Visits visits = new Evaluation(relaxed.control(), workers).visits();
     Regrets regrets = new Regrets(space, allowed, values, relaxed.liveStates(), visits);
-    PricedRule candidate = PricedRule.of(regrets.rule(), space.evaluate(regrets.rule(), workers));
+    Optional<Split> split = Split.best(space, allowed, regrets);
+    PricedRule candidate = new PricedRule(regrets.rule(), Double.POSITIVE_INFINITY);
+    // To first order, the candidate costs the bound plus its regret. Most are not worth pricing.
+    if (polish || split.isEmpty() || bound + regrets.total() < incumbent) {
+      candidate = PricedRule.of(regrets.rule(), space.evaluate(regrets.rule(), workers));
+      improve(candidate, values, polish);
+    }
+    SearchNode refined = new SearchNode(node.restrictions, bound, values);
+    if (split.isEmpty()) {
+      // Every policy of the node runs as the candidate does.
+      settledBound = Double.isFinite(candidate.cost()) ? candidate.cost() : bound;
+    } else if (bound >= cutoff(incumbent, tolerance)) {
+      settledBound = bound;
+    } else {
+      children.add(child(refined, allowed, values, split.get().cell(), split.get().one()));
+      children.add(child(refined, allowed, values, split.get().cell(), split.get().other()));
+    }
+  }
+
+  private void improve(PricedRule candidate, double[] values, boolean polish) {
     PricedRule polished = candidate;
     if (polish) {
       polished = LocalSearch.from(space, everything, candidate, values, GLANCE_TRIALS, workers);
@@ -82,17 +101,6 @@ final class Expansion {
     if (polished.beats(incumbent)) {
       found = polished;
       incumbent = polished.cost();
-    }
-    Optional<Split> split = Split.best(space, allowed, regrets);
-    SearchNode refined = new SearchNode(node.restrictions, bound, values);
-    if (split.isEmpty()) {
-      // Every policy of the node runs as the candidate does.
-      settledBound = Double.isFinite(candidate.cost()) ? candidate.cost() : bound;
-    } else if (bound >= cutoff(incumbent, tolerance)) {
-      settledBound = bound;
-    } else {
-      children.add(child(refined, allowed, values, split.get().cell(), split.get().one()));
-      children.add(child(refined, allowed, values, split.get().cell(), split.get().other()));
     }
   }
 

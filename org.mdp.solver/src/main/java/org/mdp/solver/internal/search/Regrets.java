@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.mdp.solver.internal.evaluation.Visits;
@@ -84,6 +85,11 @@ final class Regrets {
   /** Gives each cell its action of least regret. */
   CellRule rule() {
     return new CellRule(best);
+  }
+
+  /** The regret of that rule. */
+  double total() {
+    return Arrays.stream(least).sum();
   }
 
   int best(int cell) {

@@ -43,17 +43,18 @@ final class Answer {
     try {
       Evaluation result = new Evaluation(finding.control(), workers);
       Bounds own = bounds;
-      // Where no sweep has bounded this very policy closely, its cost needs a proof of its own.
-      boolean swept =
+      // Where no improvement has bounded this very policy closely, its cost needs a proof of its
+      // own.
+      boolean alreadyBounded =
           finding.status() == Status.OPTIMAL && finding.control() instanceof ChoiceControl;
-      if (!swept) {
+      if (!alreadyBounded) {
         own = result.bounds(Math.min(budget.tolerance() / 10, EVALUATION_ERROR), workers);
         double lower = finding.isGiven() ? own.lower() : Math.min(bounds.lower(), own.upper());
         bounds = new Bounds(lower, own.upper(), own.rounding());
       }
       double cost = result.cost();
       boolean agrees = Math.abs(own.clamp(cost) - cost) <= EVALUATION_ERROR * cost + own.rounding();
-      boolean proved = swept || own.within(budget.tolerance()) || own.withinRounding();
+      boolean proved = alreadyBounded || own.within(budget.tolerance()) || own.withinRounding();
       if (result.converged() && agrees && proved) {
         return result;
       }

@@ -77,7 +77,7 @@ final class Methods {
               ValueIteration.solve(process, budget),
               "valueIteration",
               Status.NOT_CONVERGED,
-              "sweep",
+              "iteration",
               budget);
       case HORDIJK_LOEVE -> hordijkLoeve(partition, budget);
     };

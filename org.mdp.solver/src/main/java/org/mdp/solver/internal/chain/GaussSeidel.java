@@ -3,9 +3,9 @@ package org.mdp.solver.internal.chain;
 import java.util.function.IntConsumer;
 import org.mdp.solver.internal.run.Workers;
 
-/** An order for Gauss-Seidel sweeps that threads can share without changing the result. */
-final class Sweeps {
-  private Sweeps() {}
+/** An order for Gauss-Seidel passes that threads can share without changing the result. */
+final class GaussSeidel {
+  private GaussSeidel() {}
 
   /** Visits every level: the even pieces, then the odd ones, so no two neighbours run at once. */
   static void overLevels(Chain chain, boolean upwards, Workers workers, IntConsumer visit) {
