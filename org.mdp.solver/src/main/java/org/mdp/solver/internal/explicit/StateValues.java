@@ -49,7 +49,7 @@ final class StateValues {
     rounding = 0;
     changed = false;
     for (int state : states) {
-      improve(state);
+      choose(state);
     }
     return boundsOn(states);
   }
@@ -70,7 +70,7 @@ final class StateValues {
     return new Bounds(lower, upper, rounding);
   }
 
-  private void improve(int state) {
+  private void choose(int state) {
     int current = choice[state];
     double bestError = 0;
     least[state] = Double.POSITIVE_INFINITY;
