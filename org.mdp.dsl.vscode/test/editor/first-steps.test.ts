@@ -89,16 +89,21 @@ describe("a new user's first steps in VS Code", () => {
     const suggestions = code.editor.locator(".suggest-widget.visible");
     await code.page.getByRole("treeitem", { name: "empty.mdpm" }).dblclick();
     await code.editor.click();
+    let isClosed = false;
     for (const line of TYPED.trimEnd().split("\n")) {
-      if (line === "}") {
-        // The editor has closed the block already.
+      if (line === "}" && isClosed) {
         await keyboard.press("Control+Shift+K");
         await keyboard.press("Control+End");
       } else {
         await keyboard.type(line.trim(), { delay: 25 });
       }
-      if (line === "solve partial") {
-        // The name of one of the snippets.
+      if (line.endsWith("{")) {
+        // A busy VS Code leaves a brace unclosed now and then, so look, as a person would.
+        isClosed = (await code.line(line).innerText()).endsWith("}");
+      } else if (line.startsWith("model")) {
+        await code.lens("Solve").first().waitFor();
+      } else if (line === "solve partial") {
+        // That is also the name of a snippet.
         await suggestions.waitFor();
       }
       await keyboard.press("Enter");

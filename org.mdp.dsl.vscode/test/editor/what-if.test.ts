@@ -80,7 +80,7 @@ describe("trying other numbers in VS Code", () => {
       .waitFor();
     await session.screenshot("busy");
     await field("count").fill("3");
-    await changes(/count = 3, was 2\D/).waitFor();
+    await changes(/count is 3, was 2\D/).waitFor();
     await code.button(/^Stop/).first().waitFor({ state: "detached" });
   });
 
@@ -126,7 +126,7 @@ describe("trying other numbers in VS Code", () => {
     await solve("repair-shop.mdpm");
     await field("spareCount").fill("2");
     await changes(/208\.23, was 181\.98/).waitFor();
-    await Promise.all([code.page.waitForEvent("load"), code.command("Developer: Reload Window")]);
+    await code.reload();
     await changes(/208\.23, was 181\.98/).waitFor();
     await button("Raise spareCount").click();
     await changes(/190\.30, was 208\.23/).waitFor();
@@ -160,7 +160,7 @@ describe("trying other numbers in VS Code", () => {
     await code.open("presses.mdpm");
     await code.command("View: Close Primary Side Bar");
     await code.page.keyboard.press("F5");
-    await button("Raise spareCount").click();
+    await field("spareCount").fill("4");
     await changes(/, was /).waitFor();
     await session.screenshot("manual");
     await code.command("MDPM: Show Picture of the Shop");

@@ -35,6 +35,14 @@ export class Workbench {
     });
   }
 
+  /** Not through `command`, which would try again when the page goes away under its click. */
+  async reload(): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.#quickInput.locator("input[type=text]").fill(">Developer: Reload Window");
+    await this.#choice("Developer: Reload Window").waitFor();
+    await Promise.all([this.page.waitForEvent("load"), this.page.keyboard.press("Enter")]);
+  }
+
   choose(label: string): Promise<void> {
     return this.#choice(label).click();
   }

@@ -65,7 +65,7 @@ final class PageChecks {
     enter("count", "2000");
     until("progress with bounds", Results::heading, text -> text.matches("Solving .*….*[0-9].*"));
     enter("count", "3");
-    untilContains("count = 3, was 2", Results::page);
+    untilContains("count is 3, was 2", Results::page);
     untilEqual(0, () -> Results.jobs().length);
     require(Widgets.popupText().isBlank(), "no dialog");
   }
@@ -108,7 +108,7 @@ final class PageChecks {
   static void manual(String theme) throws Exception {
     Editor editor = Editor.open("presses.mdpm", Editor.fixture("press-shop"));
     Results.solve(editor);
-    Results.click("[data-step='1']");
+    enter("spareCount", "4");
     untilContains(", was ", Results::page);
     Desktop.screenshot("manual-" + theme);
     Widgets.clickTool("Show Picture");

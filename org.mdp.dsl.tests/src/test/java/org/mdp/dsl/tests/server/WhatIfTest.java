@@ -104,6 +104,24 @@ class WhatIfTest extends WithEditor {
   }
 
   @Test
+  void aServerThatIsOnItsWayIsNotCalledAgain() {
+    Buffer buffer =
+        editor.open(
+            """
+            param callAt = 4
+            machines 6 { failure exponential(rate = 1) }
+            server own { repair exponential(rate = 2)  switchOff never }
+            server agency { repair exponential(rate = 2)  setup exponential(rate = 1) }
+            cost { waiting 1 }
+            policy habit { agency on when broken >= callAt or agency.status == starting }
+            evaluate habit
+            """);
+    Document page = page(whatIf(buffer, solve(buffer, "habit"), "callAt", "3"));
+    assertThat(page.select("#changes li p").eachText())
+        .anyMatch(line -> line.matches("agency\\D+3\\D+4"));
+  }
+
+  @Test
   void aGroupIsComparedByTheMostMembersThatAreOn() {
     Buffer buffer =
         editor.open(

@@ -18,7 +18,7 @@ final class Changes {
     if (shared.isEmpty()) {
       return;
     }
-    List<String> causes = differences(now.parameters(), last.parameters(), " = ");
+    List<String> causes = differences(now.parameters(), last.parameters(), " is ");
     parent
         .appendElement("p")
         .addClass("note")
@@ -41,7 +41,9 @@ final class Changes {
     } else if (cost.equals(Numbers.cost(old.cost()))) {
       headline.appendText(", as before");
     } else {
-      headline.appendText(", was " + Numbers.cost(old.cost()) + doubt(old) + " ");
+      // A value that was tried in place of a sweep is compared with the sweep's cheapest point.
+      String where = now.place().isEmpty() && !old.place().isEmpty() ? " at " + old.place() : "";
+      headline.appendText(", was " + Numbers.cost(old.cost()) + doubt(old) + where + " ");
       boolean cheaper = now.cost() < old.cost();
       headline
           .appendElement("span")

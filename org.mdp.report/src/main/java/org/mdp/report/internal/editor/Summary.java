@@ -23,10 +23,12 @@ import org.mdp.solver.result.TaskResult;
  * comparison is always with what the reader last saw, also after the server has restarted.
  *
  * @param task the one task that was asked for; null for all
- * @param parameters those that are the same at every point
+ * @param parameters the value of each, or {@link #SWEPT} where it has several
  */
 public record Summary(
     @Nullable String task, Map<String, String> parameters, List<Outcome> outcomes) {
+  static final String SWEPT = "swept";
+
   private static final Gson GSON = new Gson();
   private static final List<Measure> USUAL_MEASURES =
       List.of(Measure.named("fullLineProbability"), Measure.named("meanBroken"));
@@ -67,12 +69,12 @@ public record Summary(
   static Summary of(Overview overview, @Nullable String task) {
     List<TaskResult> answered = overview.featured().stream().filter(Answers::hasCost).toList();
     Map<String, String> parameters = new LinkedHashMap<>();
-    if (!answered.isEmpty()) {
-      answered
-          .get(0)
+    for (TaskResult result : answered) {
+      result
           .parameters()
-          .forEach((name, value) -> parameters.put(name, Numbers.parameter(value)));
-      parameters.keySet().removeIf(overview::differs);
+          .forEach(
+              (name, value) ->
+                  parameters.put(name, overview.differs(name) ? SWEPT : Numbers.parameter(value)));
     }
     return new Summary(
         task, parameters, answered.stream().map(result -> outcome(result, overview)).toList());

@@ -87,7 +87,8 @@ public record WhatIfPage(String html, Summary summary) {
         .attr("autocomplete", "off")
         .attr("spellcheck", "false");
     step(row, "+", 1, "Raise " + field.name());
-    boolean computed = value != null && !text.matches("-?[0-9.]+(e[-+]?[0-9]+)?");
+    boolean computed =
+        value != null && !value.equals(Summary.SWEPT) && !text.matches("-?[0-9.]+(e[-+]?[0-9]+)?");
     parent.appendElement("output").attr("for", id).text(computed ? "= " + value : "");
   }
 
