@@ -140,12 +140,12 @@ class WhatIfTest extends WithEditor {
 
   @Test
   void everyPageOfAModelHasTheSameStrictPolicy() {
-    Buffer buffer = paper();
+    Buffer buffer = editor.open(Shops.PAPER + "sweep spareCount in 0..1");
     JsonObject first = solve(buffer, "full");
-    JsonObject tooLarge = whatIf(buffer, first, "spareCount", "900000");
+    JsonObject withoutSweep = whatIf(buffer, first, "spareCount", "2");
     String policy = page(first).select("meta[http-equiv]").attr("content");
     assertThat(policy).startsWith("default-src 'none'").doesNotContain("unsafe", "http", "*");
-    assertThat(page(tooLarge).select("meta[http-equiv]").attr("content")).isEqualTo(policy);
+    assertThat(page(withoutSweep).select("meta[http-equiv]").attr("content")).isEqualTo(policy);
   }
 
   @ParameterizedTest
