@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class EnterKey implements ICompletionListener {
   private final ITextViewer viewer;
-  private boolean unasked;
+  private boolean open;
+  private boolean asked;
   private @Nullable ICompletionProposal selected;
 
   private EnterKey(ITextViewer viewer) {
@@ -43,26 +44,30 @@ final class EnterKey implements ICompletionListener {
 
   @Override
   public void assistSessionStarted(ContentAssistEvent event) {
-    unasked = event.isAutoActivated;
+    open = true;
+    asked = !event.isAutoActivated;
     selected = null;
   }
 
   @Override
   public void assistSessionEnded(ContentAssistEvent event) {
-    unasked = false;
+    open = false;
+    asked = false;
   }
 
   @Override
   public void selectionChanged(@Nullable ICompletionProposal proposal, boolean smartToggle) {
+    // Proposals that come late open their list after their session has ended.
+    open |= proposal != null;
     selected = proposal;
   }
 
   private void pressed(Event key) {
-    if (!unasked || !viewer.getTextWidget().equals(key.widget)) {
+    if (!open || asked || !viewer.getTextWidget().equals(key.widget)) {
       return;
     }
     if (key.keyCode == SWT.ARROW_DOWN || key.keyCode == SWT.ARROW_UP) {
-      unasked = false;
+      asked = true;
     } else if (key.character == SWT.CR && !finishesWord()) {
       Event escape = new Event();
       escape.character = SWT.ESC;
