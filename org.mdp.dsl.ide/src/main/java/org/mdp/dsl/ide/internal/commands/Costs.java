@@ -65,7 +65,7 @@ final class Costs {
   private static String figure(TaskResult result) {
     String unit = result.units().equals(Units.NONE) ? "" : " " + result.units().costRate();
     String cost = "cost " + Answers.cost(result) + unit;
-    if (!Answers.hasCost(result)) {
+    if (result.cost().value() == null) {
       return "stopped: " + cost;
     }
     String bounds = Answers.isSettled(result) ? "" : ", bounds " + Answers.bounds(result.cost());
