@@ -71,7 +71,7 @@ final class OccupationIteration implements Equations {
   boolean solve(double[] inflow, double[] time, ToDoubleFunction<double[]> smallestFlow) {
     boolean rough = damping == 0;
     double before = Double.POSITIVE_INFINITY;
-    long lastSweep = sweeps + MOST_SWEEPS;
+    long lastSweep = passes + MOST_SWEEPS;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       workers.checkpoint();
       if (rough && !aggregate(inflow, time)) {
@@ -85,7 +85,7 @@ final class OccupationIteration implements Equations {
       double imbalance = imbalance(inflow, time, negligible);
       if (imbalance <= tolerance && cutsBalance(inflow, time, negligible)) {
         return true;
-      } else if (sweeps > lastSweep) {
+      } else if (passes > lastSweep) {
         return false;
       }
       // GMRES cannot move time between regimes that rarely meet, but aggregation can.
