@@ -89,7 +89,7 @@ public final class Numbers {
     double rest = 1 - value;
     if (value > 0 && value < 0.001) {
       return digits(100 * value, 2) + "%";
-    } else if (rest >= 0.001 || !(rest > 0)) {
+    } else if (rest >= 0.001 || !(rest > 1e-12)) {
       return share(value);
     } else if (rest < FINEST_REST) {
       return ">99.99999999%";

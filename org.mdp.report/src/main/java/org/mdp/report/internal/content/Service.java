@@ -95,9 +95,13 @@ public final class Service {
   public static Optional<String> note(List<TaskResult> results) {
     return results.stream()
         .flatMap(result -> Stream.ofNullable(result.shop()))
-        .map(shop -> new Assumptions(shop, List.of()).down())
         .findFirst()
-        .map(down -> down + " Times run from a start with nothing broken.");
+        .map(
+            shop ->
+                new Assumptions(shop, List.of()).down()
+                    + (shop.servers().isEmpty()
+                        ? " Times run from a start with nothing broken."
+                        : " The first outage and any horizon count from a start with nothing broken; the rest is the long run."));
   }
 
   private static String required(Measure measure, List<TaskResult> results) {

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Units;
 import org.mdp.solver.result.CostBreakdown;
 import org.mdp.solver.result.Measures;
@@ -77,6 +79,11 @@ public final class SideBySide {
         .filter(measure -> results.stream().anyMatch(result -> tells(measure, result)))
         .forEach(measures::add);
     measures.removeAll(Service.measures(results));
+    Shop shop = results.get(0).shop();
+    if (shop != null && !shop.classes().stream().allMatch(shop::canRepair)) {
+      // Machines that wait for ever would be counted into the mean times of those that do not.
+      measures.removeIf(measure -> Set.of("meanWait", "meanTimeToReturn").contains(measure.word()));
+    }
     return Optional.of(
         table(
             "Long-run averages",

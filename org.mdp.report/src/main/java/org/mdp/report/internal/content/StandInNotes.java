@@ -14,7 +14,6 @@ public final class StandInNotes {
   public static List<String> of(List<TaskResult> results) {
     return results.stream()
         .flatMap(result -> Stream.ofNullable(result.shop()))
-        .distinct()
         .flatMap(shop -> StandIns.in(shop).stream().map(standIn -> sentence(standIn, shop)))
         .distinct()
         .toList();

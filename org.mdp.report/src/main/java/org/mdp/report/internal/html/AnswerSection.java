@@ -57,8 +57,8 @@ final class AnswerSection {
       Html.note(card, result.status() == Status.EVALUATED ? "your own rule" : "seeing everything");
     }
     if (overview.isSweep()) {
-      Html.add(card, "p", "place")
-          .text(overview.standing(result).lead() + " " + overview.place(result.parameters()));
+      Element place = Html.add(card, "p", "place").text(overview.standing(result).lead() + " ");
+      place.appendElement("span").text(overview.place(result.parameters()));
     }
     List<Measure> asked = Service.asked(result);
     if (!asked.isEmpty() || overview.isFree()) {

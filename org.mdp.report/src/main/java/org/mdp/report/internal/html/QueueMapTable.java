@@ -15,13 +15,15 @@ final class QueueMapTable {
   /** With more columns than this, a map needs the width of the page. */
   private static final int MOST_HALF_WIDTH_COLUMNS = 16;
 
+  private static final int NARROW_ROOM = 56;
+
   /** No solver writes more cells along an axis, so this only bounds a damaged result. */
   private static final int MOST_CELLS = 64;
 
   /** How a cell is shown. Neighbours that look the same are joined. */
-  private record Look(String classes, String text, String tooltip) {}
+  private record Look(String classes, String text, String brief, String tooltip) {}
 
-  private static final Look UNREACHED = new Look("unreached", "", "never reached");
+  private static final Look UNREACHED = new Look("unreached", "", "", "never reached");
 
   private final QueueMap map;
   private final ActionLabels labels;
@@ -50,12 +52,15 @@ final class QueueMapTable {
 
   private Look first(Cell cell) {
     if (cell.first().isEmpty()) {
-      return new Look("shade-0", "", "they do not compete for a server");
+      return new Look("shade-0", "", "", "they do not compete for a server");
     }
     String usual = cell.first().get(0);
+    boolean across = usual.equals(map.across().machineClass());
+    String more = cell.first().size() > 1 ? "*" : "";
     return new Look(
-        usual.equals(map.across().machineClass()) ? "first-across" : "first-up",
-        usual + (cell.first().size() > 1 ? "*" : ""),
+        across ? "first-across" : "first-up",
+        usual + more,
+        (across ? "\u2192" : "\u2191") + more,
         String.join(", or ", cell.first()) + " first");
   }
 
@@ -64,6 +69,7 @@ final class QueueMapTable {
     boolean varies = cell.actions().size() > 1;
     return new Look(
         "shade-" + labels.shade(usual),
+        labels.full(usual) + (varies ? "*" : ""),
         labels.brief(usual) + (varies ? "*" : ""),
         (varies ? "usually " : "") + labels.full(usual));
   }
@@ -87,6 +93,9 @@ final class QueueMapTable {
     Html.add(figure, "p", "note across").text(map.across().machineClass() + " broken \u2192");
     Element legend = Html.add(figure, "p", "note key");
     legend.appendElement("span").text(key);
+    if (body.text().matches(".*[\u2192\u2191].*")) {
+      legend.appendElement("span").text("an arrow names the class of that axis");
+    }
     if (cells.values().stream().map(look).anyMatch(each -> each.text().endsWith("*"))) {
       legend.appendElement("span").text("* usually; the rest of the state can change it");
     }
@@ -106,9 +115,14 @@ final class QueueMapTable {
       Html.add(line, "td", shown.classes())
           .attr("colspan", "" + (end - from))
           .attr("title", shown.tooltip())
-          .text(shown.text());
+          .text(shown.text().length() < room(end - from) ? shown.text() : shown.brief());
       from = end;
     }
+  }
+
+  /** About how many characters fit into so many columns of a narrow pane. */
+  private int room(int columns) {
+    return NARROW_ROOM * columns / (count(map.across()) + 1);
   }
 
   private Look lookAt(int across, int up, Function<Cell, Look> look) {

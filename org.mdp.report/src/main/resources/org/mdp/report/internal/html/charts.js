@@ -241,7 +241,7 @@
     }
   };
 
-  // Labels that would collide are said once, above the highest of their dots.
+  // Labels that would collide are said once, at the highest of their dots.
   const drawCallouts = (svg, dots, { x, y }, width) => {
     const placed = [];
     for (const dot of d3.sort(
@@ -249,11 +249,19 @@
       (each) => -each.y,
     )) {
       const half = 4.2 * dot.label.length;
-      const at = {
-        x: Math.min(Math.max(x(dot.x), x.range()[0] + half - 8), width - half),
-        y: y(dot.y) - 14,
-      };
-      if (placed.every((other) => Math.abs(other.x - at.x) > 64 || at.y - other.y > 36)) {
+      const covered = (spot) =>
+        dots.filter(
+          (each) =>
+            Math.abs(x(each.x) - spot.x) < half + 4 && Math.abs(y(each.y) - spot.y + 4) < 12,
+        ).length;
+      const spots = d3
+        .cross([-14, 23], [0, -half - 6, half + 6], (down, right) => ({
+          x: Math.min(Math.max(x(dot.x) + right, x.range()[0] + half - 8), width - half),
+          y: y(dot.y) + down,
+        }))
+        .filter((spot) => spot.y < y.range()[0]);
+      const at = d3.least(spots, covered);
+      if (placed.every((other) => Math.abs(other.x - at.x) > 2 * half || at.y - other.y > 36)) {
         add(svg, "text", { class: "callout", "text-anchor": "middle", ...at }).text(dot.label);
         placed.push(at);
       }
@@ -279,7 +287,7 @@
       const at = y(level.at);
       add(svg, "path", { class: "threshold", d: `M${x.range()[0]},${at}H${width}` });
       // The label goes on the side of the line where the curve does not end.
-      const below = series[0].dots.at(-1)?.y >= level.at;
+      const below = series[0].dots.at(-1)?.y >= level.at && at + 18 < bottom;
       const place = { x: width, y: at + (below ? 14 : -5), "text-anchor": "end" };
       add(svg, "text", { class: "aside", ...place }).text(level.label);
     }

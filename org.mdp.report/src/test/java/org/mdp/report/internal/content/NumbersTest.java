@@ -62,7 +62,8 @@ class NumbersTest {
   @Test
   void aChanceKeepsItsNines() {
     assertThat(
-            Stream.of(0.9956, 0.99956, 0.9999973, 1 - 1e-13, 1.0, 2.7e-5, 0.0).map(Numbers::chance))
+            Stream.of(0.9956, 0.99956, 0.9999973, 1 - 1e-11, 1 - 1e-15, 2.7e-5, 0.0)
+                .map(Numbers::chance))
         .containsExactly(
             "99.56%", "99.956%", "99.99973%", ">99.99999999%", "100.00%", "0.0027%", "0.00%");
   }
