@@ -3,7 +3,6 @@ package org.mdp.solver.internal.evaluation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Shop;
@@ -76,9 +75,13 @@ public final class EvaluatedPolicy implements SolvedPolicy {
     int backlog = process.backlogOfState(number);
     int local = number - process.stateStart[backlog];
     Choices choices = process.shape(backlog).choices;
-    return IntStream.range(0, control.outcomes(backlog, local))
-        .map(outcome -> control.choice(backlog, local, outcome))
-        .allMatch(choice -> choices.of(choices.layout(choice), Orders.of(order)) == choice);
+    for (int outcome = 0; outcome < control.outcomes(backlog, local); outcome++) {
+      int choice = control.choice(backlog, local, outcome);
+      if (choices.of(choices.layout(choice), Orders.of(order)) != choice) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

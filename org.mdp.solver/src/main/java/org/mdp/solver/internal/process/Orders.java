@@ -32,7 +32,11 @@ public final class Orders {
   }
 
   public static List<Integer> list(int order, int classes) {
-    return IntStream.range(0, classes).mapToObj(position -> classAt(order, position)).toList();
+    Integer[] list = new Integer[classes];
+    for (int position = 0; position < classes; position++) {
+      list[position] = classAt(order, position);
+    }
+    return List.of(list);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Observation;
+import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.state.Decision;
 import org.mdp.solver.internal.state.ShopState;
@@ -39,6 +40,11 @@ final class CaseCollector implements SolvedPolicy.Visitor {
   private final boolean observing;
   private final double[] values;
 
+  /** Of all servers together, and whether a long holds a count up to that for each class. */
+  private final int members;
+
+  private final boolean queuesFit;
+
   /** The counts of the last state: in all, and then in each class that a band holds. */
   private final int[] broken;
 
@@ -66,6 +72,11 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     int look = VectorIndex.ABSENT;
     @Nullable Decision decision;
     int action;
+
+    /** The demands on the order, and the {@code queues} for which they hold; -1 for none. */
+    long precedence;
+
+    long queues;
   }
 
   /**
@@ -79,6 +90,12 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     Shop shop = policy.shop();
     int classes = shop.classes().size();
     observing = observation != null;
+    int all = 0;
+    for (Server server : shop.servers()) {
+      all += server.count();
+    }
+    members = all;
+    queuesFit = Math.pow(members + 1, classes) < 0x1p62;
     if (observation == null) {
       bandColumns = Column.ofMachines(shop);
       lookColumns = Column.ofServers(shop);
@@ -112,6 +129,7 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     }
     if (last.decision != decision) {
       last.decision = decision;
+      last.queues = -1;
       last.action = actions.numberOf(state, decision);
     }
     if (observing || last.look == VectorIndex.ABSENT) {
@@ -119,9 +137,23 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     }
     int index = observing ? observedCase(last) : append(last);
     rate[index] += decisions;
-    if (precedence != null && canDispatch(state, decision)) {
-      precedence[index] |= Precedence.of(policy, state, decision.order());
+    if (precedence != null) {
+      precedence[index] |= precedenceOf(state, decision, last);
     }
+  }
+
+  private long precedenceOf(ShopState state, Decision decision, Known last) {
+    // Dispatch cannot tell apart queues that are longer than there are members.
+    long queues = 0;
+    for (int machineClass = 0; machineClass < decision.order().size(); machineClass++) {
+      queues = queues * (members + 1) + Math.min(members, state.broken(machineClass));
+    }
+    if (queues != last.queues || !queuesFit) {
+      last.queues = queues;
+      last.precedence =
+          canDispatch(state, decision) ? Precedence.of(policy, state, decision.order()) : 0;
+    }
+    return last.precedence;
   }
 
   /** Ends the gathering. */
