@@ -17,6 +17,9 @@ public final class ControlledChain {
   private final ShopProcess process;
   private final Control control;
 
+  /** Moves to this setting or a later one are left out. */
+  private final int endSetting;
+
   /** The settings that are nodes, 64 to a word, and how many nodes come before each word. */
   private final long[] words;
 
@@ -26,9 +29,10 @@ public final class ControlledChain {
   private final int[] target;
   private final double[] rate;
 
-  private ControlledChain(Control control, BitSet settings, Workers workers) {
+  private ControlledChain(Control control, BitSet settings, int lastBacklog, Workers workers) {
     this.control = control;
     process = control.partition().process();
+    endSetting = process.settingStart[lastBacklog + 1];
     words = Arrays.copyOf(settings.toLongArray(), process.settings / 64 + 1);
     nodesBefore = new int[words.length];
     for (int word = 1; word < words.length; word++) {
@@ -76,8 +80,17 @@ public final class ControlledChain {
   }
 
   public static ControlledChain fromStart(Control control, Workers workers) {
-    return new ControlledChain(
-        control, Reach.fromStart(control.partition(), decisions(control)).settings, workers);
+    return fromStart(control, lastBacklog(control), workers);
+  }
+
+  /** Truncated: failures that would lead beyond a backlog do not happen. */
+  public static ControlledChain fromStart(Control control, int lastBacklog, Workers workers) {
+    Reach reach = Reach.fromStart(control.partition(), decisions(control, lastBacklog));
+    return new ControlledChain(control, reach.settings, lastBacklog, workers);
+  }
+
+  private static int lastBacklog(Control control) {
+    return control.partition().process().backlogs.size - 1;
   }
 
   /**
@@ -89,14 +102,17 @@ public final class ControlledChain {
     BitSet settings =
         states == null
             ? chosenSettings(control)
-            : new Reach(control.partition(), states, decisions(control)).settings;
-    return new ControlledChain(control, settings, workers);
+            : new Reach(control.partition(), states, decisions(control, lastBacklog(control))).settings;
+    return new ControlledChain(control, settings, lastBacklog(control), workers);
   }
 
-  private static Reach.Decisions decisions(Control control) {
+  private static Reach.Decisions decisions(Control control, int lastBacklog) {
     return (backlog, state, reach) -> {
       for (int outcome = control.outcomes(backlog, state) - 1; outcome >= 0; outcome--) {
-        reach.add(backlog, control.setting(backlog, state, outcome));
+        int setting = control.setting(backlog, state, outcome);
+        if (backlog <= lastBacklog) {
+          reach.add(backlog, setting);
+        }
       }
     };
   }
@@ -161,7 +177,7 @@ public final class ControlledChain {
         });
   }
 
-  private void forEachNode(int backlog, NodeVisitor visitor) {
+  public void forEachNode(int backlog, NodeVisitor visitor) {
     int first = process.settingStart[backlog];
     int node = node(first);
     for (int setting = first, end = process.settingStart[backlog + 1]; setting < end; setting++) {
@@ -207,7 +223,7 @@ public final class ControlledChain {
 
   /** A move that changes nothing keeps its place, as one from the node to itself with no rate. */
   private void put(int move, int node, int toSetting, double moveRate) {
-    int to = moveRate > 0 ? node(toSetting) : node;
+    int to = moveRate > 0 && toSetting < endSetting ? node(toSetting) : node;
     target[move] = to;
     rate[move] = to == node ? 0 : moveRate;
   }

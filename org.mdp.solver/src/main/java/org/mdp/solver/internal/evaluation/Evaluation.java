@@ -15,6 +15,9 @@ import org.mdp.solver.internal.state.MachineCounts;
 
 /** How the shop runs in the long run under a control, from the start. */
 public final class Evaluation {
+  /** As a share of the cost. */
+  private static final double NEGLIGIBLE = 1e-10;
+
   private final Control control;
   private final ShopProcess process;
   private final ControlledChain controlled;
@@ -23,13 +26,33 @@ public final class Evaluation {
   private @Nullable Visits visits;
 
   public Evaluation(Control control, Workers workers) {
+    this(control, ControlledChain.fromStart(control, workers), workers);
+  }
+
+  private Evaluation(Control control, ControlledChain controlled, Workers workers) {
     this.control = control;
     process = control.partition().process();
-    controlled = ControlledChain.fromStart(control, workers);
+    this.controlled = controlled;
     longRun = new LongRun(controlled.chain, controlled.start(), workers);
     nodeCost = new double[controlled.chain.size()];
     controlled.forEachNode(
         workers, events -> (backlog, setting, node) -> nodeCost[node] = costRate(events, setting));
+  }
+
+  /**
+   * The cost in a shop of one class, from a chain that ends at a number broken. Null unless that
+   * number is too rare to show in the cost. The control must not make higher ones likely again.
+   */
+  public static @Nullable Double costUpTo(int mostBroken, Control control, Workers workers) {
+    Evaluation truncated =
+        new Evaluation(control, ControlledChain.fromStart(control, mostBroken, workers), workers);
+    double[] atTheEnd = {0};
+    truncated.controlled.forEachNode(
+        mostBroken,
+        (backlog, setting, node) ->
+            atTheEnd[0] += truncated.longRun.probability(node) * truncated.nodeCost[node]);
+    double cost = truncated.cost();
+    return truncated.converged() && atTheEnd[0] < NEGLIGIBLE * cost ? cost : null;
   }
 
   private double costRate(Events events, int setting) {

@@ -38,6 +38,19 @@ final class RuleEvaluator implements Evaluator {
   }
 
   @Override
+  public @Nullable Double costOfThresholds(Policy rules, int likelyMostBroken) {
+    try {
+      workers.checkpoint();
+      Double cost =
+          Evaluation.costUpTo(
+              likelyMostBroken, WrittenPolicies.control(rules, partition, actions), workers);
+      return cost != null ? cost : cost(rules);
+    } catch (StoppedException e) {
+      return null;
+    }
+  }
+
+  @Override
   public @Nullable Figures figures(Policy rules) {
     try {
       Evaluation evaluation = evaluate(rules);

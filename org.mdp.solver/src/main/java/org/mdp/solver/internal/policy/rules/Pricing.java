@@ -1,8 +1,10 @@
 package org.mdp.solver.internal.policy.rules;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.check.ShownValues;
 import org.mdp.solver.internal.policy.check.StandstillCheck;
 import org.mdp.solver.internal.policy.check.StateBox;
@@ -21,6 +23,12 @@ final class Pricing {
   private static final int EXTRA_EFFORT_WHEN_OBSERVING = 10;
 
   private static final int MOST_EVALUATIONS = 200;
+
+  /** Rules are evaluated up to the number broken that the policy has this seldom. */
+  private static final double RARE = 1e-13;
+
+  /** A shorter evaluation may have to be repeated in full, so it must save enough. */
+  private static final double MOST_OF_THE_QUEUE = 0.75;
 
   final SolvedPolicy policy;
 
@@ -48,6 +56,23 @@ final class Pricing {
   /** Null once the run has stopped. */
   @Nullable Double costOf(Policy rules) {
     return evaluator.cost(rules);
+  }
+
+  /**
+   * With one class, thresholds repair no slower and machines fail no faster as the queue grows. So
+   * once a number broken is negligible, all above it are, and a long queue need not be evaluated.
+   */
+  @Nullable Double costOfThresholds(Policy rules) {
+    Shop shop = policy.shop();
+    List<Double> distribution = figures.measures().brokenDistribution();
+    int most = distribution.size() - 1;
+    while (most > 0 && distribution.get(most - 1) < RARE) {
+      most--;
+    }
+    boolean saves = most < MOST_OF_THE_QUEUE * shop.population();
+    return saves && shop.classes().size() == 1 && shop.classes().get(0).failsWhen() == null
+        ? evaluator.costOfThresholds(rules, most)
+        : costOf(rules);
   }
 
   /** Whether rules give the policy's cost and measures. */

@@ -178,7 +178,7 @@ final class SimpleRules {
     if (!tried.add(policy.source()) || !pricing.isAllowed(policy)) {
       return false;
     }
-    Double cost = pricing.costOf(policy);
+    Double cost = pricing.costOfThresholds(policy);
     evaluationsLeft = cost == null ? 0 : evaluationsLeft - 1;
     if (cost == null || (bestCost != null && cost >= bestCost * (1 - Pricing.SAME_COST))) {
       return false;
