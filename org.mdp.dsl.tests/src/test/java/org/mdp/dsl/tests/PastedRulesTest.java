@@ -16,7 +16,7 @@ import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.Rules;
 import org.mdp.solver.result.TaskResult;
 
-/** A result's rules, pasted back into its model and evaluated, cost what the result says. */
+/** A result's rules, pasted back into its model and evaluated, give what the result says. */
 class PastedRulesTest {
   private static final SolveOptions OPTIONS =
       SolveOptions.defaults().withIterationLimit(300).withThreads(1);
@@ -61,6 +61,58 @@ class PastedRulesTest {
             random.nextBoolean() ? "decide at every event" : ""));
   }
 
+  @Property(tries = 40, seed = "18")
+  void shopsWithClassesCallOutsAndFinishedRepairs(@ForAll Random random) {
+    boolean group = random.nextBoolean();
+    List<String> switchOff = List.of("anytime", "afterRepair", "never");
+    List<String> sights =
+        List.of(
+            "down",
+            "presses.broken, a.status",
+            "waiting, a.lathes",
+            "presses.broken, lathes.broken, a.status, " + (group ? "b.starting" : "b.status"));
+    assertRulesCostTheSame(
+        String.format(
+            Locale.ROOT,
+            """
+            machines presses[%d] { spares %d  failure exponential(rate = 0.3) %s }
+            machines lathes[2] {
+                spares %d
+                failure exponential(rate = %.2f) when not down
+                spareFailure exponential(rate = 0.02)
+                cost { lostProduction %d }
+            }
+            server a { %s  switchOff %s }
+            server b%s {
+                repair exponential(mean = 0.5) %s
+                setup erlang(phases = %d, mean = 0.4)
+                switchOff %s
+                cost { active %d  activation 20 }
+            }
+            down when working < %d
+            cost { lostProduction 150  extra 100 when down  extra 2 * waiting }
+            horizon 10
+            observation seen { %s }
+            solve full
+            solve partial observing seen
+            """,
+            2 + random.nextInt(2),
+            random.nextInt(2),
+            random.nextBoolean() ? "when not down" : "",
+            random.nextInt(3),
+            0.1 + 0.5 * random.nextDouble(),
+            50 + random.nextInt(400),
+            server(random),
+            switchOff.get(random.nextInt(3)),
+            group ? "[2]" : "",
+            random.nextBoolean() ? "for presses" : "",
+            1 + random.nextInt(2),
+            switchOff.get(random.nextInt(2)),
+            20 + random.nextInt(100),
+            1 + random.nextInt(3),
+            sights.get(random.nextInt(sights.size()))));
+  }
+
   private static String server(Random random) {
     return String.format(
         Locale.ROOT,
@@ -87,6 +139,17 @@ class PastedRulesTest {
       assertThat(evaluated.results().get(0).cost().value())
           .as(pasted)
           .isCloseTo(expected, within(2e-6 * expected));
+      if (rules.exact()) {
+        TaskResult again = evaluated.results().get(0);
+        assertThat(again.measures().availability())
+            .as(pasted)
+            .isCloseTo(result.measures().availability(), within(1e-6));
+        if (result.horizon() != null) {
+          assertThat(again.horizon().reliability())
+              .as(pasted)
+              .isCloseTo(result.horizon().reliability(), within(1e-6));
+        }
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.description.Machinery;
 import org.mdp.solver.internal.policy.cases.CaseCollector.Band;
@@ -31,6 +32,9 @@ public final class Cases {
   private final int[] bandStart;
   private final int looks;
   private final Ranking[] rankings;
+
+  /** The column of the number broken, in a shop of several classes; else -1. */
+  private final int crowding;
 
   /** The ranks of one column, by band or by look. */
   public static final class Ranking {
@@ -111,6 +115,7 @@ public final class Cases {
     for (int number = 0; total > 0 && number < bands(); number++) {
       scaleBand(number, total);
     }
+    crowding = shop.classes().size() > 1 ? columnOf(ShopValue.BROKEN) : -1;
     rankings = new Ranking[columns.size()];
     int ofBands = 0;
     for (int column = 0; column < rankings.length; column++) {
@@ -240,19 +245,17 @@ public final class Cases {
     return precedence == null ? 0 : precedence[index];
   }
 
-  /**
-   * The fixed order that departs least often from the policy, and never where there is such a one.
-   */
+  /** The fixed order that departs least from the policy, and never where there is such a one. */
   public List<Integer> usualOrder() {
     return Precedence.closestOrder(demandWeights(), shop.classes().size());
   }
 
-  /** How often the policy makes each demand of {@link Precedence}, by the position of its bit. */
+  /** The importance of each demand of {@link Precedence}, by the position of its bit. */
   public double[] demandWeights() {
     double[] weights = new double[Long.SIZE];
     for (int index = 0; precedence != null && index < size; index++) {
       for (long demands = precedence[index]; demands != 0; demands &= demands - 1) {
-        weights[Long.numberOfTrailingZeros(demands)] += share[index] + PASSING;
+        weights[Long.numberOfTrailingZeros(demands)] += importance(index) + PASSING;
       }
     }
     return weights;
@@ -261,6 +264,15 @@ public final class Cases {
   /** Of all decisions in the long run, how many fall in a case. */
   public double share(int index) {
     return share[index];
+  }
+
+  /**
+   * How much it matters that simple rules agree with the policy in a case. With several classes
+   * they depart from it often, and a wrong choice costs more the more machines are broken.
+   */
+  public double importance(int index) {
+    int broken = crowding < 0 ? 1 : Math.max(1, least(crowding, index));
+    return share[index] * broken * broken;
   }
 
   /** For loops over many cases. */

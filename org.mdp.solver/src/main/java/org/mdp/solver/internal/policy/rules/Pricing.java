@@ -19,6 +19,9 @@ final class Pricing {
   /** States in all evaluations together. */
   private static final double EFFORT = 100_000;
 
+  /** With several classes a fit is further off, and tuning gains more. */
+  private static final double EFFORT_WITH_CLASSES = 400_000;
+
   /** A search under an observation has evaluated many policies already. */
   private static final int EXTRA_EFFORT_WHEN_OBSERVING = 10;
 
@@ -93,6 +96,7 @@ final class Pricing {
   /** How many evaluations would go unnoticed beside the solve; none in a large shop. */
   int affordable() {
     double effort = policy.observation() == null ? EFFORT : EFFORT * EXTRA_EFFORT_WHEN_OBSERVING;
+    effort = Math.max(effort, policy.shop().classes().size() > 1 ? EFFORT_WITH_CLASSES : 0);
     return (int) Math.min(MOST_EVALUATIONS, effort / policy.states());
   }
 }

@@ -76,7 +76,7 @@ final class PriorityFit {
   }
 
   private double departure(int i, long meeting) {
-    return (cases.precedence(contested[i]) & ~meeting) == 0 ? 0 : cases.share(contested[i]);
+    return (cases.precedence(contested[i]) & ~meeting) == 0 ? 0 : cases.importance(contested[i]);
   }
 
   private static long withFirst(long meeting, int machineClass) {

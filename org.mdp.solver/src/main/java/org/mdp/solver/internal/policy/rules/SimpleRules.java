@@ -19,7 +19,10 @@ import org.mdp.solver.result.Rules;
  * Threshold rules for a policy whose exact rules are too long: fitted, then tuned by their cost.
  */
 final class SimpleRules {
-  /** Rules that cost this many times the policy earn even a large shop a second evaluation. */
+  /**
+   * Rules that cost this many times the policy earn even a large shop of one class a second
+   * evaluation.
+   */
   private static final double POOR = 1.02;
 
   private static final List<Knob> ALL_THRESHOLDS =
@@ -69,7 +72,10 @@ final class SimpleRules {
   private void tune(double policyCost) {
     guardAgainstStandstills();
     improves(best);
-    if (evaluationsLeft == 0 && bestCost != null && bestCost > POOR * policyCost) {
+    if (evaluationsLeft == 0
+        && shop.classes().size() == 1
+        && bestCost != null
+        && bestCost > POOR * policyCost) {
       evaluationsLeft = 1;
     }
     releaseReserves();

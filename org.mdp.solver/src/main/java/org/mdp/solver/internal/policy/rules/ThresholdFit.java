@@ -21,6 +21,8 @@ final class ThresholdFit {
   /** Thresholds on one class stay only if there would be this many times the departures without. */
   private static final double WORTH_READING = 1.25;
 
+  private static final double NEAR_TIE = 1.02;
+
   private final List<ThresholdRange> ranges;
   private final Cases states;
   private final ServerStates own;
@@ -113,7 +115,7 @@ final class ThresholdFit {
         tally.used[tally.size++] = slot;
       }
       // States that are only passed through decide who is started at all.
-      tally.weights[slot] += states.share(index) + Cases.PASSING;
+      tally.weights[slot] += states.importance(index) + Cases.PASSING;
     }
   }
 
@@ -141,6 +143,13 @@ final class ThresholdFit {
       if (departures(found) < departures(best)) {
         best = found;
       }
+    }
+    // Rules drop a repair more often than the policy comes to such states, so a near tie goes to
+    // finishing.
+    List<Thresholds> finishing = List.of(best.get(0).turned(Knob.FINISH, -whole.never));
+    if (best.get(0).get(Knob.START) < whole.never
+        && departures(finishing) <= NEAR_TIE * departures(best)) {
+      best = finishing;
     }
     if (ranges.size() == 1) {
       return best;

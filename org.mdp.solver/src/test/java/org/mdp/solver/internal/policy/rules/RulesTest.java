@@ -274,6 +274,27 @@ class RulesTest {
   }
 
   @Test
+  void simpleRulesPricedOnAShortenedQueueCostWhatTheyDoInTheWholeShop() {
+    Coxian erratic = Coxian.hyperexponential(List.of(10.0, 1.0), List.of(0.8, 0.2));
+    Server crew = Server.groupOf("crew", 3, erratic, new ServerCosts(20, 1, 1));
+    Shop shop = new Shop(400, 1, 0.01, List.of(crew), new ShopCosts(100, 5, 0));
+    Map<String, Double> costs = new HashMap<>();
+    simpleRules(
+        pricing(
+            shop,
+            Task.full("best"),
+            policy -> costs.computeIfAbsent(policy.source(), text -> costOf(shop, policy))));
+    List<Double> distribution =
+        PolicyShops.result(shop, Task.full("best")).measures().brokenDistribution();
+
+    Rules rules = describe(shop, Task.full("best")).rules();
+
+    assertThat(distribution.get(200)).isLessThan(1e-20);
+    assertThat(rules.exact()).isFalse();
+    assertThat(rules.cost()).isCloseTo(costs.get(rules.text()), within(1e-9 * rules.cost()));
+  }
+
+  @Test
   void poorThresholdsGiveWayToThePolicysCommonestDecisions() {
     Map<String, Double> costs = new HashMap<>();
     Pricing pricing =
