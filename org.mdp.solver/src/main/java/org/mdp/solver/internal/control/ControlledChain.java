@@ -102,7 +102,8 @@ public final class ControlledChain {
     BitSet settings =
         states == null
             ? chosenSettings(control)
-            : new Reach(control.partition(), states, decisions(control, lastBacklog(control))).settings;
+            : new Reach(control.partition(), states, decisions(control, lastBacklog(control)))
+                .settings;
     return new ControlledChain(control, settings, lastBacklog(control), workers);
   }
 
