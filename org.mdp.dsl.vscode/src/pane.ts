@@ -84,11 +84,13 @@ export class Pane {
 }
 
 /** Where a new page about a model opens: to the right of its text, whatever has the focus. */
-export function besideModel(model: Uri): number {
+export function besideModel(model: Uri): ViewColumn {
   const editor = window.visibleTextEditors.find(
     ({ document }) => document.uri.toString() === model.toString(),
   );
-  return editor?.viewColumn === undefined ? ViewColumn.Beside : editor.viewColumn + 1;
+  const columns = [ViewColumn.One, ViewColumn.Two, ViewColumn.Three, ViewColumn.Four];
+  const isLeft = (index: number) => index > 0 && columns[index - 1] === editor?.viewColumn;
+  return columns.find((_, index) => isLeft(index)) ?? ViewColumn.Beside;
 }
 
 /** The model that a page was about before the window was reloaded. */
