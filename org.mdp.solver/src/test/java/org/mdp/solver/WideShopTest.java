@@ -201,6 +201,24 @@ class WideShopTest {
   }
 
   @Test
+  void machinesThatStayBrokenForGoodLeaveTheLineWithoutAMeanWait() {
+    Server staff =
+        Server.single("staff", Coxian.exponential(2), FREE)
+            .withRepairs(List.of(new Repair("presses", ServiceTime.of(Coxian.exponential(2)))));
+
+    TaskResult result =
+        Shops.full(
+            classes(
+                List.of(staff),
+                MachineClass.of("presses", 1, 0, 0.3),
+                MachineClass.of("seals", 1, 0, 0.05)));
+
+    assertThat(result.figure("meanWait")).isNull();
+    assertThat(result.figure("meanTimeToReturn")).isNull();
+    assertThat(result.figure("presses.meanTimeToReturn")).isCloseTo(0.5, within(1e-9));
+  }
+
+  @Test
   void manyClassesAreSolvedByIterationAsByTheirLumpedTotal() {
     List<Server> servers = Shops.paper(0).servers().subList(0, 1);
     double one = Shops.full(classes(servers, MachineClass.of("", 24, 0, 0.06))).cost().value();

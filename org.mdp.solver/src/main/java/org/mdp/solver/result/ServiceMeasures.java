@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param downShare the long-run share of time down
  * @param outageRate how often the line goes down, per unit of time
  * @param meanTimeToDown from the start; infinite if it may never be down, null if not computed
- * @param meanWait the time that a failed machine spends waiting for a server; null if failures
- *     cease
+ * @param meanWait the time that a failed machine spends waiting for a server; null if some wait for
+ *     good, or if failures cease
  * @param waitProbability the share of failures that still wait after the decision that follows
  *     them; null if failures cease
  * @param fillRate the share of failures in the line that find a spare; null if they cease

@@ -148,6 +148,10 @@ public final class Measurement {
       double meanWaiting = sum(each -> waiting[each]);
       double repairRate = sum(servers::repairRate);
       double failureRate = mean(backlog -> sum(each -> backlogs.failureRate(backlog, each)));
+      // Little's law does not hold while machines of some class stay broken for good.
+      boolean allReturn =
+          Arrays.stream(classes)
+              .allMatch(each -> waiting[each] == 0 || servers.repairRate(each) > 0);
       BitSet isDown = new BitSet();
       IntStream.range(0, backlogs.size)
           .filter(backlog -> down.test(backlogs.counts(backlog)))
@@ -164,14 +168,14 @@ public final class Measurement {
               mean(backlog -> count(backlog, MachineClass::working))
                   / sum(each -> machines(each).machines())),
           repairRate,
-          ratio(meanBroken, repairRate),
+          allReturn ? ratio(meanBroken, repairRate) : null,
           Arrays.stream(distribution).map(Measurement::share).boxed().toList(),
           ofServers,
           new ServiceMeasures(
               share(mean(backlog -> isDown.get(backlog) ? 1 : 0)),
               outageRate(isDown),
               meanTimeToDown,
-              ratio(meanWaiting, failureRate),
+              allReturn ? ratio(meanWaiting, failureRate) : null,
               waitProbability == null ? null : share(waitProbability),
               fillRate == null ? null : share(fillRate)),
           ofClasses);

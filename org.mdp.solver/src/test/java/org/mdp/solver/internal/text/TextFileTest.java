@@ -67,7 +67,7 @@ class TextFileTest {
   @Test
   void refusesWhatIsNoText() {
     assertThatThrownBy(() -> TextFile.decode("a.xlsx", "PK\3\4...".getBytes(ISO_8859_1)))
-        .hasMessageContaining("save the sheet as CSV");
+        .hasMessageContaining("a workbook");
     assertThatThrownBy(() -> TextFile.decode("a.bin", new byte[] {1, 0, 0, 0, 0, 7}))
         .hasMessage("a.bin: this file holds binary data, not text");
   }
