@@ -27,6 +27,10 @@ export class Workbench {
     // A starting window takes the focus back from the palette, which closes it.
     return eventually(async () => {
       const soon = { timeout: 10_000 };
+      if (await this.#quickInput.isVisible()) {
+        // A palette that opened before the extensions were read would never list their commands.
+        await this.page.keyboard.press("Escape");
+      }
       await this.page.keyboard.press("F1");
       await this.#quickInput.locator("input[type=text]").fill(`>${title}`, soon);
       await this.#choice(title).click(soon);
