@@ -81,7 +81,7 @@ class StoredFormatTest {
     List<String> now = Files.readAllLines(csv);
     assertThat(now).hasSameSizeAs(old);
     assertThat(now.get(0)).startsWith(old.get(0));
-    String[] columns = old.get(0).split(",");
+    String[] columns = old.get(0).split(",", -1);
     for (int row = 1; row < old.size(); row++) {
       String[] before = old.get(row).split(",", -1);
       String[] after = now.get(row).split(",", -1);

@@ -17,7 +17,7 @@ import org.mdp.solver.result.TaskResult;
 
 /** The sentences under the costs: what the tasks' differences mean, and what is not proved. */
 public final class Findings {
-  private static final double ROUNDING = 1e-9;
+  private static final double ROUNDING = 1e-7;
 
   private Findings() {}
 

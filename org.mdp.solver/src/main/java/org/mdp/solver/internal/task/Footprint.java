@@ -93,7 +93,7 @@ public final class Footprint {
             .add(times(nodes(), 600).min(BigInteger.valueOf(SPEED_BUFFERS)))
             .add(times(size.states(), 14))
             .add(times(size.settings(), classes > 1 ? 40 : 17))
-            .add(times(mapCells(), 160))
+            .add(times(mapCells(), 64))
             .add(times(nodes(), 12 * moves() + 150))
             .add(times(size.layouts().multiply(size.shapes()), 4L * classes))
             .add(times(size.layouts(), 80 + 16 * moves()))
