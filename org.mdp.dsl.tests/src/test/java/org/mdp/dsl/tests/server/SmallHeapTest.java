@@ -67,20 +67,15 @@ class SmallHeapTest {
   }
 
   @Test
-  void runningOutOfMemoryIsAPlainError() {
-    // Each point of the sweep keeps hundreds of rules of its own.
-    Buffer buffer =
-        editor.open(
-            """
-            param n = 1
-            machines 1 { failure exponential(rate = 0.001) }
-            server a { repair exponential(rate = 1) }
-            sweep n in 1..100000
-            evaluate p
-            policy p { a on
-            """
-                + "a on when broken + n > 1\n".repeat(300)
-                + "}");
+  void runningOutOfMemoryIsAPlainError(@TempDir Path folder) throws IOException {
+    // The log is within every limit, but its rows do not fit in this heap.
+    StringBuilder log = new StringBuilder("hours\n");
+    for (int row = 0; row < 999_000; row++) {
+      log.append(1 + row % 7).append('.').append(row).append('\n');
+    }
+    Files.writeString(folder.resolve("times.csv"), log);
+    Buffer buffer = editor.open(folder.toUri() + "shop.mdpm", Shops.FITTED);
+
     assertThatThrownBy(() -> buffer.execute("mdpm.solve")).hasMessageContaining("ran out of");
   }
 
