@@ -14,7 +14,7 @@ import org.mdp.solver.internal.run.Workers;
  */
 public final class Chain {
   /** Nodes in a piece of parallel work. */
-  private static final int PIECE_NODES = 8_192;
+  static final int PIECE_NODES = 8_192;
 
   final int size;
   final int levels;
