@@ -82,10 +82,6 @@ public record SolverInput(
     return new SolverInput(model, parameters, swept, shop, others, fits, horizon, requirements);
   }
 
-  public SolverInput withShop(Shop other) {
-    return new SolverInput(model, parameters, swept, other, tasks, fits, horizon, requirements);
-  }
-
   public SolverInput withHorizon(@Nullable Double time) {
     return new SolverInput(model, parameters, swept, shop, tasks, fits, time, requirements);
   }

@@ -2,7 +2,6 @@ package org.mdp.solver.internal.state;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mdp.solver.input.ServerStatus;
 
 /**
@@ -38,17 +37,5 @@ public record Decision(List<Integer> on, List<List<Stop>> stopped, List<Integer>
 
   public static Decision of(List<Integer> on, List<Integer> order) {
     return new Decision(on, Collections.nCopies(on.size(), List.of()), order);
-  }
-
-  /** How many repairs a server drops in each of so many phases; empty if it has no entries. */
-  public List<Integer> droppedByPhase(int server, int phases) {
-    return IntStream.rangeClosed(1, stopped.get(server).isEmpty() ? 0 : phases)
-        .mapToObj(
-            phase ->
-                stopped.get(server).stream()
-                    .filter(stop -> stop.status() == ServerStatus.BUSY && stop.phase() == phase)
-                    .mapToInt(Stop::members)
-                    .sum())
-        .toList();
   }
 }
