@@ -30,13 +30,13 @@ public final class PolicyDescriber {
     cases = policy.observation() == null ? states : Cases.reachedBy(policy);
   }
 
-  /** For a policy that the user wrote. */
+  /** Describes a policy that the user wrote, whose rules are its own text. */
   public PolicyDescription withRules(Policy written) {
     return with(new Rules(written.source(), true, policy.cost()));
   }
 
   /**
-   * For a policy that a method found.
+   * Describes a policy that a method found, and writes rules for it.
    *
    * @param name for the policy block
    * @param figures those of the policy

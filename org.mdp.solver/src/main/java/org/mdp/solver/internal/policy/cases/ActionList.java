@@ -23,21 +23,24 @@ public final class ActionList {
   private final boolean allStops;
   private final List<Decision> decisions = new ArrayList<>();
 
-  /** By action: the servers, as bits, for which any smaller count would do the same. */
-  private final List<Long> forced = new ArrayList<>();
+  /**
+   * For each action, a bit for each server whose members are on only because they cannot be
+   * switched off.
+   */
+  private final List<Long> keptOn = new ArrayList<>();
 
   private final List<Integer> staffings = new ArrayList<>();
   private final Map<List<?>, Integer> numbers = new HashMap<>();
   private final Map<List<?>, Integer> staffingNumbers = new HashMap<>();
 
-  /** By the decisions whose action does not depend on the state, which are most. */
+  /** Remembers the action of each decision that does the same in every state, as most do. */
   private final IdentityHashMap<Decision, Integer> plain = new IdentityHashMap<>();
 
   /**
    * Starts empty.
    *
-   * @param allStops whether the members that are stopped count also where how many are on implies
-   *     them
+   * @param allStops whether to keep a decision's list of stopped members even where its counts
+   *     imply that list
    */
   ActionList(Shop shop, boolean allStops) {
     this.shop = shop;
@@ -46,7 +49,7 @@ public final class ActionList {
 
   int numberOf(ShopState state, Decision decision) {
     List<Integer> on = decision.on();
-    long resisting = 0;
+    long staysOn = 0;
     boolean dependsOnState = false;
     for (int position = 0; position < on.size(); position++) {
       Server server = shop.servers().get(position);
@@ -54,9 +57,9 @@ public final class ActionList {
         boolean never = server.switchOff() == SwitchOff.NEVER;
         int staying = never ? server.count() : state.busy(position);
         if (staying > 0 && on.get(position) <= staying) {
-          on = resisting == 0 ? new ArrayList<>(on) : on;
+          on = staysOn == 0 ? new ArrayList<>(on) : on;
           on.set(position, staying);
-          resisting |= 1L << position;
+          staysOn |= 1L << position;
           dependsOnState |= !never;
         }
       }
@@ -70,7 +73,7 @@ public final class ActionList {
           stopped.set(server, List.of());
         }
       }
-      number = number(new Decision(on, stopped, decision.order()), resisting);
+      number = number(new Decision(on, stopped, decision.order()), staysOn);
       if (!dependsOnState) {
         plain.put(decision, number);
       }
@@ -114,7 +117,10 @@ public final class ActionList {
     return true;
   }
 
-  /** The action of states that look alike and were told the same, but differ in who is busy. */
+  /**
+   * Merges the actions of two states in one cell, which were told the same but differ in who must
+   * finish a repair.
+   */
   int common(int action, int other) {
     if (action == other) {
       return action;
@@ -124,20 +130,20 @@ public final class ActionList {
       on.add(Math.min(on(action, server), on(other, server)));
     }
     return number(
-        Decision.of(on, decision(action).order()), forced.get(action) & forced.get(other));
+        Decision.of(on, decision(action).order()), keptOn.get(action) & keptOn.get(other));
   }
 
-  private int number(Decision decision, long resisting) {
+  private int number(Decision decision, long staysOn) {
     Integer known =
         numbers.putIfAbsent(
-            List.of(decision.on(), decision.stopped(), decision.order(), resisting), size());
+            List.of(decision.on(), decision.stopped(), decision.order(), staysOn), size());
     if (known != null) {
       return known;
     }
     Integer staffing =
         staffingNumbers.putIfAbsent(List.of(decision.on(), decision.stopped()), size());
     staffings.add(staffing == null ? size() : staffing);
-    forced.add(resisting);
+    keptOn.add(staysOn);
     decisions.add(decision);
     return size() - 1;
   }
@@ -154,9 +160,9 @@ public final class ActionList {
     return decision(action).on().get(server);
   }
 
-  /** Whether it takes a rule to have so many members of a server on. */
+  /** Whether the members that an action has on would go off without a rule. */
   public boolean needsRule(int action, int server) {
-    return on(action, server) > 0 && ((forced.get(action) >> server) & 1) == 0;
+    return on(action, server) > 0 && ((keptOn.get(action) >> server) & 1) == 0;
   }
 
   /** For each action, the first one that has the same members on. */
@@ -176,7 +182,7 @@ public final class ActionList {
     return members;
   }
 
-  /** Whether it takes no more to say than how many are on, which is all that rules can say. */
+  /** Whether an action says only how many members are on, which is all that rules can say. */
   public boolean isCounts(int action) {
     for (List<Decision.Stop> stops : decision(action).stopped()) {
       if (!stops.isEmpty()) {
@@ -186,7 +192,7 @@ public final class ActionList {
     return true;
   }
 
-  /** Such as "slow" or "mechanic[3]", for each server that is on. */
+  /** Names each server that is on, as in "slow" or "mechanic[3]". */
   public List<String> words(int action) {
     List<String> words = new ArrayList<>();
     for (int position = 0; position < shop.servers().size(); position++) {

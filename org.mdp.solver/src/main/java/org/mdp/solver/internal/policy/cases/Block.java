@@ -63,7 +63,7 @@ public final class Block {
     return with(column, 0, cases.lastRank(column));
   }
 
-  /** With no upper end in a column. */
+  /** The same block without an upper bound in one column. */
   public Block upwards(Cases cases, int column) {
     return with(column, from[column], cases.lastRank(column));
   }
@@ -107,7 +107,7 @@ public final class Block {
     return true;
   }
 
-  /** The order of reading: by the first column, then by the next. */
+  /** Orders blocks by their lower bound in the first column, then in the next. */
   public int compareStart(Block other) {
     return Arrays.compare(from, other.from);
   }

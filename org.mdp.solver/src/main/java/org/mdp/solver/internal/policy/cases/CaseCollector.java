@@ -13,10 +13,9 @@ import org.mdp.solver.internal.state.ShopState;
 import org.mdp.solver.internal.state.SolvedPolicy;
 
 /**
- * Gathers states into the cases that a policy tells apart. A case is a band, which holds the values
- * that change only with the machines' counts, and a look, which holds the rest. Where the number
- * broken is all that a band holds, neighbouring numbers at which the same looks get the same
- * actions become one band, so a long queue takes no room.
+ * Gathers states into the cases that a policy tells apart; {@link Cases} explains bands and
+ * patterns. Where a band holds only the number broken, neighbouring numbers with the same patterns
+ * and actions are merged into one band, so that a long queue takes no room.
  */
 final class CaseCollector implements SolvedPolicy.Visitor {
   private static final int FIRST_CAPACITY = 256;
@@ -24,34 +23,37 @@ final class CaseCollector implements SolvedPolicy.Visitor {
   final SolvedPolicy policy;
   final List<Column> columns = new ArrayList<>();
   final List<Column> bandColumns;
-  final List<Column> lookColumns;
+  final List<Column> patternColumns;
   final ActionList actions;
   final List<Band> bands = new ArrayList<>();
-  final VectorIndex looks;
+  final VectorIndex patterns;
 
   int size;
-  int[] look = new int[FIRST_CAPACITY];
+  int[] pattern = new int[FIRST_CAPACITY];
   int[] action = new int[FIRST_CAPACITY];
   double[] rate = new double[FIRST_CAPACITY];
 
-  /** Null where the order of the classes is not looked into. */
+  /**
+   * The precedence constraints of each case; null where the order of the classes is not examined.
+   */
   long @Nullable [] precedence;
 
   private final boolean observing;
   private final double[] values;
 
-  /** Of all servers together, and whether a long holds a count up to that for each class. */
+  /** The number of members of all servers together. */
   private final int members;
 
+  /** Whether one long can hold a count up to {@link #members} for each class. */
   private final boolean queuesFit;
 
-  /** The counts of the last state: in all, and then in each class that a band holds. */
+  /** The numbers broken in the last state visited: the total, then each class that a band holds. */
   private final int[] broken;
 
-  /** By layout, what was last found for it. Most of that repeats from one count to the next. */
+  /** What was last found for each layout. Most of it repeats from one backlog to the next. */
   private Known[] known = new Known[FIRST_CAPACITY];
 
-  /** By look: its last case. */
+  /** The last case of each pattern. */
   private int[] lastCase = new int[FIRST_CAPACITY];
 
   /** The cases from {@code start} up to the next band's. */
@@ -59,7 +61,7 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     final int start;
     final double[] values;
 
-    /** How many further numbers broken it has absorbed. */
+    /** How many further numbers broken were merged into this band. */
     int further;
 
     private Band(int start, double[] values) {
@@ -69,11 +71,14 @@ final class CaseCollector implements SolvedPolicy.Visitor {
   }
 
   private static final class Known {
-    int look = VectorIndex.ABSENT;
+    int pattern = VectorIndex.ABSENT;
     @Nullable Decision decision;
     int action;
 
-    /** The demands on the order, and the {@code queues} for which they hold; -1 for none. */
+    /**
+     * The precedence constraints. They hold while the capped queue lengths are {@code queues},
+     * which is -1 until they are known.
+     */
     long precedence;
 
     long queues;
@@ -83,7 +88,8 @@ final class CaseCollector implements SolvedPolicy.Visitor {
    * Prepares to gather.
    *
    * @param observation null to tell all states apart
-   * @param condensed whether to find which decisions do the same, or take each as it is
+   * @param condensed whether decisions with the same effect count as one action, and precedence
+   *     constraints are found
    */
   CaseCollector(SolvedPolicy policy, @Nullable Observation observation, boolean condensed) {
     this.policy = policy;
@@ -98,20 +104,20 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     queuesFit = Math.pow(members + 1, classes) < 0x1p62;
     if (observation == null) {
       bandColumns = Column.ofMachines(shop);
-      lookColumns = Column.ofServers(shop);
+      patternColumns = Column.ofServers(shop);
       columns.addAll(bandColumns);
-      columns.addAll(lookColumns);
+      columns.addAll(patternColumns);
     } else {
       columns.addAll(Column.observed(shop, observation));
       bandColumns = new ArrayList<>();
-      lookColumns = new ArrayList<>();
+      patternColumns = new ArrayList<>();
       for (Column column : columns) {
-        (column.expression() == ShopValue.BROKEN ? bandColumns : lookColumns).add(column);
+        (column.expression() == ShopValue.BROKEN ? bandColumns : patternColumns).add(column);
       }
     }
     actions = new ActionList(shop, !condensed);
-    looks = new VectorIndex(lookColumns.size());
-    values = new double[lookColumns.size()];
+    patterns = new VectorIndex(patternColumns.size());
+    values = new double[patternColumns.size()];
     broken = new int[bandColumns.size() > 1 ? 1 + classes : bandColumns.size()];
     precedence = condensed && classes > 1 ? new long[FIRST_CAPACITY] : null;
   }
@@ -132,8 +138,8 @@ final class CaseCollector implements SolvedPolicy.Visitor {
       last.queues = -1;
       last.action = actions.numberOf(state, decision);
     }
-    if (observing || last.look == VectorIndex.ABSENT) {
-      last.look = readLook(state);
+    if (observing || last.pattern == VectorIndex.ABSENT) {
+      last.pattern = readPattern(state);
     }
     int index = observing ? observedCase(last) : append(last);
     rate[index] += decisions;
@@ -180,9 +186,9 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     return known[layout];
   }
 
-  private int readLook(ShopState state) {
-    read(lookColumns, state, values);
-    return looks.add(values);
+  private int readPattern(ShopState state) {
+    read(patternColumns, state, values);
+    return patterns.add(values);
   }
 
   private static void read(List<Column> columns, ShopState state, double[] into) {
@@ -192,12 +198,14 @@ final class CaseCollector implements SolvedPolicy.Visitor {
   }
 
   private int observedCase(Known state) {
-    if (state.look == lastCase.length) {
-      lastCase = Arrays.copyOf(lastCase, 2 * state.look);
+    if (state.pattern == lastCase.length) {
+      lastCase = Arrays.copyOf(lastCase, 2 * state.pattern);
     }
-    int index = lastCase[state.look];
-    if (index < bands.get(bands.size() - 1).start || index >= size || look[index] != state.look) {
-      lastCase[state.look] = size;
+    int index = lastCase[state.pattern];
+    if (index < bands.get(bands.size() - 1).start
+        || index >= size
+        || pattern[index] != state.pattern) {
+      lastCase[state.pattern] = size;
       return append(state);
     }
     action[index] = actions.common(action[index], state.action);
@@ -205,10 +213,10 @@ final class CaseCollector implements SolvedPolicy.Visitor {
   }
 
   private int append(Known state) {
-    if (size == look.length) {
+    if (size == pattern.length) {
       grow();
     }
-    look[size] = state.look;
+    pattern[size] = state.pattern;
     action[size] = state.action;
     rate[size] = 0;
     if (precedence != null) {
@@ -219,13 +227,13 @@ final class CaseCollector implements SolvedPolicy.Visitor {
 
   private void grow() {
     int capacity = size + size / 2;
-    look = Arrays.copyOf(look, capacity);
+    pattern = Arrays.copyOf(pattern, capacity);
     action = Arrays.copyOf(action, capacity);
     rate = Arrays.copyOf(rate, capacity);
     precedence = precedence == null ? null : Arrays.copyOf(precedence, capacity);
   }
 
-  /** False where no member can be idle after the decision, so that the order has no effect. */
+  /** Whether a member can be idle after the decision. If none can, the order has no effect. */
   private static boolean canDispatch(ShopState state, Decision decision) {
     for (int server = 0; server < decision.on().size(); server++) {
       if (state.idle(server) > 0
@@ -253,7 +261,7 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     int from = before.start;
     int middle = last.start;
     if (last.values[0] == before.values[0] + before.further + 1
-        && Arrays.equals(look, from, middle, look, middle, size)
+        && Arrays.equals(pattern, from, middle, pattern, middle, size)
         && Arrays.equals(action, from, middle, action, middle, size)
         && (precedence == null
             || Arrays.equals(precedence, from, middle, precedence, middle, size))) {

@@ -12,36 +12,40 @@ import org.mdp.solver.internal.policy.cases.CaseCollector.Band;
 import org.mdp.solver.internal.state.SolvedPolicy;
 
 /**
- * What a policy does in the situations that it tells apart. A case has an action and, in each
- * column, the rank of its value among those that occur. The cases come in bands of the same
- * machines' counts, and a rank of the number broken can stand for a range.
+ * A policy as a table with one row, or case, for each situation that it tells apart. The rules and
+ * the views are made from it.
+ *
+ * <p>A case has an action and, in each column, the rank of its value among the values that occur.
+ * To save room, its values are stored in two parts that many cases share. Its <em>band</em> holds
+ * the machines' counts, in which one rank of the number broken can stand for a range. Its
+ * <em>pattern</em> holds all other columns, such as what the servers are doing.
  */
 public final class Cases {
-  /** The weight of a case that is only passed through, beside shares that add up to 1. */
-  public static final double PASSING = 1e-12;
+  /** The weight of a transient case. The shares of the recurrent ones add up to 1. */
+  public static final double TRANSIENT_WEIGHT = 1e-12;
 
   private final Shop shop;
   private final List<Column> columns;
   private final ActionList actions;
   private final int size;
   private final int[] band;
-  private final int[] look;
+  private final int[] pattern;
   private final int[] action;
   private final double[] share;
   private final long @Nullable [] precedence;
   private final int[] bandStart;
-  private final int looks;
+  private final int patterns;
   private final Ranking[] rankings;
 
   /** The column of the number broken, in a shop of several classes; else -1. */
-  private final int crowding;
+  private final int totalBrokenColumn;
 
-  /** The ranks of one column, by band or by look. */
+  /** The ranks of one column, stored once for each band or for each pattern. */
   public static final class Ranking {
-    /** By case: its band or its look. */
+    /** The band or the pattern of each case. */
     public final int[] keys;
 
-    /** By key. */
+    /** The rank of each band or pattern. */
     public final int[] ranks;
 
     private final double[] lowest;
@@ -71,7 +75,10 @@ public final class Cases {
     return collector.cases();
   }
 
-  /** Also those in which a server must work, where rules are not free though never reached. */
+  /**
+   * As {@link #reachedBy}, plus the situations in which some server must work. The standstill check
+   * binds rules there, even if the policy never comes.
+   */
   public static Cases reachedOrInNeedOfAServer(SolvedPolicy policy) {
     Machinery machinery = new Machinery(policy.shop());
     CaseCollector collector = new CaseCollector(policy, policy.observation(), true);
@@ -86,7 +93,7 @@ public final class Cases {
   }
 
   /**
-   * All situations that the policy sees, with its decisions in full and no demands on the order.
+   * All situations that the policy sees, with its decisions in full and no precedence constraints.
    */
   public static Cases reachedOrNot(SolvedPolicy policy) {
     CaseCollector collector = new CaseCollector(policy, policy.observation(), false);
@@ -99,11 +106,11 @@ public final class Cases {
     columns = gathered.columns;
     actions = gathered.actions;
     size = gathered.size;
-    look = gathered.look;
+    pattern = gathered.pattern;
     action = gathered.action;
     share = gathered.rate;
     precedence = gathered.precedence;
-    looks = gathered.looks.size();
+    patterns = gathered.patterns.size();
     band = new int[size];
     bandStart = new int[gathered.bands.size() + 1];
     bandStart[bands()] = size;
@@ -115,7 +122,7 @@ public final class Cases {
     for (int number = 0; total > 0 && number < bands(); number++) {
       scaleBand(number, total);
     }
-    crowding = shop.classes().size() > 1 ? columnOf(ShopValue.BROKEN) : -1;
+    totalBrokenColumn = shop.classes().size() > 1 ? columnOf(ShopValue.BROKEN) : -1;
     rankings = new Ranking[columns.size()];
     int ofBands = 0;
     for (int column = 0; column < rankings.length; column++) {
@@ -123,12 +130,12 @@ public final class Cases {
           && gathered.bandColumns.get(ofBands).name().equals(columns.get(column).name())) {
         rankings[column] = rankBands(gathered.bands, ofBands++);
       } else {
-        rankings[column] = rank(look, gathered.looks.column(column - ofBands));
+        rankings[column] = rank(pattern, gathered.patterns.column(column - ofBands));
       }
     }
   }
 
-  /** Gives the band's rate of decisions. */
+  /** Records the band of each of its cases, and returns the rate of decisions in the band. */
   private double markBand(int number) {
     double rate = 0;
     for (int index = bandStart[number]; index < bandStart[number + 1]; index++) {
@@ -212,13 +219,13 @@ public final class Cases {
     return bandStart[number];
   }
 
-  public int looks() {
-    return looks;
+  public int patterns() {
+    return patterns;
   }
 
-  /** Cases of the same look differ only in the machines' counts. */
-  public int look(int index) {
-    return look[index];
+  /** Cases of the same pattern differ only in the machines' counts. */
+  public int pattern(int index) {
+    return pattern[index];
   }
 
   public BitSet all() {
@@ -227,41 +234,47 @@ public final class Cases {
     return all;
   }
 
-  /** The cases that the policy keeps coming back to. */
-  public BitSet lasting() {
-    BitSet lasting = new BitSet();
+  /** The cases that the policy keeps coming back to, as opposed to the transient ones. */
+  public BitSet recurrent() {
+    BitSet recurrent = new BitSet();
     for (int index = 0; index < size; index++) {
-      lasting.set(index, share[index] > 0);
+      recurrent.set(index, share[index] > 0);
     }
-    return lasting;
+    return recurrent;
   }
 
   public int action(int index) {
     return action[index];
   }
 
-  /** What an order must meet to dispatch as the policy does in a case; see {@link Precedence}. */
+  /**
+   * The constraints that an order must meet to dispatch as the policy does in a case; see {@link
+   * Precedence}.
+   */
   public long precedence(int index) {
     return precedence == null ? 0 : precedence[index];
   }
 
-  /** The fixed order that departs least from the policy, and never where there is such a one. */
+  /**
+   * The fixed order that departs least from the policy. If some order always agrees with the
+   * policy, this one does.
+   */
   public List<Integer> usualOrder() {
-    return Precedence.closestOrder(demandWeights(), shop.classes().size());
+    return Precedence.closestOrder(constraintWeights(), shop.classes().size());
   }
 
-  /** The importance of each demand of {@link Precedence}, by the position of its bit. */
-  public double[] demandWeights() {
+  /** The importance of each precedence constraint, indexed by the position of its bit. */
+  public double[] constraintWeights() {
     double[] weights = new double[Long.SIZE];
     for (int index = 0; precedence != null && index < size; index++) {
-      for (long demands = precedence[index]; demands != 0; demands &= demands - 1) {
-        weights[Long.numberOfTrailingZeros(demands)] += importance(index) + PASSING;
+      for (long constraints = precedence[index]; constraints != 0; constraints &= constraints - 1) {
+        weights[Long.numberOfTrailingZeros(constraints)] += importance(index) + TRANSIENT_WEIGHT;
       }
     }
     return weights;
   }
 
-  /** Of all decisions in the long run, how many fall in a case. */
+  /** The long-run share of all decisions that fall in a case. */
   public double share(int index) {
     return share[index];
   }
@@ -271,11 +284,11 @@ public final class Cases {
    * they depart from it often, and a wrong choice costs more the more machines are broken.
    */
   public double importance(int index) {
-    int broken = crowding < 0 ? 1 : Math.max(1, least(crowding, index));
+    int broken = totalBrokenColumn < 0 ? 1 : Math.max(1, least(totalBrokenColumn, index));
     return share[index] * broken * broken;
   }
 
-  /** For loops over many cases. */
+  /** Gives direct access to a column's ranks, for loops over many cases. */
   public Ranking ranking(int column) {
     return rankings[column];
   }

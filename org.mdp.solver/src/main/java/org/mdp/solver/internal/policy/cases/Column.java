@@ -91,8 +91,8 @@ public record Column(
   }
 
   /**
-   * Some members of a group: "crew.starting", "crew.presses", or "crew" for the busy in a shop of
-   * one class.
+   * Names some members of a group, as in "crew.starting" or "crew.presses". In a shop of one class,
+   * the busy ones are just "crew".
    */
   public static String membersName(Shop shop, Server group, ServerStatus status, int machineClass) {
     if (status != ServerStatus.BUSY) {

@@ -6,8 +6,8 @@ import org.mdp.solver.internal.state.ShopState;
 import org.mdp.solver.internal.state.SolvedPolicy;
 
 /**
- * Sets of demands that one class of machines be served before another. A set is a long, with a byte
- * for the earlier class and a bit in it for the later.
+ * Sets of precedence constraints, each saying that one class of machines is served before another.
+ * A set is a long that has a byte for the earlier class, and in it a bit for the later one.
  */
 public final class Precedence {
   private static final long EVERY_BYTE = 0x0101010101010101L;
@@ -18,17 +18,17 @@ public final class Precedence {
     return 1L << (Byte.SIZE * earlier + later);
   }
 
-  /** The demands that a class come before some other. */
+  /** The constraints that put a class before any other. */
   public static long from(int earlier) {
     return 0xFFL << (Byte.SIZE * earlier);
   }
 
-  /** The demands that some other class come before this one. */
+  /** The constraints that put any other class before this one. */
   public static long to(int later) {
     return EVERY_BYTE << later;
   }
 
-  /** All demands that an order meets. */
+  /** All constraints that an order meets. */
   public static long metBy(List<Integer> order) {
     long met = 0;
     for (int later = 1; later < order.size(); later++) {
@@ -39,11 +39,14 @@ public final class Precedence {
     return met;
   }
 
-  /** An order that meets demands, and otherwise keeps to the usual one. They must allow one. */
-  public static List<Integer> order(long demands, List<Integer> usual) {
+  /**
+   * Sorts the classes topologically, and keeps to the usual order where the constraints leave a
+   * choice. They must have no cycle.
+   */
+  public static List<Integer> order(long constraints, List<Integer> usual) {
     List<Integer> left = new ArrayList<>(usual);
     List<Integer> order = new ArrayList<>();
-    for (long open = demands; !left.isEmpty(); ) {
+    for (long open = constraints; !left.isEmpty(); ) {
       int next = 0;
       while ((open & to(left.get(next))) != 0) {
         next++;
@@ -55,11 +58,11 @@ public final class Precedence {
   }
 
   /**
-   * Demands such that every order that meets them dispatches as a decision does. Two classes are
-   * free if one of them can be moved past the other without effect.
+   * Finds constraints such that every order which meets them dispatches as a decision does. Two
+   * classes are unconstrained if one of them can be moved past the other without effect.
    */
   static long of(SolvedPolicy policy, ShopState state, List<Integer> order) {
-    long demands = 0;
+    long constraints = 0;
     for (int later = 1; later < order.size(); later++) {
       for (int earlier = 0; earlier < later; earlier++) {
         if (state.broken(order.get(earlier)) > 0
@@ -67,11 +70,11 @@ public final class Precedence {
             && !policy.dispatchesAlike(state, moved(order, later, earlier))
             && (later == earlier + 1
                 || !policy.dispatchesAlike(state, moved(order, earlier, later)))) {
-          demands |= before(order.get(earlier), order.get(later));
+          constraints |= before(order.get(earlier), order.get(later));
         }
       }
     }
-    return demands;
+    return constraints;
   }
 
   private static List<Integer> moved(List<Integer> order, int from, int to) {
@@ -81,10 +84,11 @@ public final class Precedence {
   }
 
   /**
-   * The order that leaves the least weight of demands unmet, by dynamic programming over the sets
-   * of classes. Of equals it is the nearest to the declared one.
+   * Finds the order that leaves the least weight of constraints unmet (the linear ordering
+   * problem), by dynamic programming over the sets of classes. Ties go to the order nearest to the
+   * declared one.
    *
-   * @param weights of each demand, by the position of its bit
+   * @param weights of each constraint, indexed by the position of its bit
    */
   static List<Integer> closestOrder(double[] weights, int classes) {
     double[] unmet = new double[1 << classes];

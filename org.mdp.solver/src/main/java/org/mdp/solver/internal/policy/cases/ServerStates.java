@@ -8,10 +8,10 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.internal.state.StateFunctions;
 
-/** What one server is doing, in cases that show everything. */
+/** What one server is doing in each pattern. The cases must be those of full information. */
 public final class ServerStates {
-  /** By look: a position in {@link #distinct}. */
-  private final int[] numberOfLook;
+  /** For each pattern, its position in {@link #distinct}. */
+  private final int[] numberOfPattern;
 
   private final List<Members> distinct = new ArrayList<>();
 
@@ -35,17 +35,17 @@ public final class ServerStates {
     for (int position = 0; position < columns.length; position++) {
       columns[position] = states.columnOf(new ServerValue(server.name(), read.get(position)));
     }
-    numberOfLook = new int[states.looks()];
+    numberOfPattern = new int[states.patterns()];
     VectorIndex numbers = new VectorIndex(columns.length);
     double[] values = new double[columns.length];
-    for (int look = 0; look < numberOfLook.length; look++) {
+    for (int pattern = 0; pattern < numberOfPattern.length; pattern++) {
       for (int position = 0; position < columns.length; position++) {
         int column = columns[position];
         values[position] =
-            column < 0 ? 0 : states.lowest(column, states.ranking(column).ranks[look]);
+            column < 0 ? 0 : states.lowest(column, states.ranking(column).ranks[pattern]);
       }
-      numberOfLook[look] = numbers.add(values);
-      if (numberOfLook[look] == distinct.size()) {
+      numberOfPattern[pattern] = numbers.add(values);
+      if (numberOfPattern[pattern] == distinct.size()) {
         distinct.add(server.group() ? ofGroup(values) : ofSingle(values[0], (int) values[1]));
       }
     }
@@ -67,8 +67,8 @@ public final class ServerStates {
     return distinct.size();
   }
 
-  public int numberOf(int look) {
-    return numberOfLook[look];
+  public int numberOf(int pattern) {
+    return numberOfPattern[pattern];
   }
 
   public Members get(int number) {

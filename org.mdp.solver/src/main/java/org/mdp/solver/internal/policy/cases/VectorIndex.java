@@ -3,8 +3,8 @@ package org.mdp.solver.internal.policy.cases;
 import java.util.Arrays;
 
 /**
- * Numbers vectors of one length as they first come. It can be asked once for every state of a shop,
- * so it allocates nothing for a vector that it knows.
+ * Numbers vectors of one length in the order in which they first occur. It may be called for every
+ * state of a shop, so it allocates nothing for a vector that it knows.
  */
 public final class VectorIndex {
   public static final int ABSENT = -1;
@@ -12,7 +12,10 @@ public final class VectorIndex {
   private final int length;
   private double[] vectors;
 
-  /** Open addressing, at most half full: a vector's number plus 1, or 0. */
+  /**
+   * A hash table with open addressing, at most half full. A slot holds a vector's number plus 1, or
+   * 0.
+   */
   private int[] slots = new int[32];
 
   private int size;
@@ -34,7 +37,7 @@ public final class VectorIndex {
     return Arrays.copyOfRange(vectors, number * length, (number + 1) * length);
   }
 
-  /** One position of all the vectors. */
+  /** The value of every vector at one position. */
   public double[] column(int position) {
     double[] values = new double[size];
     for (int number = 0; number < size; number++) {
@@ -43,7 +46,7 @@ public final class VectorIndex {
     return values;
   }
 
-  /** Gives a vector's number. */
+  /** Returns a vector's number, adding the vector if it is new. */
   public int add(double[] vector) {
     int slot = slotOf(vector);
     int number = slots[slot] - 1;

@@ -4,7 +4,8 @@ import java.util.List;
 import org.mdp.solver.input.Operator;
 
 /**
- * Bounds on an expression over a set of states, exact where the set is one state.
+ * Bounds on an expression over a set of states, by interval arithmetic. They are exact where the
+ * set is one state.
  *
  * @param finite whether the expression is sure to have a value throughout
  */
@@ -74,7 +75,10 @@ record Interval(double low, double high, boolean finite) {
     return holdsZero() ? of(Math.min(0, corners.low), corners.high) : corners;
   }
 
-  /** For an operator that is monotone in each argument, whichever way. */
+  /**
+   * Bounds an operator that is monotone in each argument, in either direction, by its values at the
+   * corners.
+   */
   private Interval corners(Operator operator, Interval right) {
     double a = operator.apply(low, right.low);
     double b = operator.apply(low, right.high);

@@ -22,8 +22,8 @@ public final class MachineCheck {
   }
 
   /**
-   * At most one problem for each declaration. An amount that is too intricate to prove in range
-   * passes here, and is refused by a solve that meets a wrong value.
+   * Finds at most one problem for each declaration. An amount that is too intricate to prove in
+   * range passes here, and is refused by a solve that meets a wrong value.
    */
   public static List<MachineProblem> problems(Shop shop) {
     MachineCheck check = new MachineCheck(shop);

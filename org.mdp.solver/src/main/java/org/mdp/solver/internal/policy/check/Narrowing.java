@@ -8,8 +8,9 @@ import org.mdp.solver.internal.policy.check.StateVariables.OfServer;
 import org.mdp.solver.internal.policy.check.StateVariables.Sum;
 
 /**
- * Cuts from the variables' ranges values that no state has (bounds propagation). It never loses a
- * state, and where every range is one value it tells exactly whether a decision can see that state.
+ * Removes from the variables' ranges the values that no state has, by bounds propagation. It never
+ * loses a state. Where every range is one value, it tells exactly whether a decision can see that
+ * state.
  */
 final class Narrowing {
   /** Ranges can creep together one value at a time. Stopping early only leaves them wider. */
@@ -39,11 +40,11 @@ final class Narrowing {
   private void round() {
     changed = false;
     for (OfClass counts : variables.classes) {
-      byTheShelf(counts);
+      bySpares(counts);
     }
     for (OfServer server : variables.servers) {
       if (server.phase() != StateVariables.NONE) {
-        byThePhase(server);
+        byPhase(server);
       }
     }
     for (Sum sum : variables.sums) {
@@ -65,7 +66,7 @@ final class Narrowing {
     }
   }
 
-  private void byTheShelf(OfClass counts) {
+  private void bySpares(OfClass counts) {
     MachineClass machines = counts.machines();
     int fewest = low[counts.broken()];
     int most = high[counts.broken()];
@@ -78,7 +79,7 @@ final class Narrowing {
     }
   }
 
-  private void byThePhase(OfServer server) {
+  private void byPhase(OfServer server) {
     int first = Integer.MAX_VALUE;
     int last = 0;
     for (Activity activity : server.activities()) {

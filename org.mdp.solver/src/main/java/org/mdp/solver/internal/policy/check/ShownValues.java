@@ -20,9 +20,12 @@ import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.state.StateFunctions;
 
-/** What an observation shows: every expression that has one value in each of its classes. */
+/**
+ * What an observation shows: every expression that has a single value in each cell of states that
+ * look alike.
+ */
 public final class ShownValues {
-  /** Searches that may give up for one question, so that a deep expression cannot take long. */
+  /** So many searches may give up for one question, so that a deep expression cannot take long. */
   private static final int MOST_GIVEN_UP = 3;
 
   private final Shop shop;

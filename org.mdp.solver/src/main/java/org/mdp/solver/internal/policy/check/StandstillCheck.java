@@ -54,7 +54,7 @@ public final class StandstillCheck {
     }
   }
 
-  /** Null if there is none. The rules' expressions must be finite. */
+  /** Returns null if the rules never let the shop stand still. Their expressions must be finite. */
   public @Nullable Fault faultOf(List<Policy.Rule> rules) {
     List<Expression> read = new ArrayList<>();
     for (Policy.Rule rule : rules) {
@@ -77,7 +77,10 @@ public final class StandstillCheck {
     return null;
   }
 
-  /** Some member is starting or busy after dispatch if all the parts of one way are at least 1. */
+  /**
+   * Lists the ways in which a member can be starting or busy after dispatch. A way succeeds if all
+   * of its expressions are at least 1.
+   */
   private List<List<Expression>> waysToWork(List<Policy.Rule> rules, MachineCounts counts) {
     List<List<Expression>> ways = new ArrayList<>();
     for (Server server : shop.servers()) {
@@ -99,7 +102,8 @@ public final class StandstillCheck {
           List<Expression> way = new ArrayList<>(rule.expressions());
           Collections.reverse(way);
           if (!hasWork && server.count() == 1) {
-            // All that it can do is start, which is an event unless it is on and idle already.
+            // Without work the server can only begin its set-up, which it does unless it is idle
+            // already.
             Expression idle = new ServerValue(server.name(), Attribute.IDLE);
             way.add(Expression.call(Operator.EQUAL, idle, new Expression.Constant(0)));
           }

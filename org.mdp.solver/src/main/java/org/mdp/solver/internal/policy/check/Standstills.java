@@ -17,12 +17,14 @@ import org.mdp.solver.internal.state.MachineCounts;
  * Failures alone lead to them, so no policy can keep the shop away.
  */
 final class Standstills {
-  /** Counts beyond so many are not looked at. A solve refuses a policy that stands still there. */
+  /**
+   * No more backlogs than this are examined. A solve refuses a policy that stands still at another.
+   */
   private static final int MOST_COUNTS = 20_000;
 
   private Standstills() {}
 
-  /** Each is the number broken in every class. */
+  /** Each standstill is given as the number broken in every class. */
   static List<int[]> of(Shop shop) {
     Machinery machinery = new Machinery(shop);
     int[] start = new int[shop.classes().size()];

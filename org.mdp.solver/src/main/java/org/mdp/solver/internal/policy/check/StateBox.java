@@ -39,7 +39,7 @@ public final class StateBox {
     return Objects.requireNonNull(all.where(0, all.low[0], all.high[0]));
   }
 
-  /** Its states in which a count has a value. There must be some. */
+  /** Restricts the box to the states in which a count has a value. There must be some. */
   public StateBox where(Expression count, int value) {
     return Objects.requireNonNull(where(variables.readBy(count)[0], value, value));
   }
@@ -84,7 +84,10 @@ public final class StateBox {
     return halves;
   }
 
-  /** Splits a set, or with no variable left to split gives null if it holds a state. */
+  /**
+   * Splits the box along a variable. With none left to split, it returns null if the box holds a
+   * state, and otherwise no parts.
+   */
   @Nullable List<StateBox> splitOrFind(int variable) {
     if (variable != NONE) {
       return split(variable);
@@ -98,12 +101,12 @@ public final class StateBox {
     }
   }
 
-  /** False only where that is proved. */
+  /** Returns false only where the box is proved to be empty. */
   boolean holdsAState() {
     return !searchForAState().provedNone();
   }
 
-  /** One of its states, with as little going on as there can be. */
+  /** One of its states, with as few machines broken and members on as there can be. */
   StateBox example() {
     return Objects.requireNonNullElse(searchForAState().found(), this);
   }
@@ -135,7 +138,10 @@ public final class StateBox {
     return probe(expression).range;
   }
 
-  /** Such as "broken = 3, fast.status = off": the values among these, in a set of one state. */
+  /**
+   * Spells the state's values among some expressions, as in "broken = 3, fast.status = off". The
+   * box must hold one state.
+   */
   String spell(List<Expression> expressions) {
     StringJoiner text = new StringJoiner(", ");
     for (Expression value : new LinkedHashSet<>(expressions)) {

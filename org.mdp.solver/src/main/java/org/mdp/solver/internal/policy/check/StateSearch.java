@@ -8,17 +8,22 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Expression;
 
 /**
- * A search for a counterexample by halving sets of states. Interval bounds rule out most sets
- * whole, so its time depends on the expressions, hardly on the size of the shop.
+ * A search for a counterexample by interval branch and bound. The bounds rule out most sets of
+ * states whole, so its time depends on the expressions and hardly on the size of the shop.
  *
  * @param found a set of which every member is a counterexample
  * @param settled false if the search gave up
  */
 record StateSearch<T>(@Nullable T found, boolean settled) {
-  /** Sets examined, times the size of the expressions and of a set: about a tenth of a second. */
+  /**
+   * Limits the number of sets examined times the size of the expressions and of a set. It allows
+   * about a tenth of a second.
+   */
   private static final long MOST_WORK = 500_000;
 
-  /** Enough to find one state of the largest shop, however long the expressions. */
+  /**
+   * So many sets are enough to find one state of the largest shop, however long the expressions.
+   */
   private static final int FEWEST_SETS = 1_500;
 
   /**

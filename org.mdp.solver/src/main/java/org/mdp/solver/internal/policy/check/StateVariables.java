@@ -21,8 +21,8 @@ import org.mdp.solver.internal.description.Mode;
 import org.mdp.solver.internal.description.Station;
 
 /**
- * Every count that an expression can read, as a whole variable, with the sums that tie the counts
- * together. A total is a variable of its own, so that a condition on it is settled by one cut.
+ * Every count that an expression can read, as an integer variable, with the sums that tie the
+ * counts together. A total is a variable of its own, so that one split settles a condition on it.
  */
 final class StateVariables {
   static final int NONE = -1;
@@ -59,7 +59,7 @@ final class StateVariables {
     }
   }
 
-  /** An example of a state gives the variables their least values in the order they are made. */
+  /** The variables are made in the order in which an example of a state minimises them. */
   StateVariables(Shop shop) {
     this.shop = shop;
     List<Integer> broken = new ArrayList<>();

@@ -9,11 +9,17 @@ import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.result.Rules;
 
-/** Rules that keep a policy's commonest decisions, for where plain thresholds lose too much. */
+/**
+ * Writes rules that agree with a policy only in its commonest decisions. They replace thresholds
+ * that cost too much.
+ */
 final class AbridgedRules {
   private static final int MOST_LINES = 16;
 
-  /** Thresholds read more easily, so they stand unless they cost this many times the policy. */
+  /**
+   * Thresholds are easier to read, so they are kept unless they cost this many times as much as the
+   * policy.
+   */
   private static final double POOR = 1.01;
 
   /** The shares of the decisions that are kept, from the shortest rules to the longest. */
@@ -22,11 +28,11 @@ final class AbridgedRules {
   private AbridgedRules() {}
 
   /** Longer rules take the place of shorter ones only if they save a third of the extra cost. */
-  static Rules orElse(Rules thresholds, String name, Cases cases, Pricing pricing) {
-    if (pricing.affordable() < SHARES.size()) {
+  static Rules orElse(Rules thresholds, String name, Cases cases, RuleAssessor assessor) {
+    if (assessor.affordableEvaluations() < SHARES.size()) {
       return thresholds;
     }
-    SolvedPolicy policy = pricing.policy;
+    SolvedPolicy policy = assessor.policy;
     AgreeingRules agreeing = new AgreeingRules(name, policy.observation(), MOST_LINES);
     Rules best = thresholds;
     for (double share : SHARES) {
@@ -35,17 +41,20 @@ final class AbridgedRules {
         break;
       }
       Policy rules = agreeing.in(cases, commonest(cases, share));
-      if (rules != null && pricing.isAllowed(rules)) {
-        Double cost = pricing.costOf(rules);
+      if (rules != null && assessor.isAllowed(rules)) {
+        Double cost = assessor.costOf(rules);
         if (cost != null && cost < toBeat - (toBeat - policy.cost()) / 3) {
-          best = pricing.shown(rules, cost);
+          best = assessor.asResult(rules, cost);
         }
       }
     }
     return best;
   }
 
-  /** Of the cases that hold this share of the decisions, those that rules can express. */
+  /**
+   * Takes the commonest cases until they hold this share of the decisions, and drops those that
+   * rules cannot express.
+   */
   private static BitSet commonest(Cases cases, double share) {
     List<Integer> byShare =
         IntStream.range(0, cases.size())

@@ -25,7 +25,7 @@ final class AgreeingPriorities {
   private final List<Integer> fixed;
   private final long metByFixed;
 
-  /** By case: the demands that the rules so far have not met. */
+  /** For each case, the precedence constraints that the rules so far have not met. */
   private final long[] open;
 
   private final List<Policy.Priority> rules = new ArrayList<>();
@@ -42,21 +42,21 @@ final class AgreeingPriorities {
     }
   }
 
-  /** Null if they would take more than so many lines. A fixed order always fits. */
+  /** Returns null if the rules would take more than so many lines. A fixed order always fits. */
   static @Nullable List<Policy.Priority> shortest(
       Cases cases, BitSet binding, RankBounds bounds, int mostLines) {
-    long demands = 0;
+    long constraints = 0;
     boolean several = cases.shop().classes().size() > 1;
     for (int index = binding.nextSetBit(0);
         several && index >= 0;
         index = binding.nextSetBit(index + 1)) {
-      demands |= cases.precedence(index);
+      constraints |= cases.precedence(index);
     }
-    if (demands == 0) {
+    if (constraints == 0) {
       return List.of();
     }
     List<Integer> usual = cases.usualOrder();
-    if ((demands & ~Precedence.metBy(usual)) == 0) {
+    if ((constraints & ~Precedence.metBy(usual)) == 0) {
       return Priorities.endingIn(usual, List.of(), cases.shop());
     }
     Set<List<Integer>> orders = new LinkedHashSet<>(List.of(usual));
@@ -100,7 +100,10 @@ final class AgreeingPriorities {
     return all.size() <= mostLines ? all : null;
   }
 
-  /** Adds the rules for the cases in which a class must and can come next; false if too many. */
+  /**
+   * Adds rules for the cases in which a class must and can come next. Returns false if they are too
+   * many.
+   */
   private boolean bringForward(int machineClass, int mostLines) {
     BitSet wanted = new BitSet();
     BitSet forbidden = new BitSet();
@@ -115,7 +118,7 @@ final class AgreeingPriorities {
       return true;
     }
     RulePool pool = RulePool.forCondition(cases, bounds, wanted, forbidden);
-    if (pool.settleAll(Covers.FIRST_COVER * mostLines) > Covers.FIRST_COVER * mostLines) {
+    if (pool.coverAll(Covers.GREEDY_EXCESS * mostLines) > Covers.GREEDY_EXCESS * mostLines) {
       return false;
     }
     List<RulePool.Candidate> cover = Covers.shortest(pool, cases);
@@ -129,13 +132,14 @@ final class AgreeingPriorities {
   }
 
   /**
-   * Whether it must precede a class that the fixed order puts first, or one that must come forward.
+   * Whether a class must precede one that the fixed order puts before it, or one that must itself
+   * come forward.
    */
-  private boolean mustComeForward(int machineClass, long demands) {
-    long own = demands & Precedence.from(machineClass);
+  private boolean mustComeForward(int machineClass, long constraints) {
+    long own = constraints & Precedence.from(machineClass);
     boolean must = (own & ~metByFixed) != 0;
     for (int later = 0; !must && own != 0 && later < fixed.size(); later++) {
-      must = (own & Precedence.to(later)) != 0 && mustComeForward(later, demands);
+      must = (own & Precedence.to(later)) != 0 && mustComeForward(later, constraints);
     }
     return must;
   }

@@ -12,8 +12,8 @@ import org.mdp.solver.internal.policy.cases.Cases;
 /** Writes rules, of at most so many lines, that take a policy's decisions in some of its cases. */
 record AgreeingRules(String name, @Nullable Observation observation, int mostLines) {
   /**
-   * Outside the binding cases the rules do what keeps them short. Null if they would be too long,
-   * or the language cannot say them.
+   * Writes rules that agree with the policy in the binding cases, and elsewhere do whatever keeps
+   * them short. Returns null if they would be too long, or if the language cannot express them.
    */
   @Nullable Policy in(Cases cases, BitSet binding) {
     RankBounds bounds = areAllCounts(cases, binding) ? RankBounds.of(cases) : null;
@@ -22,10 +22,10 @@ record AgreeingRules(String name, @Nullable Observation observation, int mostLin
     }
     List<Server> servers = cases.shop().servers();
     List<RulePool> pools = new ArrayList<>();
-    int linesLeft = Covers.FIRST_COVER * mostLines;
+    int linesLeft = Covers.GREEDY_EXCESS * mostLines;
     for (int server = 0; server < servers.size(); server++) {
       RulePool pool = RulePool.forServer(cases, binding, bounds, server);
-      linesLeft -= pool.settleAll(linesLeft);
+      linesLeft -= pool.coverAll(linesLeft);
       if (linesLeft < 0) {
         return null;
       }

@@ -13,11 +13,11 @@ import org.mdp.solver.internal.policy.cases.Block;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.state.StateFunctions;
 
-/** Words conditions as a person would. */
+/** Builds conditions in the form in which a person would write them. */
 final class Conditions {
   private Conditions() {}
 
-  /** That a case lies in a block; null if all do. */
+  /** The condition that a case lies in a block; null if all cases do. */
   static @Nullable Expression of(Cases cases, Block block) {
     List<Expression> parts = new ArrayList<>();
     for (int column = 0; column < cases.columns().size(); column++) {
@@ -26,7 +26,7 @@ final class Conditions {
     return allOf(withIdleNamed(parts, cases.shop()));
   }
 
-  /** Null for no conditions. */
+  /** Joins conditions by {@code and}; null if there are none. */
   static @Nullable Expression allOf(List<Expression> parts) {
     if (parts.isEmpty()) {
       return null;
@@ -34,7 +34,10 @@ final class Conditions {
     return parts.size() == 1 ? parts.get(0) : new Expression.Call(Operator.AND, parts);
   }
 
-  /** A bound on a phase and one on a status can come to "neither off nor busy". */
+  /**
+   * Replaces "not off and not busy" by "idle". The pair arises from one bound on a status and one
+   * on a phase.
+   */
   private static List<Expression> withIdleNamed(List<Expression> parts, Shop shop) {
     List<Expression> tidy = new ArrayList<>(parts);
     for (int i = 0; i + 1 < tidy.size(); i++) {
@@ -75,7 +78,7 @@ final class Conditions {
         operator, new ServerValue(server, Attribute.STATUS), new Expression.StatusConstant(status));
   }
 
-  /** {@code floor((value + offset) / divisor)}, less what changes nothing. */
+  /** Builds {@code floor((value + offset) / divisor)}, without an offset of 0 or a divisor of 1. */
   static Expression scaled(Expression value, int offset, int divisor) {
     Expression shifted =
         offset == 0
@@ -86,7 +89,7 @@ final class Conditions {
         : Expression.call(Operator.FLOOR, compare(shifted, Operator.DIVIDE, divisor));
   }
 
-  /** Adds what it takes to keep a column within a range of ranks. */
+  /** Adds the comparisons that keep a column within a range of ranks. */
   private static void addRange(List<Expression> parts, Cases cases, int column, int from, int to) {
     Expression value = cases.columns().get(column).expression();
     boolean fromBelow = from > 0;

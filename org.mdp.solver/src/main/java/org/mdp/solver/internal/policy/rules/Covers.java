@@ -8,19 +8,27 @@ import java.util.Random;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.rules.RulePool.Candidate;
 
-/** Picks few and short rules from a pool that together settle all its cases. */
+/**
+ * Picks few and short rules that together cover all wanted cases of a pool. This is weighted set
+ * cover, solved greedily and improved by local search.
+ */
 final class Covers {
-  /** A first cover is rarely this many times as long as the shortest. */
-  static final int FIRST_COVER = 3;
+  /** The greedy cover is rarely this many times as long as the shortest one. */
+  static final int GREEDY_EXCESS = 3;
 
-  /** Rules tried for a pool, times the cases; and the most for few cases. */
+  /**
+   * A pool may grow this many extra rules divided by its number of cases, and at most {@link
+   * #MOST_TRIES}.
+   */
   private static final int EFFORT = 1_000_000;
 
   private static final int MOST_TRIES = 300;
 
   private Covers() {}
 
-  /** Again and again, drops two rules and fills the hole, with new rules grown from inside it. */
+  /**
+   * Repeatedly drops two rules and covers their cases again, with new rules grown from those cases.
+   */
   static List<Candidate> shortest(RulePool pool, Cases cases) {
     int tries = Math.min(MOST_TRIES, EFFORT / cases.size());
     Random random = new Random(0);
@@ -31,9 +39,9 @@ final class Covers {
       for (int drop = 0; drop < 2 && !cover.isEmpty(); drop++) {
         cover.remove(random.nextInt(cover.size()));
       }
-      BitSet hole = unsettled(cover, pool);
+      BitSet gap = uncovered(cover, pool);
       for (int seed = 0; seed < 4; seed++) {
-        pool.vary(hole.nextSetBit(random.nextInt(hole.length())));
+        pool.vary(gap.nextSetBit(random.nextInt(gap.length())));
       }
       if (length(complete(cover, pool)) <= length(best)) {
         best = cover;
@@ -43,16 +51,18 @@ final class Covers {
     return best;
   }
 
-  /** Adds the rules that settle most for their length, then drops those no longer needed. */
+  /**
+   * Adds the rules that cover most for their length, then drops those that are no longer needed.
+   */
   private static List<Candidate> complete(List<Candidate> cover, RulePool pool) {
-    BitSet open = unsettled(cover, pool);
+    BitSet open = uncovered(cover, pool);
     List<Candidate> candidates = pool.candidates();
     while (!open.isEmpty()) {
       Candidate best = candidates.get(0);
       double bestGain = 0;
       for (Candidate candidate : candidates) {
-        if (candidate.settles.intersects(open)) {
-          BitSet gained = (BitSet) candidate.settles.clone();
+        if (candidate.covered.intersects(open)) {
+          BitSet gained = (BitSet) candidate.covered.clone();
           gained.and(open);
           double gain = (double) gained.cardinality() / candidate.length;
           if (gain > bestGain) {
@@ -62,11 +72,11 @@ final class Covers {
         }
       }
       cover.add(best);
-      open.andNot(best.settles);
+      open.andNot(best.covered);
     }
     for (int i = 0; i < cover.size(); i++) {
       Candidate candidate = cover.remove(i);
-      if (unsettled(cover, pool).isEmpty()) {
+      if (uncovered(cover, pool).isEmpty()) {
         i--;
       } else {
         cover.add(i, candidate);
@@ -75,10 +85,10 @@ final class Covers {
     return cover;
   }
 
-  private static BitSet unsettled(List<Candidate> cover, RulePool pool) {
+  private static BitSet uncovered(List<Candidate> cover, RulePool pool) {
     BitSet open = (BitSet) pool.wanted().clone();
     for (Candidate candidate : cover) {
-      open.andNot(candidate.settles);
+      open.andNot(candidate.covered);
     }
     return open;
   }

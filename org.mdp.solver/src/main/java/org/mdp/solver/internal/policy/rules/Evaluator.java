@@ -7,18 +7,21 @@ import org.mdp.solver.input.Policy;
  * Evaluates rules exactly, in the shop and under the observation of the policy that they stand for.
  */
 public interface Evaluator {
-  /** Infinite for rules that let the shop stand still; null once the run has stopped. */
+  /**
+   * Returns infinity for rules that let the shop stand still, and null once the run has stopped.
+   */
   @Nullable Double cost(Policy rules);
 
   /**
-   * The same for thresholds in a shop of one class, where it may save work.
+   * As {@link #cost}, for thresholds in a shop of one class, whose chain may be truncated to save
+   * work.
    *
-   * @param likelyMostBroken beyond which the shop is expected almost never to go
+   * @param likelyMostBroken the number broken that the shop is expected almost never to exceed
    */
   default @Nullable Double costOfThresholds(Policy rules, int likelyMostBroken) {
     return cost(rules);
   }
 
-  /** Null where the rules have no cost. */
+  /** Returns null where the rules have no finite cost, or the run has stopped. */
   @Nullable Figures figures(Policy rules);
 }

@@ -14,60 +14,63 @@ final class ExactRules {
 
   private ExactRules() {}
 
-  /** Null if they would be too long, or the language cannot say them. */
-  static @Nullable Policy find(String name, Cases reached, Pricing pricing) {
-    AgreeingRules agreeing = new AgreeingRules(name, pricing.policy.observation(), MOST_LINES);
-    // Rules that differ on the way from the start are shorter, but may end in another closed class,
-    // or give other figures for the time from the start.
-    BitSet lasting = pricing.affordable() > 1 ? reached.lasting() : reached.all();
+  /** Returns null if the rules would be too long, or if the language cannot express them. */
+  static @Nullable Policy find(String name, Cases reached, RuleAssessor assessor) {
+    AgreeingRules agreeing = new AgreeingRules(name, assessor.policy.observation(), MOST_LINES);
+    // Rules that ignore the transient cases are shorter. They must be evaluated, since they may end
+    // in another closed class or change the figures that count from the start.
+    BitSet recurrent = assessor.affordableEvaluations() > 1 ? reached.recurrent() : reached.all();
     Policy shorter = null;
-    if (lasting.cardinality() < reached.size()) {
-      shorter = agreeing.in(reached, lasting);
+    if (recurrent.cardinality() < reached.size()) {
+      shorter = agreeing.in(reached, recurrent);
       if (shorter == null) {
         return null;
       }
     }
-    boolean suffice = shorter != null && pricing.isAllowed(shorter) && pricing.areExact(shorter);
-    Policy rules = suffice ? shorter : faithful(agreeing, reached, pricing);
+    boolean suffice = shorter != null && assessor.isAllowed(shorter) && assessor.areExact(shorter);
+    Policy rules = suffice ? shorter : agreeingEverywhere(agreeing, reached, assessor);
     List<Server> servers = reached.shop().servers();
-    if (rules == null || pricing.affordable() <= servers.size()) {
+    if (rules == null || assessor.affordableEvaluations() <= servers.size()) {
       return rules;
     }
     for (Server server : servers) {
       if (shorter != null && !suffice) {
-        rules = shortened(rules, server, rulesFor(server, shorter), pricing);
+        rules = shortened(rules, server, rulesFor(server, shorter), assessor);
       }
       // Where being on costs a server nothing, a solver's choices between idle and off are noise.
       if (server.costs().activation() == 0 && server.costs().active() == 0) {
         rules =
-            shortened(rules, server, List.of(new Policy.Rule(server.name(), null, null)), pricing);
+            shortened(rules, server, List.of(new Policy.Rule(server.name(), null, null)), assessor);
       }
     }
     return rules;
   }
 
-  /** These reach the same states and take the same decisions, so they need no evaluation. */
-  private static @Nullable Policy faithful(AgreeingRules agreeing, Cases reached, Pricing pricing) {
+  /**
+   * Rules that agree in every case reached have the policy's own chain, so they need no evaluation.
+   */
+  private static @Nullable Policy agreeingEverywhere(
+      AgreeingRules agreeing, Cases reached, RuleAssessor assessor) {
     Policy rules = agreeing.in(reached, reached.all());
-    if (rules != null && !pricing.isAllowed(rules)) {
-      Cases more = Cases.reachedOrInNeedOfAServer(pricing.policy);
+    if (rules != null && !assessor.isAllowed(rules)) {
+      Cases more = Cases.reachedOrInNeedOfAServer(assessor.policy);
       rules = agreeing.in(more, more.all());
-      return rules != null && pricing.isAllowed(rules) ? rules : null;
+      return rules != null && assessor.isAllowed(rules) ? rules : null;
     }
     return rules;
   }
 
-  /** With other rules for one server, if they are shorter and just as exact. */
+  /** Replaces the rules of one server, if the result is shorter and still exact. */
   private static Policy shortened(
-      Policy rules, Server server, List<Policy.Rule> others, Pricing pricing) {
+      Policy rules, Server server, List<Policy.Rule> others, RuleAssessor assessor) {
     List<Policy.Rule> lines = new ArrayList<>();
-    for (Server each : pricing.policy.shop().servers()) {
+    for (Server each : assessor.policy.shop().servers()) {
       lines.addAll(each.name().equals(server.name()) ? others : rulesFor(each, rules));
     }
     Policy changed = new Policy(rules.name(), rules.observation(), lines, rules.priorities());
     return changed.source().length() < rules.source().length()
-            && pricing.isAllowed(changed)
-            && pricing.areExact(changed)
+            && assessor.isAllowed(changed)
+            && assessor.areExact(changed)
         ? changed
         : rules;
   }

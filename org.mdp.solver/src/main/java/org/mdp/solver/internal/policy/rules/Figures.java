@@ -27,7 +27,7 @@ public record Figures(CostBreakdown costs, Measures measures, @Nullable HorizonM
       }
     }
     HorizonMeasures theirs = other.horizon;
-    return Math.abs(costs.total() - other.costs.total()) <= Pricing.SAME_COST * costs.total()
+    return Math.abs(costs.total() - other.costs.total()) <= RuleAssessor.SAME_COST * costs.total()
         && (horizon == null
             || (theirs != null
                 && agree(horizon.reliability(), theirs.reliability())

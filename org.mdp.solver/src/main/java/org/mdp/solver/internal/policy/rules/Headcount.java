@@ -12,7 +12,10 @@ import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.internal.policy.cases.Cases;
 
-/** How many members a rule switches on: the sum of some columns and an offset, over a divisor. */
+/**
+ * How many members a rule switches on: the sum of some columns plus an offset, divided by a
+ * divisor.
+ */
 record Headcount(List<Integer> columns, int offset, int divisor) {
   static final Headcount CONSTANT = new Headcount(List.of(), 0, 1);
 
@@ -54,7 +57,7 @@ record Headcount(List<Integer> columns, int offset, int divisor) {
     return sum;
   }
 
-  /** Null for all members. */
+  /** The count as an expression; null for all members. */
   @Nullable Expression expression(Cases cases, Server server) {
     if (columns.isEmpty()) {
       return offset == server.count() ? null : new Expression.Constant(offset);

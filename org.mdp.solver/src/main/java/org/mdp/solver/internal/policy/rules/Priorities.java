@@ -27,8 +27,8 @@ record Priorities(Cases cases, List<Promotion> promotions, List<Integer> fixed) 
   }
 
   /**
-   * Rules followed by a fixed order. Alone it is spelt out; after exceptions, only as far as the
-   * order of declaration does not say it.
+   * Appends a fixed order to some rules. On its own the order is written in full; after exceptions,
+   * only as far as it differs from the order of declaration.
    */
   static List<Policy.Priority> endingIn(
       List<Integer> fixed, List<Policy.Priority> rules, Shop shop) {
@@ -43,20 +43,17 @@ record Priorities(Cases cases, List<Promotion> promotions, List<Integer> fixed) 
     return all;
   }
 
-  /** The same without one exception, each in turn. */
-  List<Priorities> shortened() {
-    List<Priorities> shorter = new ArrayList<>();
+  /**
+   * The priorities that differ by one step: an exception is dropped, a bound is moved, or two
+   * neighbouring classes are swapped.
+   */
+  List<Priorities> neighbours() {
+    List<Priorities> near = new ArrayList<>();
     for (int position = 0; position < promotions.size(); position++) {
       List<Promotion> rest = new ArrayList<>(promotions);
       rest.remove(position);
-      shorter.add(new Priorities(cases, rest, fixed));
+      near.add(new Priorities(cases, rest, fixed));
     }
-    return shorter;
-  }
-
-  /** All that differ by one step: an exception less, a bound moved, or two neighbours swapped. */
-  List<Priorities> neighbours() {
-    List<Priorities> near = shortened();
     for (int position = 0; position < promotions.size(); position++) {
       Promotion promotion = promotions.get(position);
       for (Block block : promotion.block.withOneBoundMoved(cases)) {

@@ -9,24 +9,29 @@ import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.cases.Precedence;
 
 /**
- * Finds the few exceptions to a fixed order that depart least often from a policy. Each is grown a
- * bound at a time, and put before those that were found earlier.
+ * Finds the few exceptions to a fixed order that depart least from a policy, by greedy rule
+ * induction. Each exception gains one bound at a time, and is put before those that were found
+ * earlier.
  */
 final class PriorityFit {
   private static final int MOST_EXCEPTIONS = 4;
   private static final int MOST_BOUNDS = 3;
 
-  /** An exception must mend this share of the fixed order's departures, and a bound add as much. */
+  /**
+   * An exception must remove this share of the fixed order's departures, and a further bound must
+   * add this share to its gain.
+   */
   private static final double WORTH_READING = 0.08;
 
-  /** Cases with a smaller share of the decisions have no say. */
+  /** Cases with a smaller share of the decisions are ignored. */
   private static final double RARE = 1e-7;
 
   private final Cases cases;
 
-  /** The cases in which the order matters, and what the rules so far meet in each. */
+  /** The cases in which the order matters. */
   private final int[] contested;
 
+  /** For each of those cases, the precedence constraints that the rules so far meet. */
   private final long[] met;
 
   private record Gain(Priorities.Promotion promotion, double share) {}

@@ -11,18 +11,22 @@ import org.mdp.solver.internal.policy.cases.Block;
 import org.mdp.solver.internal.policy.cases.Cases;
 
 /**
- * The comparisons that rules are made of, and the cases in which each holds. Bound 2c keeps column
- * c from below and bound 2c + 1 from above. Its tightness is how many ranks it shuts out.
+ * The comparisons that rules are made of, and the cases in which each holds. Bound 2c is a lower
+ * bound on column c, and bound 2c + 1 an upper one. The tightness of a bound is the number of ranks
+ * that it excludes.
  */
 final class RankBounds {
   private static final long MOST_BITS = 1L << 26;
 
   private final Cases cases;
 
-  /** By bound and tightness. A column that rules cannot read has only tightness 0. */
+  /**
+   * The cases that meet each bound at each tightness. A column that rules cannot read has only
+   * tightness 0.
+   */
   private final BitSet[][] holding;
 
-  /** Null if there are too many values and cases to look for rules in. */
+  /** Returns null if there are too many values and cases to search for rules. */
   static @Nullable RankBounds of(Cases cases) {
     long values = 0;
     for (int column = 0; column < cases.columns().size(); column++) {
@@ -72,7 +76,7 @@ final class RankBounds {
     return tightness;
   }
 
-  /** Those of some cases in which all the bounds hold. */
+  /** Selects the cases in which all the bounds hold. */
   BitSet within(int[] tightness, BitSet some) {
     BitSet inside = (BitSet) some.clone();
     for (int bound = 0; bound < count(); bound++) {
@@ -142,11 +146,11 @@ final class RankBounds {
         && cases.columns().get(column).type() == Expression.Type.STATUS;
   }
 
-  /** How much there is to read in the bounds. */
+  /** Scores how long the bounds take to read. */
   int length(int[] tightness) {
     int units = 0;
     for (int column = 0; 2 * column < count(); column++) {
-      // "From so many up" reads best, and is the safer guess in states never reached.
+      // A lower bound reads best, and is the safer guess in states that are never reached.
       int own = (tightness[2 * column] == 0 ? 0 : 4) + (tightness[2 * column + 1] == 0 ? 0 : 5);
       if (own > 0 && hasFourStatuses(column)) {
         own = leaveTwoStatuses(tightness, column) ? 10 : Math.min(own, 5);

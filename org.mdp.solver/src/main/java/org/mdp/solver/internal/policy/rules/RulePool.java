@@ -12,8 +12,8 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.internal.policy.cases.Cases;
 
 /**
- * Rules that never switch too many members of a server on, each grown as wide as it can from a
- * case.
+ * Candidate rules for one server, none of which ever switches too many members on. Each starts from
+ * a single case and is generalised as far as it can be, as in sequential covering.
  */
 final class RulePool {
   private final Cases cases;
@@ -21,7 +21,7 @@ final class RulePool {
   private final RankBounds bounds;
   private final int members;
 
-  /** By case: the most members that may be told to be on. */
+  /** For each case, the most members that a rule may switch on. */
   private final int[] on;
 
   private final BitSet wanted;
@@ -34,19 +34,17 @@ final class RulePool {
   /** The cases in which a count is just right, and those in which it is too high. */
   private record Fit(BitSet right, BitSet tooHigh) {}
 
-  /**
-   * A rule, the cases in which it gives the policy's count, and how much of it there is to read.
-   */
+  /** A rule, the cases in which it gives the policy's count, and how long it takes to read. */
   static final class Candidate {
     final Headcount count;
     final int[] tightness;
-    final BitSet settles;
+    final BitSet covered;
     final int length;
 
-    private Candidate(Headcount count, int[] tightness, BitSet settles, RankBounds bounds) {
+    private Candidate(Headcount count, int[] tightness, BitSet covered, RankBounds bounds) {
       this.count = count;
       this.tightness = tightness;
-      this.settles = settles;
+      this.covered = covered;
       int units = 8 + 2 * count.columns().size() + (count.divisor() > 1 ? 9 : 0);
       units += count.columns().isEmpty() || count.offset() == 0 ? 0 : 3;
       length = units + bounds.length(tightness);
@@ -87,7 +85,7 @@ final class RulePool {
     return pool;
   }
 
-  /** Plain conditions, as if for a single server that is on in some cases and off in others. */
+  /** A pool of bare conditions that hold in the wanted cases and in none of the forbidden ones. */
   static RulePool forCondition(Cases cases, RankBounds bounds, BitSet wanted, BitSet forbidden) {
     BitSet binding = (BitSet) wanted.clone();
     binding.or(forbidden);
@@ -107,11 +105,11 @@ final class RulePool {
   }
 
   /**
-   * Adds rules until they settle every case, the longest queues first.
+   * Adds rules until they cover every wanted case, starting from the longest queues.
    *
-   * @return how many cases it grew them from; above the limit if it gave up
+   * @return the number of cases that rules were grown from; above the limit if it gave up
    */
-  int settleAll(int limit) {
+  int coverAll(int limit) {
     BitSet open = (BitSet) wanted.clone();
     int seeds = 0;
     while (!open.isEmpty() && ++seeds <= limit) {
@@ -126,13 +124,13 @@ final class RulePool {
     return seeds;
   }
 
-  /** Adds a rule that settles a case, with its bounds loosened in an arbitrary order. */
+  /** Adds a rule that covers a case, with its bounds loosened in a random order. */
   void vary(int seed) {
     Collections.shuffle(order, random);
     grow(forms.get(random.nextInt(forms.size())), seed, random.nextBoolean());
   }
 
-  /** Gives the cases that the new rule settles. */
+  /** Grows a rule from one case, and returns the cases that it covers. */
   private BitSet grow(Headcount form, int seed, boolean dropFirst) {
     Headcount count = form.giving(on[seed], cases, seed);
     Fit fit = fits.computeIfAbsent(List.of(forms.indexOf(form), count.offset()), key -> fit(count));
@@ -144,21 +142,21 @@ final class RulePool {
       bounds.loosen(tightness, order, fit.tooHigh, true);
     }
     bounds.loosen(tightness, order, fit.tooHigh, false);
-    BitSet settles = bounds.within(tightness, fit.right);
+    BitSet covered = bounds.within(tightness, fit.right);
     for (int bound = 0; bound < tightness.length; bound++) {
       if (bounds.leaveTwoStatuses(tightness, bound / 2)) {
         tightness[bound]++;
-        if (!bounds.within(tightness, fit.right).equals(settles)) {
+        if (!bounds.within(tightness, fit.right).equals(covered)) {
           tightness[bound]--;
         }
       }
     }
-    Candidate candidate = new Candidate(count, tightness, settles, bounds);
-    Candidate known = candidates.get(candidate.settles);
+    Candidate candidate = new Candidate(count, tightness, covered, bounds);
+    Candidate known = candidates.get(candidate.covered);
     if (known == null || candidate.length < known.length) {
-      candidates.put(candidate.settles, candidate);
+      candidates.put(candidate.covered, candidate);
     }
-    return candidate.settles;
+    return candidate.covered;
   }
 
   private Fit fit(Headcount count) {

@@ -9,7 +9,7 @@ import org.mdp.solver.result.Rules;
 /** Gives a solved policy exact rules where they are short, and otherwise the best simple ones. */
 public final class RuleWriter {
   private final String name;
-  private final Pricing pricing;
+  private final RuleAssessor assessor;
 
   /**
    * Prepares to write.
@@ -20,21 +20,21 @@ public final class RuleWriter {
   public RuleWriter(
       String name, SolvedPolicy policy, StateBox possible, Figures figures, Evaluator evaluator) {
     this.name = name;
-    pricing = new Pricing(policy, possible, figures, evaluator);
+    assessor = new RuleAssessor(policy, possible, figures, evaluator);
   }
 
   /**
    * Writes the rules.
    *
    * @param cases what the policy sees
-   * @param states the same, showing everything
+   * @param states the same policy's cases with full information
    */
   public Rules write(Cases cases, Cases states) {
-    Policy exact = ExactRules.find(name, cases, pricing);
+    Policy exact = ExactRules.find(name, cases, assessor);
     if (exact != null) {
-      return new Rules(exact.source(), true, pricing.policy.cost());
+      return new Rules(exact.source(), true, assessor.policy.cost());
     }
     return AbridgedRules.orElse(
-        SimpleRules.find(name, cases, states, pricing), name, cases, pricing);
+        SimpleRules.find(name, cases, states, assessor), name, cases, assessor);
   }
 }

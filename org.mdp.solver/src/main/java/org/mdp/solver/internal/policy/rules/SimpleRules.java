@@ -12,30 +12,31 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.check.StandstillCheck;
-import org.mdp.solver.internal.policy.rules.Thresholds.Knob;
+import org.mdp.solver.internal.policy.rules.Thresholds.Coordinate;
 import org.mdp.solver.result.Rules;
 
 /**
- * Threshold rules for a policy whose exact rules are too long: fitted, then tuned by their cost.
+ * Finds threshold rules for a policy whose exact rules are too long. They are fitted to its
+ * decisions, and then tuned by local search on their exact cost.
  */
 final class SimpleRules {
   /**
-   * Rules that cost this many times the policy earn even a large shop of one class a second
-   * evaluation.
+   * Even a large shop of one class gets a second evaluation if the rules cost this many times as
+   * much as the policy.
    */
   private static final double POOR = 1.02;
 
-  private static final List<Knob> ALL_THRESHOLDS =
-      List.of(Knob.START, Knob.STAY, Knob.READY, Knob.FINISH);
+  private static final List<Coordinate> ALL_THRESHOLDS =
+      List.of(Coordinate.START, Coordinate.STAY, Coordinate.READY, Coordinate.FINISH);
 
-  private static final List<Knob> STAYING = List.of(Knob.STAY, Knob.READY);
+  private static final List<Coordinate> STAYING = List.of(Coordinate.STAY, Coordinate.READY);
 
   private final String name;
   private final Shop shop;
-  private final Pricing pricing;
+  private final RuleAssessor assessor;
   private final Set<String> tried = new HashSet<>();
 
-  /** Rules against a standstill, for thresholds that would allow one. */
+  /** Rules that are added to thresholds which would otherwise let the shop stand still. */
   private final List<Policy.Rule> safeguards = new ArrayList<>();
 
   private int evaluationsLeft;
@@ -43,30 +44,30 @@ final class SimpleRules {
   private Priorities priorities;
   private @Nullable Double bestCost;
 
-  private SimpleRules(String name, Cases cases, Cases states, Pricing pricing) {
+  private SimpleRules(String name, Cases cases, Cases states, RuleAssessor assessor) {
     this.name = name;
-    this.pricing = pricing;
+    this.assessor = assessor;
     shop = cases.shop();
     for (Server server : shop.servers()) {
-      List<ThresholdRange> ranges = ThresholdRange.of(shop, server, pricing.shown);
+      List<ThresholdRange> ranges = ThresholdRange.of(shop, server, assessor.shown);
       if (!ranges.isEmpty()) {
         best.addAll(new ThresholdFit(ranges, states).closest());
       }
     }
     priorities = PriorityFit.closest(cases);
-    evaluationsLeft = Math.max(1, pricing.affordable());
+    evaluationsLeft = Math.max(1, assessor.affordableEvaluations());
   }
 
   /**
    * Finds the rules.
    *
    * @param cases what the policy sees
-   * @param states the same, showing everything
+   * @param states the same policy's cases with full information
    */
-  static Rules find(String name, Cases cases, Cases states, Pricing pricing) {
-    SimpleRules search = new SimpleRules(name, cases, states, pricing);
-    search.tune(pricing.policy.cost());
-    return pricing.shown(search.policy(search.best, search.priorities), search.bestCost);
+  static Rules find(String name, Cases cases, Cases states, RuleAssessor assessor) {
+    SimpleRules search = new SimpleRules(name, cases, states, assessor);
+    search.tune(assessor.policy.cost());
+    return assessor.asResult(search.policy(search.best, search.priorities), search.bestCost);
   }
 
   private void tune(double policyCost) {
@@ -78,17 +79,17 @@ final class SimpleRules {
         && bestCost > POOR * policyCost) {
       evaluationsLeft = 1;
     }
-    releaseReserves();
+    raiseStayThresholds();
     for (int steps = 1; steps <= 2 && evaluationsLeft > 0; ) {
       boolean improved = tunePriorities();
-      for (int term = 0; term < best.size(); term++) {
-        ThresholdRange range = best.get(term).range;
-        for (Knob knob : range.knobs()) {
-          improved |= turnWhileItPays(term, List.of(knob), steps);
+      for (int position = 0; position < best.size(); position++) {
+        ThresholdRange range = best.get(position).range;
+        for (Coordinate coordinate : range.coordinates()) {
+          improved |= moveWhileItPays(position, List.of(coordinate), steps);
         }
-        improved |= turnWhileItPays(term, ALL_THRESHOLDS, steps);
-        improved |= improves(with(term, Thresholds.alwaysOn(range)));
-        improved |= improves(with(term, Thresholds.neverOn(range)));
+        improved |= moveWhileItPays(position, ALL_THRESHOLDS, steps);
+        improved |= improves(with(position, Thresholds.alwaysOn(range)));
+        improved |= improves(with(position, Thresholds.neverOn(range)));
       }
       steps = improved ? 1 : steps + 1;
     }
@@ -98,7 +99,7 @@ final class SimpleRules {
     for (StandstillCheck.Fault fault = fault(); fault != null; fault = fault()) {
       Policy.Rule remedy = fault.remedy();
       if (safeguards.contains(remedy)) {
-        // The check cannot follow the condition, but a server that is always on it can.
+        // The check cannot prove that this condition helps, so the server is kept on always.
         remedy = new Policy.Rule(remedy.server(), null, null);
       }
       if (safeguards.contains(remedy)) {
@@ -111,31 +112,34 @@ final class SimpleRules {
   private StandstillCheck.@Nullable Fault fault() {
     List<Policy.Rule> rules = rules(best);
     rules.addAll(safeguards);
-    return pricing.standstills.faultOf(rules);
+    return assessor.standstills.faultOf(rules);
   }
 
   /**
-   * The fit's worst mistake is to keep a reserve on for good because the policy seldom frees it.
+   * Raises the thresholds for staying on towards those for switching on. The fit's costliest
+   * mistake is to keep a reserve server on for good, because the policy is seldom seen to switch it
+   * off.
    */
-  private void releaseReserves() {
-    List<Integer> terms = new ArrayList<>(IntStream.range(0, best.size()).boxed().toList());
+  private void raiseStayThresholds() {
+    List<Integer> positions = new ArrayList<>(IntStream.range(0, best.size()).boxed().toList());
     List<Integer> fastestFirst = shop.dispatchOrder();
-    terms.sort(
-        Comparator.<Integer>comparingInt(term -> -gap(term))
+    positions.sort(
+        Comparator.<Integer>comparingInt(position -> -hysteresis(position))
             .thenComparingInt(
-                term -> fastestFirst.indexOf(shop.servers().indexOf(best.get(term).range.server))));
-    for (int term : terms) {
-      int gap = gap(term);
-      if (gap > 0 && improves(turned(term, STAYING, (gap + 1) / 2))) {
-        improves(turned(term, STAYING, gap / 4));
+                position ->
+                    fastestFirst.indexOf(shop.servers().indexOf(best.get(position).range.server))));
+    for (int position : positions) {
+      int hysteresis = hysteresis(position);
+      if (hysteresis > 0 && improves(moved(position, STAYING, (hysteresis + 1) / 2))) {
+        improves(moved(position, STAYING, hysteresis / 4));
       }
     }
   }
 
-  private int gap(int term) {
-    Thresholds thresholds = best.get(term);
-    return thresholds.get(Knob.START)
-        - Math.min(thresholds.get(Knob.STAY), thresholds.get(Knob.READY));
+  private int hysteresis(int position) {
+    Thresholds thresholds = best.get(position);
+    return thresholds.get(Coordinate.START)
+        - Math.min(thresholds.get(Coordinate.STAY), thresholds.get(Coordinate.READY));
   }
 
   private boolean tunePriorities() {
@@ -147,27 +151,27 @@ final class SimpleRules {
     return false;
   }
 
-  private boolean turnWhileItPays(int term, List<Knob> knobs, int steps) {
+  private boolean moveWhileItPays(int position, List<Coordinate> coordinates, int steps) {
     boolean improved = false;
     for (int direction = -1; direction <= 1 && !improved; direction += 2) {
-      while (improves(turned(term, knobs, direction * steps))) {
+      while (improves(moved(position, coordinates, direction * steps))) {
         improved = true;
       }
     }
     return improved;
   }
 
-  private List<Thresholds> turned(int term, List<Knob> knobs, int steps) {
-    Thresholds thresholds = best.get(term);
-    for (Knob knob : knobs) {
-      thresholds = thresholds.turned(knob, steps);
+  private List<Thresholds> moved(int position, List<Coordinate> coordinates, int steps) {
+    Thresholds thresholds = best.get(position);
+    for (Coordinate coordinate : coordinates) {
+      thresholds = thresholds.moved(coordinate, steps);
     }
-    return with(term, thresholds);
+    return with(position, thresholds);
   }
 
-  private List<Thresholds> with(int term, Thresholds thresholds) {
+  private List<Thresholds> with(int position, Thresholds thresholds) {
     List<Thresholds> changed = new ArrayList<>(best);
-    changed.set(term, thresholds);
+    changed.set(position, thresholds);
     return changed;
   }
 
@@ -181,12 +185,12 @@ final class SimpleRules {
       return false;
     }
     Policy policy = policy(thresholds, order);
-    if (!tried.add(policy.source()) || !pricing.isAllowed(policy)) {
+    if (!tried.add(policy.source()) || !assessor.isAllowed(policy)) {
       return false;
     }
-    Double cost = pricing.costOfThresholds(policy);
+    Double cost = assessor.costOfThresholds(policy);
     evaluationsLeft = cost == null ? 0 : evaluationsLeft - 1;
-    if (cost == null || (bestCost != null && cost >= bestCost * (1 - Pricing.SAME_COST))) {
+    if (cost == null || (bestCost != null && cost >= bestCost * (1 - RuleAssessor.SAME_COST))) {
       return false;
     }
     best = thresholds;
@@ -197,19 +201,19 @@ final class SimpleRules {
 
   private Policy policy(List<Thresholds> thresholds, Priorities order) {
     List<Policy.Rule> rules = rules(thresholds);
-    if (!safeguards.isEmpty() && pricing.standstills.faultOf(rules) != null) {
+    if (!safeguards.isEmpty() && assessor.standstills.faultOf(rules) != null) {
       rules.addAll(safeguards);
       rules.sort(Comparator.comparingInt(rule -> shop.indexOf(rule.server())));
     }
-    return new Policy(name, pricing.policy.observation(), rules, order.rules());
+    return new Policy(name, assessor.policy.observation(), rules, order.rules());
   }
 
-  /** A server that is always on needs no other rule. */
+  /** Lists the rules without repeats. A server that is always on keeps no other rule. */
   private static List<Policy.Rule> rules(List<Thresholds> thresholds) {
     List<Policy.Rule> rules = new ArrayList<>();
     Set<String> sources = new HashSet<>();
-    for (Thresholds term : thresholds) {
-      for (Policy.Rule rule : term.rules()) {
+    for (Thresholds each : thresholds) {
+      for (Policy.Rule rule : each.rules()) {
         if (!sources.contains(rule.server() + " on") && sources.add(rule.source())) {
           if (rule.count() == null && rule.condition() == null) {
             rules.removeIf(other -> other.server().equals(rule.server()));

@@ -7,18 +7,21 @@ import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.cases.ServerStates;
-import org.mdp.solver.internal.policy.rules.Thresholds.Knob;
+import org.mdp.solver.internal.policy.rules.Thresholds.Coordinate;
 
 /**
  * Finds the thresholds of a server that depart least often from a policy, by coordinate descent.
  */
 final class ThresholdFit {
-  private static final List<Integer> FIRST_PACES = List.of(0, 1, 2, 4);
+  private static final List<Integer> BROKEN_PER_MEMBER_STARTS = List.of(0, 1, 2, 4);
 
-  /** With several classes, only about so many of the commonest decisions have a say. */
-  private static final int MOST_DECISIONS = 1_000;
+  /** With several classes, only this many of the weightiest examples are used. */
+  private static final int MOST_EXAMPLES = 1_000;
 
-  /** Thresholds on one class stay only if there would be this many times the departures without. */
+  /**
+   * Thresholds on a single class are kept only if dropping them would multiply the departures by
+   * more than this.
+   */
   private static final double WORTH_READING = 1.25;
 
   private static final double NEAR_TIE = 1.02;
@@ -26,21 +29,21 @@ final class ThresholdFit {
   private final List<ThresholdRange> ranges;
   private final Cases states;
   private final ServerStates own;
-  private final List<Told> decisions = new ArrayList<>();
+  private final List<Example> examples = new ArrayList<>();
 
-  /** What the policy tells the server with some numbers broken and in one state of its own. */
-  private static final class Told {
-    /** By range. */
+  /** How many members the policy has on, given some numbers broken and the server's own state. */
+  private static final class Example {
+    /** The number broken in the queue of each range. */
     final int[] queues;
 
     final ServerStates.Members now;
     final int on;
     final double weight;
 
-    /** The members that are on without the thresholds that are being turned. */
-    int anyway;
+    /** How many members the other thresholds have on, whatever the one being fitted says. */
+    int onByOthers;
 
-    Told(int[] queues, ServerStates.Members now, int on, double weight) {
+    Example(int[] queues, ServerStates.Members now, int on, double weight) {
       this.queues = queues;
       this.now = now;
       this.on = on;
@@ -48,7 +51,7 @@ final class ThresholdFit {
     }
   }
 
-  /** The cases must show everything, and the ranges be those of one server. */
+  /** The cases must be those of full information, and the ranges those of one server. */
   ThresholdFit(List<ThresholdRange> ranges, Cases states) {
     this.ranges = ranges;
     this.states = states;
@@ -68,13 +71,15 @@ final class ThresholdFit {
       count(band, on, server.count() + 1, tally);
       keep(tally, server.count() + 1, queues(columns, band, false), queues(columns, band, true));
     }
-    if (states.shop().classes().size() > 1 && decisions.size() > MOST_DECISIONS) {
-      decisions.sort((one, other) -> Double.compare(other.weight, one.weight));
-      decisions.subList(MOST_DECISIONS, decisions.size()).clear();
+    if (states.shop().classes().size() > 1 && examples.size() > MOST_EXAMPLES) {
+      examples.sort((one, other) -> Double.compare(other.weight, one.weight));
+      examples.subList(MOST_EXAMPLES, examples.size()).clear();
     }
   }
 
-  /** The weights of one band, by the server's own state and the number then on. */
+  /**
+   * The weights of one band's cases, summed by the server's own state and the number of members on.
+   */
   private static final class Tally {
     final double[] weights;
     final int[] used;
@@ -110,44 +115,52 @@ final class ThresholdFit {
 
   private void count(int band, int[] on, int counts, Tally tally) {
     for (int index = states.bandStart(band); index < states.bandStart(band + 1); index++) {
-      int slot = own.numberOf(states.look(index)) * counts + on[states.action(index)];
+      int slot = own.numberOf(states.pattern(index)) * counts + on[states.action(index)];
       if (tally.weights[slot] == 0) {
         tally.used[tally.size++] = slot;
       }
-      // States that are only passed through decide who is started at all.
-      tally.weights[slot] += states.importance(index) + Cases.PASSING;
+      // Transient states have a little weight, since they decide which servers are ever started.
+      tally.weights[slot] += states.importance(index) + Cases.TRANSIENT_WEIGHT;
     }
   }
 
-  /** A band of several numbers broken counts half at each end. */
+  /**
+   * Turns a tally into examples. A band of several numbers broken counts half at each of its ends.
+   */
   private void keep(Tally tally, int counts, int[] least, int[] most) {
     boolean wide = most[0] > least[0];
     for (int position = 0; position < tally.size; position++) {
       int slot = tally.used[position];
       double weight = wide ? tally.weights[slot] / 2 : tally.weights[slot];
-      decisions.add(new Told(least, own.get(slot / counts), slot % counts, weight));
+      examples.add(new Example(least, own.get(slot / counts), slot % counts, weight));
       if (wide) {
-        decisions.add(new Told(most, own.get(slot / counts), slot % counts, weight));
+        examples.add(new Example(most, own.get(slot / counts), slot % counts, weight));
       }
       tally.weights[slot] = 0;
     }
     tally.size = 0;
   }
 
-  /** Those on all that the server repairs, and those on single classes that are worth reading. */
+  /**
+   * Fits thresholds on the total that the server repairs, and adds those on single classes that are
+   * worth reading.
+   */
   List<Thresholds> closest() {
     ThresholdRange whole = ranges.get(0);
     List<Thresholds> best = List.of(Thresholds.neverOn(whole));
-    for (int pace : whole.server.count() > 1 ? FIRST_PACES : List.of(0)) {
-      List<Thresholds> found = descend(List.of(Thresholds.alwaysOn(whole).turned(Knob.PACE, pace)));
+    for (int brokenPerMember : whole.server.count() > 1 ? BROKEN_PER_MEMBER_STARTS : List.of(0)) {
+      List<Thresholds> found =
+          descend(
+              List.of(
+                  Thresholds.alwaysOn(whole).moved(Coordinate.BROKEN_PER_MEMBER, brokenPerMember)));
       if (departures(found) < departures(best)) {
         best = found;
       }
     }
-    // Rules drop a repair more often than the policy comes to such states, so a near tie goes to
-    // finishing.
-    List<Thresholds> finishing = List.of(best.get(0).turned(Knob.FINISH, -whole.never));
-    if (best.get(0).get(Knob.START) < whole.never
+    // Rules that drop repairs reach such states more often than the policy does, so a near tie goes
+    // to the rules that finish them.
+    List<Thresholds> finishing = List.of(best.get(0).moved(Coordinate.FINISH, -whole.never));
+    if (best.get(0).get(Coordinate.START) < whole.never
         && departures(finishing) <= NEAR_TIE * departures(best)) {
       best = finishing;
     }
@@ -158,7 +171,11 @@ final class ThresholdFit {
     for (ThresholdRange range : ranges.subList(1, ranges.size())) {
       all.add(
           Thresholds.neverOn(range)
-              .with(Knob.PACE, range.knobs().contains(Knob.PACE) ? best.get(0).get(Knob.PACE) : 0));
+              .with(
+                  Coordinate.BROKEN_PER_MEMBER,
+                  range.coordinates().contains(Coordinate.BROKEN_PER_MEMBER)
+                      ? best.get(0).get(Coordinate.BROKEN_PER_MEMBER)
+                      : 0));
     }
     best = descend(all);
     for (int position = best.size() - 1; position > 0; position--) {
@@ -179,8 +196,8 @@ final class ThresholdFit {
       before = least;
       for (int position = 0; position < best.size(); position++) {
         fixAllBut(position, best);
-        for (Knob knob : best.get(position).range.knobs()) {
-          best.set(position, turnedBest(best.get(position), knob));
+        for (Coordinate coordinate : best.get(position).range.coordinates()) {
+          best.set(position, bestAlong(best.get(position), coordinate));
         }
       }
       least = departures(best);
@@ -188,20 +205,23 @@ final class ThresholdFit {
     return best;
   }
 
-  /** Tries every near step, as the departures may rise before they fall, and far ones sparsely. */
-  private Thresholds turnedBest(Thresholds from, Knob knob) {
+  /**
+   * Searches along one coordinate. Near values are all tried, since the departures may rise before
+   * they fall; far values are tried sparsely.
+   */
+  private Thresholds bestAlong(Thresholds from, Coordinate coordinate) {
     Thresholds best = from;
     double least = departures(from, Double.POSITIVE_INFINITY);
-    int[] last = {from.get(knob), from.get(knob)};
+    int[] last = {from.get(coordinate), from.get(coordinate)};
     for (int steps = 1; steps <= 2 * (from.range.never - 1); steps += 1 + steps / 12) {
       for (int side = 0; side < last.length; side++) {
-        int value = from.range.turned(knob, from.get(knob), side == 0 ? steps : -steps);
+        int value = from.range.moved(coordinate, from.get(coordinate), side == 0 ? steps : -steps);
         if (value != last[side]) {
           last[side] = value;
-          Thresholds turned = from.with(knob, value);
-          double departures = departures(turned, least);
+          Thresholds moved = from.with(coordinate, value);
+          double departures = departures(moved, least);
           if (departures < least) {
-            best = turned;
+            best = moved;
             least = departures;
           }
         }
@@ -212,15 +232,16 @@ final class ThresholdFit {
 
   private void fixAllBut(int free, List<Thresholds> all) {
     boolean finishes = !ranges.get(0).server.switchOff().dropsRepairs();
-    for (Told told : decisions) {
-      told.anyway = finishes ? told.now.busy() : 0;
+    for (Example example : examples) {
+      example.onByOthers = finishes ? example.now.busy() : 0;
     }
     for (int position = 0; position < all.size(); position++) {
       if (position != free) {
         Thresholds fixed = all.get(position);
         int range = ranges.indexOf(fixed.range);
-        for (Told told : decisions) {
-          told.anyway = Math.max(told.anyway, fixed.on(told.queues[range], told.now));
+        for (Example example : examples) {
+          example.onByOthers =
+              Math.max(example.onByOthers, fixed.on(example.queues[range], example.now));
         }
       }
     }
@@ -231,14 +252,14 @@ final class ThresholdFit {
     return departures(all.get(0), Double.POSITIVE_INFINITY);
   }
 
-  /** Stops counting at the bound. */
+  /** The weighted difference from the policy in members on. Counting stops at the bound. */
   private double departures(Thresholds thresholds, double bound) {
     int range = ranges.indexOf(thresholds.range);
     double sum = 0;
-    for (int i = 0; i < decisions.size() && sum < bound; i++) {
-      Told told = decisions.get(i);
-      int on = Math.max(told.anyway, thresholds.on(told.queues[range], told.now));
-      sum += told.weight * Math.abs(on - told.on);
+    for (int i = 0; i < examples.size() && sum < bound; i++) {
+      Example example = examples.get(i);
+      int on = Math.max(example.onByOthers, thresholds.on(example.queues[range], example.now));
+      sum += example.weight * Math.abs(on - example.on);
     }
     return sum;
   }

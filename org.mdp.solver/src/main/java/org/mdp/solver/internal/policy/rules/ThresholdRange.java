@@ -17,7 +17,7 @@ import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.internal.policy.check.ShownValues;
-import org.mdp.solver.internal.policy.rules.Thresholds.Knob;
+import org.mdp.solver.internal.policy.rules.Thresholds.Coordinate;
 
 /** The thresholds that one server can have on one queue, given what the policy sees. */
 final class ThresholdRange {
@@ -26,23 +26,29 @@ final class ThresholdRange {
 
   final Server server;
 
-  /** The number broken in some classes, and those classes. */
+  /** The number broken in {@link #classes}. */
   final Expression queue;
 
   final List<MachineClass> classes;
 
-  /** One more than the queue can hold. */
+  /** A threshold that is never reached: one more than the queue can hold. */
   final int never;
 
-  private final Set<Knob> usable = EnumSet.of(Knob.START);
+  private final Set<Coordinate> usable = EnumSet.of(Coordinate.START);
 
-  /** The thresholds that can be seen; null for all. */
+  /** The thresholds that the observation shows; null if it shows all. */
   private final int @Nullable [] levels;
 
-  /** 0, then the phases whose start can be seen, the last first. */
+  /**
+   * The values of {@link Coordinate#GIVE_UP}: 0, and then the phases whose start can be seen, the
+   * last first.
+   */
   private final List<Integer> phasesToGiveUp = new ArrayList<>(List.of(0));
 
-  /** First for all that a server can repair, and then for each class if there are several. */
+  /**
+   * Gives a range for the total that a server can repair, and then one for each of those classes if
+   * there are several.
+   */
   static List<ThresholdRange> of(Shop shop, Server server, @Nullable ShownValues shown) {
     List<MachineClass> repaired = new ArrayList<>();
     for (MachineClass machines : shop.classes()) {
@@ -52,7 +58,7 @@ final class ThresholdRange {
     }
     List<ThresholdRange> ranges = new ArrayList<>();
     if (server.switchOff() != SwitchOff.NEVER && !repaired.isEmpty()) {
-      ranges.add(new ThresholdRange(shop, server, repaired, shown).withAllKnobs(shown));
+      ranges.add(new ThresholdRange(shop, server, repaired, shown).withAllCoordinates(shown));
       for (int position = 0; repaired.size() > 1 && position < repaired.size(); position++) {
         ranges.add(new ThresholdRange(shop, server, List.of(repaired.get(position)), shown));
       }
@@ -81,21 +87,21 @@ final class ThresholdRange {
                         .filter(level -> shown.shows(atLeast(level))),
                     IntStream.of(never))
                 .toArray();
-    allow(Knob.STAY, sees(shown, Knob.STAY));
-    allow(Knob.READY, server.setup() != null && sees(shown, Knob.READY));
-    allow(Knob.PACE, server.count() > 1 && levels == null);
+    allow(Coordinate.STAY, sees(shown, Coordinate.STAY));
+    allow(Coordinate.READY, server.setup() != null && sees(shown, Coordinate.READY));
+    allow(Coordinate.BROKEN_PER_MEMBER, server.count() > 1 && levels == null);
   }
 
-  private ThresholdRange withAllKnobs(@Nullable ShownValues shown) {
+  private ThresholdRange withAllCoordinates(@Nullable ShownValues shown) {
     boolean drops = server.switchOff().dropsRepairs();
-    allow(Knob.FINISH, drops && sees(shown, Knob.FINISH));
+    allow(Coordinate.FINISH, drops && sees(shown, Coordinate.FINISH));
     allow(
-        Knob.SPARE,
+        Coordinate.UNUSED_ON,
         server.count() > 1
-            && sees(shown, Knob.STAY)
-            && sees(shown, Knob.FINISH)
-            && (server.setup() == null || sees(shown, Knob.READY)));
-    allow(Knob.STANDING, server.count() > 1);
+            && sees(shown, Coordinate.STAY)
+            && sees(shown, Coordinate.FINISH)
+            && (server.setup() == null || sees(shown, Coordinate.READY)));
+    allow(Coordinate.ALWAYS_ON, server.count() > 1);
     int phases = 0;
     for (Repair repair : server.repairs()) {
       phases = Math.max(phases, repair.time().coxian().reachablePhases());
@@ -105,24 +111,24 @@ final class ThresholdRange {
         phasesToGiveUp.add(phase);
       }
     }
-    allow(Knob.GIVE_UP, phasesToGiveUp.size() > 1);
+    allow(Coordinate.GIVE_UP, phasesToGiveUp.size() > 1);
     return this;
   }
 
-  private void allow(Knob knob, boolean allowed) {
+  private void allow(Coordinate coordinate, boolean allowed) {
     if (allowed) {
-      usable.add(knob);
+      usable.add(coordinate);
     }
   }
 
-  private boolean sees(@Nullable ShownValues shown, Knob knob) {
+  private boolean sees(@Nullable ShownValues shown, Coordinate coordinate) {
     return shown == null
-        || Thresholds.keep(server, knob, server.count()).expressions().stream()
+        || Thresholds.keep(server, coordinate, server.count()).expressions().stream()
             .allMatch(shown::shows);
   }
 
-  /** The knobs that can be turned. */
-  Set<Knob> knobs() {
+  /** The coordinates that a search may move. */
+  Set<Coordinate> coordinates() {
     return usable;
   }
 
@@ -130,12 +136,12 @@ final class ThresholdRange {
     return Conditions.compare(queue, Operator.AT_LEAST, threshold);
   }
 
-  /** A knob's value so many steps on, or as far as it goes. */
-  int turned(Knob knob, int value, int steps) {
-    if (!usable.contains(knob)) {
+  /** A coordinate's value after so many steps, or the end of its range. */
+  int moved(Coordinate coordinate, int value, int steps) {
+    if (!usable.contains(coordinate)) {
       return value;
     }
-    return switch (knob) {
+    return switch (coordinate) {
       case GIVE_UP ->
           phasesToGiveUp.get(
               clamp(phasesToGiveUp.indexOf(value) + steps, phasesToGiveUp.size() - 1));
@@ -143,9 +149,9 @@ final class ThresholdRange {
           levels == null
               ? clamp(value + steps, never)
               : levels[clamp(Arrays.binarySearch(levels, value) + steps, levels.length - 1)];
-      case SPARE -> 1 + clamp(value + steps - 1, server.count() - 1);
-      case PACE -> clamp(value + steps, never);
-      case STANDING -> clamp(value + steps, server.count() - 1);
+      case UNUSED_ON -> 1 + clamp(value + steps - 1, server.count() - 1);
+      case BROKEN_PER_MEMBER -> clamp(value + steps, never);
+      case ALWAYS_ON -> clamp(value + steps, server.count() - 1);
     };
   }
 

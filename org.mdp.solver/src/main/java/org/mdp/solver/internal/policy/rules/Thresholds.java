@@ -13,29 +13,31 @@ import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.internal.policy.cases.ServerStates;
 
 /**
- * A simple rule for one server, in numbers of one queue. A threshold that cannot be reached means
- * never.
+ * The few numbers that make up simple rules for one server on one queue. A threshold that the queue
+ * cannot reach means never.
  */
-@SuppressWarnings("EnumOrdinal") // The fit reads knobs millions of times, so they lie in an array.
+@SuppressWarnings("EnumOrdinal") // The fit reads these millions of times, so they lie in an array.
 final class Thresholds {
-  /** What a search can turn. */
-  enum Knob {
-    /** For a single server, the phase from which it is off whatever else holds; 0 for none. */
+  /** The numbers that a search can move, one at a time. */
+  enum Coordinate {
+    /** A single server is off from this phase on, whatever else holds; 0 for no such phase. */
     GIVE_UP,
-    /** From where it is switched on. */
+    /** The server is switched on from this number broken. */
     START,
-    /** For a group, the most members without work that stay on. */
-    SPARE,
-    /** From where it stays on. */
+    /** A group keeps at most this many members on that have no work. */
+    UNUSED_ON,
+    /** The server stays on from this number broken. */
     STAY,
-    /** From where it stays on once its set-up has ended. */
+    /** The server stays on from this number broken, once its set-up has ended. */
     READY,
-    /** From where it goes on with a repair. */
+    /** The server goes on with a repair from this number broken. */
     FINISH,
-    /** For a group, one more member is switched on for so many more broken; 0 for all at once. */
-    PACE,
-    /** For a group, how many members are always on. */
-    STANDING
+    /**
+     * A group switches one more member on for each so many more broken; 0 switches all on at once.
+     */
+    BROKEN_PER_MEMBER,
+    /** A group always has this many members on. */
+    ALWAYS_ON
   }
 
   final ThresholdRange range;
@@ -47,87 +49,97 @@ final class Thresholds {
   }
 
   static Thresholds neverOn(ThresholdRange range) {
-    return new Thresholds(range, new int[Knob.values().length])
-        .with(Knob.START, range.never)
-        .with(Knob.STAY, range.never)
-        .with(Knob.READY, range.never)
-        .with(Knob.FINISH, range.never)
-        .with(Knob.SPARE, range.server.count());
+    return new Thresholds(range, new int[Coordinate.values().length])
+        .with(Coordinate.START, range.never)
+        .with(Coordinate.STAY, range.never)
+        .with(Coordinate.READY, range.never)
+        .with(Coordinate.FINISH, range.never)
+        .with(Coordinate.UNUSED_ON, range.server.count());
   }
 
-  /** On from 0, and kept on as far as the policy can see that it is. */
+  /**
+   * Thresholds that switch the server on at 0 broken, and keep it on as far as the policy can see
+   * that it is.
+   */
   static Thresholds alwaysOn(ThresholdRange range) {
     return neverOn(range)
-        .with(Knob.START, 0)
-        .turned(Knob.STAY, -range.never)
-        .turned(Knob.READY, -range.never)
-        .turned(Knob.FINISH, -range.never);
+        .with(Coordinate.START, 0)
+        .moved(Coordinate.STAY, -range.never)
+        .moved(Coordinate.READY, -range.never)
+        .moved(Coordinate.FINISH, -range.never);
   }
 
-  int get(Knob knob) {
-    return values[knob.ordinal()];
+  int get(Coordinate coordinate) {
+    return values[coordinate.ordinal()];
   }
 
-  Thresholds with(Knob knob, int value) {
+  Thresholds with(Coordinate coordinate, int value) {
     int[] changed = values.clone();
-    changed[knob.ordinal()] = value;
+    changed[coordinate.ordinal()] = value;
     return new Thresholds(range, changed);
   }
 
-  /** With a knob turned by so many steps, or as far as it goes. */
-  Thresholds turned(Knob knob, int steps) {
-    return with(knob, range.turned(knob, get(knob), steps));
+  /** The same thresholds with one coordinate moved by so many steps, or to the end of its range. */
+  Thresholds moved(Coordinate coordinate, int steps) {
+    return with(coordinate, range.moved(coordinate, get(coordinate), steps));
   }
 
   /** How many members its rules tell to be on. */
   int on(int queue, ServerStates.Members now) {
-    int giveUp = get(Knob.GIVE_UP);
+    int giveUp = get(Coordinate.GIVE_UP);
     if (giveUp > 0 && now.phase() >= giveUp) {
       return 0;
     }
     int members = range.server.count();
-    int beyond = queue - get(Knob.START);
-    int pace = get(Knob.PACE);
-    int started = beyond < 0 ? 0 : pace == 0 ? members : 1 + beyond / pace;
+    int beyond = queue - get(Coordinate.START);
+    int brokenPerMember = get(Coordinate.BROKEN_PER_MEMBER);
+    int started = beyond < 0 ? 0 : brokenPerMember == 0 ? members : 1 + beyond / brokenPerMember;
     int kept = 0;
-    if (queue >= get(Knob.STAY)) {
-      kept = now.busy() + Math.min(now.idle() + now.starting(), get(Knob.SPARE));
-    } else if (queue >= get(Knob.READY)) {
-      kept = now.busy() + Math.min(now.idle(), get(Knob.SPARE));
-    } else if (queue >= get(Knob.FINISH)) {
+    if (queue >= get(Coordinate.STAY)) {
+      kept = now.busy() + Math.min(now.idle() + now.starting(), get(Coordinate.UNUSED_ON));
+    } else if (queue >= get(Coordinate.READY)) {
+      kept = now.busy() + Math.min(now.idle(), get(Coordinate.UNUSED_ON));
+    } else if (queue >= get(Coordinate.FINISH)) {
       kept = now.busy();
     }
-    return Math.min(members, Math.max(get(Knob.STANDING), Math.max(started, kept)));
+    return Math.min(members, Math.max(get(Coordinate.ALWAYS_ON), Math.max(started, kept)));
   }
 
-  /** Its rules, less those that change nothing. */
+  /** Its rules, without those that change nothing. */
   List<Policy.Rule> rules() {
     List<Policy.Rule> rules = new ArrayList<>();
     Server server = range.server;
-    int start = get(Knob.START);
-    int pace = get(Knob.PACE);
-    if (start < range.never && pace == 0) {
+    int start = get(Coordinate.START);
+    int brokenPerMember = get(Coordinate.BROKEN_PER_MEMBER);
+    if (start < range.never && brokenPerMember == 0) {
       rules.add(from(start, new Policy.Rule(server.name(), null, null)));
     } else if (start < range.never) {
       rules.add(
-          new Policy.Rule(server.name(), Conditions.scaled(range.queue, pace - start, pace), null));
+          new Policy.Rule(
+              server.name(),
+              Conditions.scaled(range.queue, brokenPerMember - start, brokenPerMember),
+              null));
     }
-    int allOn = Math.min(range.never, start + pace * (server.count() - 1));
+    int allOn = Math.min(range.never, start + brokenPerMember * (server.count() - 1));
     int covered = allOn;
-    for (Knob knob : List.of(Knob.STAY, Knob.READY, Knob.FINISH)) {
+    for (Coordinate coordinate : List.of(Coordinate.STAY, Coordinate.READY, Coordinate.FINISH)) {
       // While a server is busy, a machine is broken.
-      int threshold = knob == Knob.FINISH ? Math.max(1, get(knob)) : get(knob);
+      int threshold =
+          coordinate == Coordinate.FINISH ? Math.max(1, get(coordinate)) : get(coordinate);
       if (threshold < covered) {
-        boolean anyway = knob == Knob.FINISH && threshold == 1;
-        rules.add(from(anyway ? 0 : threshold, keep(server, knob, get(Knob.SPARE))));
+        boolean anyway = coordinate == Coordinate.FINISH && threshold == 1;
+        rules.add(
+            from(anyway ? 0 : threshold, keep(server, coordinate, get(Coordinate.UNUSED_ON))));
         covered = threshold;
       }
     }
-    if (get(Knob.STANDING) > 0 && allOn > 0) {
-      rules.add(new Policy.Rule(server.name(), new Expression.Constant(get(Knob.STANDING)), null));
+    if (get(Coordinate.ALWAYS_ON) > 0 && allOn > 0) {
+      rules.add(
+          new Policy.Rule(server.name(), new Expression.Constant(get(Coordinate.ALWAYS_ON)), null));
     }
-    if (get(Knob.GIVE_UP) > 0) {
-      rules.replaceAll(rule -> onlyWhen(rule, rule.condition(), before(server, get(Knob.GIVE_UP))));
+    if (get(Coordinate.GIVE_UP) > 0) {
+      rules.replaceAll(
+          rule -> onlyWhen(rule, rule.condition(), before(server, get(Coordinate.GIVE_UP))));
     }
     return rules;
   }
@@ -137,27 +149,32 @@ final class Thresholds {
     return Conditions.compare(current, Operator.AT_MOST, phase - 1);
   }
 
-  /** The rule that keeps on the members that a knob is about, with at most so many without work. */
-  static Policy.Rule keep(Server server, Knob knob, int spare) {
+  /**
+   * The rule that keeps on the members that a coordinate is about, of which at most so many may be
+   * without work.
+   */
+  static Policy.Rule keep(Server server, Coordinate coordinate, int mostUnused) {
     String name = server.name();
     if (server.group()) {
       Expression busy = new ServerValue(name, Attribute.BUSY);
       Expression unused = new ServerValue(name, Attribute.IDLE);
       Expression kept = Expression.call(Operator.ADD, busy, unused);
-      if (knob == Knob.STAY && server.setup() != null) {
+      if (coordinate == Coordinate.STAY && server.setup() != null) {
         Expression starting = new ServerValue(name, Attribute.STARTING);
         unused = Expression.call(Operator.ADD, unused, starting);
         kept = Expression.call(Operator.ADD, kept, starting);
       }
-      if (spare < server.count()) {
-        kept = Expression.call(Operator.ADD, busy, Conditions.compare(unused, Operator.MIN, spare));
+      if (mostUnused < server.count()) {
+        kept =
+            Expression.call(
+                Operator.ADD, busy, Conditions.compare(unused, Operator.MIN, mostUnused));
       }
-      return new Policy.Rule(name, knob == Knob.FINISH ? busy : kept, null);
+      return new Policy.Rule(name, coordinate == Coordinate.FINISH ? busy : kept, null);
     }
     Expression busy = Conditions.status(name, Operator.EQUAL, ServerStatus.BUSY);
     Expression idle = Conditions.status(name, Operator.EQUAL, ServerStatus.IDLE);
     Expression status =
-        switch (knob) {
+        switch (coordinate) {
           case FINISH -> busy;
           case READY ->
               server.switchOff().dropsRepairs() ? Expression.call(Operator.OR, idle, busy) : idle;

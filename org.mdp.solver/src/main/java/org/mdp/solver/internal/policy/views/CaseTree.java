@@ -6,9 +6,12 @@ import java.util.List;
 import org.mdp.solver.internal.policy.cases.Block;
 import org.mdp.solver.internal.policy.cases.Cases;
 
-/** Cuts cases into disjoint blocks of one action each, as a decision tree does. */
+/** Cuts cases into disjoint blocks of one action each, by growing a decision tree as CART does. */
 final class CaseTree {
-  /** A cut is chosen on about this many cases. That affects how many blocks there are, no more. */
+  /**
+   * A cut is chosen on a sample of this many cases. That affects only the number of blocks, not
+   * their correctness.
+   */
   private static final int SAMPLE = 256;
 
   /** Deeper than this, blocks are halved, so that a policy without thresholds stays quick. */
@@ -18,7 +21,7 @@ final class CaseTree {
   private final double weightOfShare;
   private final int[] actionOf;
 
-  /** By action: its number in a sample, from 1; all 0 between samples. */
+  /** The number of each action within the current sample, from 1. All are 0 between samples. */
   private final int[] localNumbers;
 
   private final int[] order;
@@ -74,7 +77,9 @@ final class CaseTree {
     grow(middle, end, depth + 1);
   }
 
-  /** Holds the first case and one with another action, so that some cut parts it. */
+  /**
+   * A sample includes the first case and one with another action, so that some cut separates it.
+   */
   private int[] sample(int start, int end, int odd) {
     if (end - start <= SAMPLE) {
       return Arrays.copyOfRange(order, start, end);
@@ -99,7 +104,7 @@ final class CaseTree {
     return new Cut(widest, (block.from[widest] + block.to[widest]) / 2, 0);
   }
 
-  /** The cut of least Gini impurity; of equals, that in the first column. */
+  /** Finds the cut of least Gini impurity. Ties go to the first column. */
   private Cut purestCut(int[] sample) {
     int[] action = new int[sample.length];
     double[] weight = new double[sample.length];

@@ -20,7 +20,7 @@ final class MapRow {
     }
   }
 
-  /** A range is the same as the last one added, or above it. */
+  /** The range must be the same as the last one added, or lie above it. */
   void add(int from, int to, int action, double share) {
     if (stretches.isEmpty() || stretches.get(stretches.size() - 1).to != to) {
       joinLastTwo();
@@ -29,7 +29,10 @@ final class MapRow {
     stretches.get(stretches.size() - 1).shares.add(action, share);
   }
 
-  /** Spans for a range of the number broken. One that is never reached has no actions. */
+  /**
+   * Gives the spans that cover a range of the number broken. One that is never reached has no
+   * actions.
+   */
   List<Span> spans(int from, int to, Legend legend) {
     joinLastTwo();
     List<Span> spans = new ArrayList<>();

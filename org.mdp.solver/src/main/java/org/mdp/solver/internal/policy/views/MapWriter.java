@@ -20,7 +20,8 @@ public final class MapWriter {
   private static final int MOST_ROWS = 30;
 
   /**
-   * A combination has these for each server: its members on, those at work or idle, and the busy.
+   * A combination has three counts for each server: the members that are on, those that are idle or
+   * busy, and those that are busy.
    */
   private static final int COUNTS = 3;
 
@@ -28,7 +29,7 @@ public final class MapWriter {
   private final List<Server> servers;
   private final StateBox possible;
   private final VectorIndex combinations;
-  private final int[] combinationOfLook;
+  private final int[] combinationOfPattern;
   private final int[] staffings;
   private final double[] shares;
 
@@ -42,9 +43,9 @@ public final class MapWriter {
       each.add(new ServerStates(states, server));
     }
     combinations = new VectorIndex(COUNTS * servers.size());
-    combinationOfLook = new int[states.looks()];
-    for (int look = 0; look < combinationOfLook.length; look++) {
-      combinationOfLook[look] = combinations.add(combination(each, look));
+    combinationOfPattern = new int[states.patterns()];
+    for (int pattern = 0; pattern < combinationOfPattern.length; pattern++) {
+      combinationOfPattern[pattern] = combinations.add(combination(each, pattern));
     }
     shares = new double[combinations.size()];
     for (int band = 0; band < states.bands(); band++) {
@@ -52,15 +53,15 @@ public final class MapWriter {
     }
   }
 
-  /** The cases must show everything. */
+  /** The cases must be those of full information. */
   public static PolicyMap write(Cases states, StateBox possible) {
     return new MapWriter(states, possible).map();
   }
 
-  private static double[] combination(List<ServerStates> servers, int look) {
+  private static double[] combination(List<ServerStates> servers, int pattern) {
     double[] counts = new double[COUNTS * servers.size()];
     for (int server = 0; server < servers.size(); server++) {
-      Members members = servers.get(server).get(servers.get(server).numberOf(look));
+      Members members = servers.get(server).get(servers.get(server).numberOf(pattern));
       counts[COUNTS * server] = members.on();
       counts[COUNTS * server + 1] = members.idle() + members.busy();
       counts[COUNTS * server + 2] = members.busy();
@@ -70,7 +71,7 @@ public final class MapWriter {
 
   private void weigh(int band) {
     for (int index = states.bandStart(band); index < states.bandStart(band + 1); index++) {
-      shares[combinationOfLook[states.look(index)]] += states.share(index);
+      shares[combinationOfPattern[states.pattern(index)]] += states.share(index);
     }
   }
 
@@ -103,7 +104,7 @@ public final class MapWriter {
     int from = states.least(0, states.bandStart(band));
     int to = states.most(0, states.bandStart(band));
     for (int index = states.bandStart(band); index < states.bandStart(band + 1); index++) {
-      MapRow row = rowOfCombination[combinationOfLook[states.look(index)]];
+      MapRow row = rowOfCombination[combinationOfPattern[states.pattern(index)]];
       if (row != null) {
         int action = staffings[states.action(index)];
         row.add(from, to, action, states.share(index));

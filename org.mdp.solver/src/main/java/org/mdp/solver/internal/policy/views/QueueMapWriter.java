@@ -23,7 +23,7 @@ public final class QueueMapWriter {
   private final int[] staffings;
   private final Legend legend;
 
-  /** By cell; null where the policy never comes. */
+  /** The shares of the actions in each cell of the map; null where the policy never comes. */
   private final Shares[] actions;
 
   private final Shares[] first;
@@ -41,9 +41,9 @@ public final class QueueMapWriter {
   }
 
   /**
-   * Maps for the pairs of classes that compete for a server most often.
+   * Draws maps for the pairs of classes that compete for a server most often.
    *
-   * @param states must show everything
+   * @param states the policy's cases with full information
    */
   public static List<QueueMap> write(Cases states) {
     int classes = states.shop().classes().size();
@@ -66,7 +66,7 @@ public final class QueueMapWriter {
       }
     }
     if (pairs.size() > MOST_MAPS) {
-      double[] weights = states.demandWeights();
+      double[] weights = states.constraintWeights();
       pairs.sort(
           Comparator.comparingDouble(pair -> -competition(weights, pair.get(0), pair.get(1))));
     }

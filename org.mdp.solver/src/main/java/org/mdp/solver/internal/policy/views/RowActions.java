@@ -11,8 +11,8 @@ import org.mdp.solver.internal.policy.cases.Precedence;
 import org.mdp.solver.result.PolicyTable;
 
 /**
- * What a row of the table says to do: who is on, and the order of the classes. Where several orders
- * would do the same it is the nearest to the usual one, so that rows are few.
+ * What each row of the table says to do: who is on, and the order of the classes. Where several
+ * orders would do the same, the one nearest to the usual order is taken, so that rows are few.
  */
 final class RowActions {
   final int[] ofCase;
@@ -37,7 +37,7 @@ final class RowActions {
       if ((cases.precedence(index) & ~metByUsual) != 0) {
         List<Integer> order =
             orders.computeIfAbsent(
-                cases.precedence(index), demands -> Precedence.order(demands, usual));
+                cases.precedence(index), constraints -> Precedence.order(constraints, usual));
         int number =
             Objects.requireNonNullElse(
                 unusual.putIfAbsent(List.of(ofCase[index], order), size()), size());

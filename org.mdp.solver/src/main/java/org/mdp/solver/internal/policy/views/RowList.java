@@ -22,8 +22,8 @@ import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.result.PolicyRow;
 
 /**
- * A row for each class of states. Rows are made as they are read: a million would not fit in
- * memory.
+ * A row for each cell of states that look alike. Rows are made as they are read, since a million
+ * would not fit in memory.
  */
 public final class RowList extends AbstractList<PolicyRow> implements RandomAccess {
   private final Cases cases;
@@ -90,7 +90,9 @@ public final class RowList extends AbstractList<PolicyRow> implements RandomAcce
     return new PolicyRow(when, on, counts, stopped, cases.actions().names(decision.order()));
   }
 
-  /** Of the time in which members are stopped; 1 for idle ones. */
+  /**
+   * The number of phases of the repair or set-up that members are stopped in; 1 for idle members.
+   */
   private int phases(Server server, Decision.Stop stop) {
     ServiceTime time = stop.status() == ServerStatus.STARTING ? server.setup() : null;
     if (stop.status() == ServerStatus.BUSY) {

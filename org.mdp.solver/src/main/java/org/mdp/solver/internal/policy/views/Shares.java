@@ -4,32 +4,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The shares of the few things, such as actions, that occur in one cell of a map. */
+/** The shares of the few actions, or classes, that occur in one cell of a map. */
 final class Shares {
-  private int[] things = new int[2];
+  private int[] keys = new int[2];
   private double[] shares = new double[2];
   private int size;
 
-  void add(int thing, double share) {
-    int position = positionOf(thing);
+  void add(int key, double share) {
+    int position = positionOf(key);
     if (position == size) {
-      if (size == things.length) {
-        things = Arrays.copyOf(things, 2 * size);
+      if (size == keys.length) {
+        keys = Arrays.copyOf(keys, 2 * size);
         shares = Arrays.copyOf(shares, 2 * size);
       }
-      things[size++] = thing;
+      keys[size++] = key;
     }
     shares[position] += share;
   }
 
-  /** Adds another cell's shares, if it has the same things. */
+  /** Adds another cell's shares if it has the same keys, and says whether it did. */
   boolean absorb(Shares other) {
     boolean alike = size == other.size;
     for (int position = 0; alike && position < size; position++) {
-      alike = positionOf(other.things[position]) < size;
+      alike = positionOf(other.keys[position]) < size;
     }
     for (int position = 0; alike && position < size; position++) {
-      add(other.things[position], other.shares[position]);
+      add(other.keys[position], other.shares[position]);
     }
     return alike;
   }
@@ -49,14 +49,14 @@ final class Shares {
       while (place > 0 && shares[positionOf(sorted.get(place - 1))] < shares[position]) {
         place--;
       }
-      sorted.add(place, things[position]);
+      sorted.add(place, keys[position]);
     }
     return sorted;
   }
 
-  private int positionOf(int thing) {
+  private int positionOf(int key) {
     int position = 0;
-    while (position < size && things[position] != thing) {
+    while (position < size && keys[position] != key) {
       position++;
     }
     return position;

@@ -27,7 +27,8 @@ public final class TableWriter {
     }
     rows.sort((one, other) -> Double.compare(other.share(), one.share()));
     int kept = Math.min(rows.size(), MOST_ROWS);
-    // From the last column, so that a status stays where a phase would say the same.
+    // Widening starts at the last column, so that a row keeps a status where a phase would say the
+    // same.
     for (int column = cases.columns().size() - 1; column >= 0; column--) {
       for (int row = 0; row < kept; row++) {
         Block block = rows.get(row).block();

@@ -173,9 +173,9 @@ class PolicyCheckAgainstStatesTest {
     forEachState(
         shop,
         state -> {
-          List<Double> look = values.stream().map(value -> value.applyAsDouble(state)).toList();
+          List<Double> pattern = values.stream().map(value -> value.applyAsDouble(state)).toList();
           double now = holds.applyAsDouble(state);
-          determined[0] &= byClass.computeIfAbsent(look, key -> now) == now;
+          determined[0] &= byClass.computeIfAbsent(pattern, key -> now) == now;
         });
 
     expectBothAnswers(determined[0]);

@@ -50,7 +50,7 @@ class RulesTest {
     return new Figures(result.costs(), result.measures(), null);
   }
 
-  private static Pricing pricing(Shop shop, Task task, Function<Policy, Double> cost) {
+  private static RuleAssessor assessor(Shop shop, Task task, Function<Policy, Double> cost) {
     Evaluator evaluator =
         new Evaluator() {
           @Override
@@ -63,17 +63,18 @@ class RulesTest {
             return figuresOf(shop, new Task.Evaluate(rules));
           }
         };
-    return new Pricing(solve(shop, task), StateBox.all(shop), figuresOf(shop, task), evaluator);
+    return new RuleAssessor(
+        solve(shop, task), StateBox.all(shop), figuresOf(shop, task), evaluator);
   }
 
   private static Policy exactRules(Shop shop, Task task) {
-    Pricing pricing = pricing(shop, task, rules -> costOf(shop, rules));
-    return ExactRules.find("best", Cases.reachedBy(pricing.policy), pricing);
+    RuleAssessor assessor = assessor(shop, task, rules -> costOf(shop, rules));
+    return ExactRules.find("best", Cases.reachedBy(assessor.policy), assessor);
   }
 
-  private static Rules simpleRules(Pricing pricing) {
+  private static Rules simpleRules(RuleAssessor assessor) {
     return SimpleRules.find(
-        "best", Cases.reachedBy(pricing.policy), Cases.statesReachedBy(pricing.policy), pricing);
+        "best", Cases.reachedBy(assessor.policy), Cases.statesReachedBy(assessor.policy), assessor);
   }
 
   private static Policy rediscover(Shop shop, Policy written) {
@@ -114,7 +115,7 @@ class RulesTest {
 
     Rules rules =
         simpleRules(
-            pricing(
+            assessor(
                 shop,
                 PolicyShops.task(random, shop),
                 policy -> {
@@ -191,7 +192,7 @@ class RulesTest {
 
     assertThat(rediscover(shop, written).rules()).isEqualTo(written.rules());
     assertThat(
-            simpleRules(pricing(shop, new Task.Evaluate(written), rules -> 1e9))
+            simpleRules(assessor(shop, new Task.Evaluate(written), rules -> 1e9))
                 .text()
                 .lines()
                 .skip(1))
@@ -214,7 +215,7 @@ class RulesTest {
         new Policy("best", null, List.of(), List.of(new Policy.Priority("lathes", shortOfLathes)));
 
     assertThat(rediscover(shop, written)).isEqualTo(written);
-    assertThat(simpleRules(pricing(shop, new Task.Evaluate(written), rules -> 1e9)).text())
+    assertThat(simpleRules(assessor(shop, new Task.Evaluate(written), rules -> 1e9)).text())
         .isEqualTo(written.source());
   }
 
@@ -280,7 +281,7 @@ class RulesTest {
     Shop shop = new Shop(400, 1, 0.01, List.of(crew), new ShopCosts(100, 5, 0));
     Map<String, Double> costs = new HashMap<>();
     simpleRules(
-        pricing(
+        assessor(
             shop,
             Task.full("best"),
             policy -> costs.computeIfAbsent(policy.source(), text -> costOf(shop, policy))));
@@ -297,19 +298,19 @@ class RulesTest {
   @Test
   void poorThresholdsGiveWayToThePolicysCommonestDecisions() {
     Map<String, Double> costs = new HashMap<>();
-    Pricing pricing =
-        pricing(
+    RuleAssessor assessor =
+        assessor(
             paper(),
             Task.full("full"),
             policy -> costs.computeIfAbsent(policy.source(), text -> costOf(paper(), policy)));
-    SolvedPolicy solved = pricing.policy;
+    SolvedPolicy solved = assessor.policy;
     Cases cases = Cases.reachedBy(solved);
     Rules bothOn = new Rules(policy(null, on("slow"), on("fast")).source(), false, 215.771154);
 
-    Rules rules = AbridgedRules.orElse(bothOn, "best", cases, pricing);
+    Rules rules = AbridgedRules.orElse(bothOn, "best", cases, assessor);
 
     assertThat(rules.cost()).isEqualTo(costs.get(rules.text())).isLessThan(1.01 * solved.cost());
-    assertThat(AbridgedRules.orElse(rules, "best", cases, pricing)).isSameAs(rules);
+    assertThat(AbridgedRules.orElse(rules, "best", cases, assessor)).isSameAs(rules);
   }
 
   @Test
@@ -326,7 +327,7 @@ class RulesTest {
     List<Policy> asked = new ArrayList<>();
     Rules rules =
         simpleRules(
-            pricing(
+            assessor(
                 paper(),
                 Task.full("full"),
                 policy -> {

@@ -54,13 +54,15 @@ class PolicyFormsTest {
   }
 
   /** How many members of each server are on once they have been told so many. */
-  private static List<Integer> membersOn(Shop shop, ShopState state, List<Integer> told) {
+  private static List<Integer> membersOn(Shop shop, ShopState state, List<Integer> example) {
     List<Integer> on = new ArrayList<>();
     for (int i = 0; i < shop.servers().size(); i++) {
       Server server = shop.servers().get(i);
       int staying = server.switchOff().dropsRepairs() ? 0 : state.busy(i);
       on.add(
-          server.switchOff() == SwitchOff.NEVER ? server.count() : Math.max(told.get(i), staying));
+          server.switchOff() == SwitchOff.NEVER
+              ? server.count()
+              : Math.max(example.get(i), staying));
     }
     return on;
   }

@@ -11,38 +11,49 @@ import org.mdp.solver.internal.policy.check.StateBox;
 import org.mdp.solver.internal.state.SolvedPolicy;
 import org.mdp.solver.result.Rules;
 
-/** Judges rules that are to stand in for a policy. */
-final class Pricing {
-  /** Costs this close, relatively, are the same. */
+/** Checks and evaluates candidate rules against the policy that they are to describe. */
+final class RuleAssessor {
+  /** Costs whose relative difference is below this count as equal. */
   static final double SAME_COST = 1e-9;
 
-  /** States in all evaluations together. */
+  /** All evaluations together may have this many states. */
   private static final double EFFORT = 100_000;
 
-  /** With several classes a fit is further off, and tuning gains more. */
+  /**
+   * With several classes the first fit is further from the policy, so tuning earns more
+   * evaluations.
+   */
   private static final double EFFORT_WITH_CLASSES = 400_000;
 
-  /** A search under an observation has evaluated many policies already. */
+  /**
+   * A search under an observation has evaluated many policies already, so a few more go unnoticed.
+   */
   private static final int EXTRA_EFFORT_WHEN_OBSERVING = 10;
 
   private static final int MOST_EVALUATIONS = 200;
 
-  /** Rules are evaluated up to the number broken that the policy has this seldom. */
+  /**
+   * The chain is truncated at the number broken whose probability under the policy falls below
+   * this.
+   */
   private static final double RARE = 1e-13;
 
-  /** A shorter evaluation may have to be repeated in full, so it must save enough. */
+  /**
+   * A truncated evaluation may have to be repeated in full, so it is used only if it keeps at most
+   * this share of the queue.
+   */
   private static final double MOST_OF_THE_QUEUE = 0.75;
 
   final SolvedPolicy policy;
 
-  /** Null if the policy sees everything. */
+  /** What the policy sees; null for everything. */
   final @Nullable ShownValues shown;
 
   final StandstillCheck standstills;
   private final Figures figures;
   private final Evaluator evaluator;
 
-  Pricing(SolvedPolicy policy, StateBox possible, Figures figures, Evaluator evaluator) {
+  RuleAssessor(SolvedPolicy policy, StateBox possible, Figures figures, Evaluator evaluator) {
     this.policy = policy;
     this.figures = figures;
     this.evaluator = evaluator;
@@ -51,12 +62,15 @@ final class Pricing {
     standstills = new StandstillCheck(possible, shown);
   }
 
-  /** Whether a model may hold the rules. They read only what is seen, and are always finite. */
+  /**
+   * Whether a model would accept the rules. Only a standstill can bar them, since they read only
+   * what is seen and are always finite.
+   */
   boolean isAllowed(Policy rules) {
     return standstills.faultOf(rules.rules()) == null;
   }
 
-  /** Null once the run has stopped. */
+  /** Returns null once the run has stopped. */
   @Nullable Double costOf(Policy rules) {
     return evaluator.cost(rules);
   }
@@ -84,8 +98,8 @@ final class Pricing {
     return theirs != null && figures.agreeWith(theirs, policy.shop());
   }
 
-  /** Rules whose cost has been sought, as a result shows them. */
-  Rules shown(Policy rules, @Nullable Double cost) {
+  /** Labels evaluated rules as exact or not, for a result. */
+  Rules asResult(Policy rules, @Nullable Double cost) {
     if (cost == null || cost.isInfinite()) {
       return new Rules(rules.source(), false, null);
     }
@@ -94,7 +108,7 @@ final class Pricing {
   }
 
   /** How many evaluations would go unnoticed beside the solve; none in a large shop. */
-  int affordable() {
+  int affordableEvaluations() {
     double effort = policy.observation() == null ? EFFORT : EFFORT * EXTRA_EFFORT_WHEN_OBSERVING;
     effort = Math.max(effort, policy.shop().classes().size() > 1 ? EFFORT_WITH_CLASSES : 0);
     return (int) Math.min(MOST_EVALUATIONS, effort / policy.states());
