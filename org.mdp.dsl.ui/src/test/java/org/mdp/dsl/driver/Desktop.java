@@ -2,6 +2,7 @@ package org.mdp.dsl.driver;
 
 import static org.mdp.dsl.driver.Waiting.require;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.eclipse.swt.graphics.Point;
 
@@ -11,6 +12,28 @@ final class Desktop {
 
   static void press(String keys) throws Exception {
     run("xdotool", "key", keys);
+  }
+
+  static void hold(String key) throws Exception {
+    run("xdotool", "keydown", key);
+  }
+
+  static void release(String key) throws Exception {
+    run("xdotool", "keyup", key);
+  }
+
+  /** The title of the window that the X server sends keys to; empty if there is none. */
+  static String focusedWindow() throws Exception {
+    Process xdotool =
+        new ProcessBuilder("xdotool", "getwindowfocus", "getwindowname")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    return new String(xdotool.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+  }
+
+  /** Left over a text, the pointer would raise a hover. */
+  static void parkPointer() throws Exception {
+    point(new Point(0, 0));
   }
 
   static void type(String text) throws Exception {

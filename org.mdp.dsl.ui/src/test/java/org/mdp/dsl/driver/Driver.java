@@ -81,6 +81,7 @@ public final class Driver implements IStartup {
       return;
     }
     try {
+      Desktop.parkPointer();
       steps.run();
       System.out.println("ok " + session + ": " + name);
     } catch (Exception | AssertionError e) {
@@ -92,6 +93,7 @@ public final class Driver implements IStartup {
     }
     Widgets.closePopups();
     onUi(() -> Widgets.page().closeAllEditors(false));
+    Results.markPageAsOld();
   }
 
   private static void prepare() throws Exception {

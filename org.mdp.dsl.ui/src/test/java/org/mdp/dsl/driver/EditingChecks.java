@@ -9,6 +9,8 @@ import static org.mdp.dsl.driver.Waiting.untilContains;
 import static org.mdp.dsl.driver.Waiting.untilEqual;
 
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
@@ -79,22 +81,49 @@ final class EditingChecks {
   }
 
   private static void complete(String proposal) throws Exception {
-    press("ctrl+space");
-    until(proposal, Editor::proposals, offered -> offered.startsWith(proposal));
+    askForProposals(proposal, Editor::proposals, offered -> offered.startsWith(proposal));
     press("Return");
+  }
+
+  /** Eclipse closes the list when the text scrolls, which a late code lens can make it do. */
+  private static void askForProposals(String what, Callable<String> look, Predicate<String> wanted)
+      throws Exception {
+    press("ctrl+space");
+    Waiting.retrying(
+        () -> {
+          press("Escape");
+          press("ctrl+space");
+        },
+        what,
+        look,
+        wanted);
+  }
+
+  /** Eclipse asks for no new proposals while it waits for others, so a key may go unanswered. */
+  private static void typeUntilProposed(String text, String what, Predicate<String> wanted)
+      throws Exception {
+    type(text);
+    Waiting.retrying(
+        () -> {
+          press("BackSpace");
+          type(text.substring(text.length() - 1));
+        },
+        what,
+        Editor::proposals,
+        wanted);
   }
 
   private static void explainedProposal() throws Exception {
     Editor editor = Editor.open("param half = 2*lambda*1\n" + Editor.paper() + "sweep hal");
     editor.caretAfter("sweep ");
-    press("ctrl+space");
-    untilContains("param half = 2*lambda*1", Widgets::popupText);
+    askForProposals(
+        "the definition", Widgets::popupText, text -> text.contains("param half = 2*lambda*1"));
     require(!Widgets.popupText().contains("<"), "no markup in " + Widgets.popupText());
     press("Escape");
     untilEqual("", Editor::proposals);
     editor.caretBefore("erlang");
-    press("ctrl+space");
-    untilContains("\nerlang(phases = 2, mean = 1)\n", Editor::proposals);
+    askForProposals(
+        "a template", Editor::proposals, text -> text.contains("\nerlang(phases = 2, mean = 1)\n"));
     Desktop.screenshot("completion");
     press("Escape");
   }
@@ -155,8 +184,7 @@ final class EditingChecks {
     press("BackSpace");
     for (String line : model.lines().map(String::strip).toList()) {
       if (line.endsWith(".busy")) {
-        type(line.replaceFirst("busy$", ""));
-        untilContains("busy", Editor::proposals);
+        typeUntilProposed(line.replaceFirst("busy$", ""), "busy", text -> text.contains("busy"));
         type("busy");
       } else {
         type(line);
@@ -167,8 +195,7 @@ final class EditingChecks {
       press("Return");
     }
     untilEqual(model, editor::text);
-    type("sweep spareC");
-    until("the param alone", Editor::proposals, offered -> offered.startsWith("spareCount"));
+    typeUntilProposed("sweep spareC", "the param first", text -> text.startsWith("spareCount"));
     press("Return");
     type(" in 0..1");
     untilEqual(model + "sweep spareCount in 0..1", editor::text);

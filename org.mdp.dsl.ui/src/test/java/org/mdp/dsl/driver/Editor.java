@@ -91,6 +91,13 @@ record Editor(ITextEditor part, ISourceViewer viewer, StyledText widget) {
     return editor;
   }
 
+  /** Waits for the links above a line, which move the text when they come. */
+  void awaitLensAbove(String text) throws Exception {
+    until(
+        "the links above " + text,
+        () -> ui(() -> widget.getLineVerticalIndent(widget.getLineAtOffset(offset(text))) > 0));
+  }
+
   IFile file() {
     return part.getEditorInput().getAdapter(IFile.class);
   }
@@ -132,11 +139,13 @@ record Editor(ITextEditor part, ISourceViewer viewer, StyledText widget) {
         "the focus in the editor",
         () ->
             ui(
-                () -> {
-                  widget.getShell().forceActive();
-                  Widgets.page().activate(part);
-                  return widget.setFocus() && widget.isFocusControl();
-                }));
+                    () -> {
+                      widget.getShell().forceActive();
+                      Widgets.page().activate(part);
+                      return widget.setFocus() && widget.isFocusControl();
+                    })
+                // SWT counts a shell as active before the window manager has given it the keyboard.
+                && Desktop.focusedWindow().equals(ui(() -> widget.getShell().getText().strip())));
     onUi(() -> part.selectAndReveal(offset, length));
   }
 

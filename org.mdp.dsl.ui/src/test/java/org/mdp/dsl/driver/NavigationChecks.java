@@ -9,10 +9,10 @@ import static org.mdp.dsl.driver.Waiting.untilContains;
 import static org.mdp.dsl.driver.Waiting.untilEqual;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.eclipse.jface.text.Region;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -40,14 +40,29 @@ final class NavigationChecks {
         "0.3",
         Widgets::popupText);
     Desktop.screenshot("hover-param");
-    Desktop.point(new Point(0, 0));
   }
 
   private static void explanation() throws Exception {
-    Editor.open(Editor.paper()).caretAfter("repair erl");
-    press("F2");
-    untilContains("0.25", Widgets::popupText);
-    String shown = Widgets.popupText();
+    Editor editor = Editor.open(Editor.paper() + "// a line to scroll to\n".repeat(100));
+    editor.awaitLensAbove("model Repair");
+    editor.caretAfter("repair erl");
+    AtomicBoolean released = new AtomicBoolean();
+    onUi(
+        () -> {
+          // The viewer is not told of this scrolling, just as it is not told when a lens causes it.
+          editor.widget().setTopPixel(editor.widget().getTopPixel() + 3);
+          editor
+              .widget()
+              .addListener(SWT.KeyUp, key -> released.compareAndSet(false, key.keyCode == SWT.F2));
+        });
+    Desktop.hold("F2");
+    try {
+      untilContains("0.25", Widgets::popupText);
+    } finally {
+      Desktop.release("F2");
+    }
+    until("the key's release", released::get);
+    String shown = until("a pop-up that stays", Widgets::popupText, text -> text.contains("0.25"));
     require(!Pattern.compile("\\*\\*|`|</|\\|").matcher(shown).find(), "no markup in " + shown);
     Desktop.screenshot("hover");
     press("Escape");

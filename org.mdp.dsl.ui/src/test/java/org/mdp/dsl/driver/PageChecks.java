@@ -25,7 +25,10 @@ final class PageChecks {
   }
 
   private static void enter(String param, String value) throws Exception {
-    Results.click("#param-" + param);
+    Waiting.repeat(
+        () -> Results.click("#param-" + param),
+        "param-" + param,
+        () -> Results.evaluate("document.hasFocus() && document.activeElement.id"));
     press("ctrl+a");
     type(value);
   }
@@ -63,7 +66,7 @@ final class PageChecks {
             .replace("1e7", "count ^ 2");
     Results.solve(Editor.open("param count = 2\n" + sized));
     enter("count", "2000");
-    until("progress with bounds", Results::heading, text -> text.matches("Solving .*….*[0-9].*"));
+    Results.awaitBounds();
     enter("count", "3");
     untilContains("count is 3, was 2", Results::page);
     untilEqual(0, () -> Results.jobs().length);

@@ -4,6 +4,7 @@ import static org.mdp.dsl.driver.Waiting.ui;
 import static org.mdp.dsl.driver.Waiting.untilEqual;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
@@ -36,18 +37,35 @@ final class Results {
     Waiting.untilContains("181.98", Results::page);
   }
 
+  static void awaitBounds() throws Exception {
+    Waiting.until(
+        "progress with bounds",
+        Results::heading,
+        text -> text.matches("Solving .*cost is .*[0-9]"));
+  }
+
+  /**
+   * A browser keeps its page until the next has loaded, and no later check may take it for that.
+   */
+  static void markPageAsOld() {
+    evaluate("document.querySelector('main').setAttribute('data-old', '')");
+  }
+
   static String page() {
     return evaluate("document.body.innerText");
   }
 
-  /** Empty while no page is shown. */
+  /** Empty while no page of the present check is shown and loaded. */
   static String evaluate(String expression) {
     return ui(
         () -> {
+          String script =
+              "const ready = document.readyState == 'complete' && document.querySelector('main:not([data-old])');"
+                  + "return ready ? ("
+                  + expression
+                  + ") : '';";
           try {
-            return browser()
-                .map(browser -> String.valueOf(browser.evaluate("return " + expression)))
-                .orElse("");
+            return browser().map(browser -> String.valueOf(browser.evaluate(script))).orElse("");
           } catch (SWTException stillLoading) {
             return "";
           }
@@ -64,7 +82,13 @@ final class Results {
           return element.disabled ? '' : Math.round(box.x + box.width / 2) + ' ' + Math.round(box.y + box.height / 2);
         })(document.querySelector("%s"))"""
             .formatted(selector);
-    String place = Waiting.until(selector, () -> evaluate(middle), found -> found.contains(" "));
+    // The same place twice shows that the page has finished its layout.
+    AtomicReference<String> before = new AtomicReference<>("");
+    String place =
+        Waiting.until(
+            selector,
+            () -> evaluate(middle),
+            found -> found.equals(before.getAndSet(found)) && found.contains(" "));
     int x = Integer.parseInt(place.substring(0, place.indexOf(' ')));
     int y = Integer.parseInt(place.substring(place.indexOf(' ') + 1));
     Desktop.click(ui(() -> browser().orElseThrow().toDisplay(x, y)), 1);

@@ -49,7 +49,7 @@ final class RunChecks {
   static Editor startLongSolve() throws Exception {
     Editor editor = Editor.open(Editor.fixture("endless"));
     Widgets.clickTool(Results.SOLVE);
-    until("progress with bounds", Results::heading, text -> text.matches("Solving .*….*[0-9].*"));
+    Results.awaitBounds();
     return editor;
   }
 
@@ -72,15 +72,19 @@ final class RunChecks {
   private static void lens() throws Exception {
     Editor editor = Editor.open(Editor.paper().replace("solve full\n", "") + "solve other\n");
     editor.caretBefore("solve other");
-    int line = ui(() -> editor.widget().getLineAtOffset(editor.offset("solve other")));
-    until("the links", () -> ui(() -> editor.widget().getLineVerticalIndent(line) > 0));
+    editor.awaitLensAbove("solve other");
     editor.caretAfter("solve other\n");
-    Point task = editor.place("lve other");
-    Desktop.click(new Point(task.x, task.y - ui(() -> editor.widget().getLineHeight())), 1);
+    Waiting.repeat(
+        () -> {
+          Point task = editor.place("lve other");
+          Desktop.click(new Point(task.x, task.y - ui(() -> editor.widget().getLineHeight())), 1);
+        },
+        editor.file().getName(),
+        Results::heading);
     untilEqual("Solution of " + editor.file().getName(), Results::heading);
     untilContains("181.98", Results::page);
     require(!Results.page().contains("182.63"), "no other task");
-    Desktop.point(new Point(0, 0));
+    Desktop.parkPointer();
     Desktop.screenshot("lens");
   }
 

@@ -7,12 +7,15 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.eclipse.ui.PlatformUI;
 
 /** Waits on conditions, never for a time, so that a slow machine is only slow. */
 final class Waiting {
   private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("driver.patience", 180));
+
+  private static final int LOOKS_PER_GESTURE = 30;
 
   private Waiting() {}
 
@@ -74,14 +77,22 @@ final class Waiting {
 
   /** Repeats a gesture that does nothing until the server's answers have arrived. */
   static void repeat(Step gesture, String expected, Callable<String> actual) throws Exception {
-    untilContains(
-        expected,
+    gesture.run();
+    retrying(gesture, expected, actual, text -> text.contains(expected));
+  }
+
+  /** Waits for the effect of a gesture that may have been lost, and now and then makes it again. */
+  static <T> void retrying(Step gesture, String what, Callable<T> look, Predicate<T> wanted)
+      throws Exception {
+    AtomicInteger looks = new AtomicInteger();
+    until(
+        what,
         () -> {
-          gesture.run();
-          for (int i = 0; i < 30 && !actual.call().contains(expected); i++) {
-            Thread.sleep(100);
+          if (looks.incrementAndGet() % LOOKS_PER_GESTURE == 0 && !wanted.test(look.call())) {
+            gesture.run();
           }
-          return actual.call();
-        });
+          return look.call();
+        },
+        wanted);
   }
 }

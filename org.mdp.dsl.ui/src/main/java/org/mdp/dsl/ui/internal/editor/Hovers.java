@@ -11,6 +11,8 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ui.internal.document.OpenModel;
 import org.mdp.dsl.ui.internal.document.OpenModels;
@@ -54,6 +56,14 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
   }
 
   private void reopen(ITextViewer viewer, String html) {
+    if (OpenModels.in(viewer).isEmpty()) {
+      // This editor was closed meanwhile, and the model is still open in another.
+      return;
+    }
+    // A new code lens scrolls the text, and the viewer learns of that only when a key is next
+    // released.
+    // It then closes its pop-ups. That key could be F2 itself, so the viewer is made to look now.
+    viewer.getTextWidget().notifyListeners(SWT.KeyUp, new Event());
     fetched = html;
     try {
       viewer.getTextOperationTarget().doOperation(ISourceViewer.INFORMATION);
