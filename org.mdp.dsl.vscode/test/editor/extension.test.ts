@@ -50,11 +50,10 @@ describe("the packaged extension in VS Code", () => {
     await code.open("repair-shop.mdpm");
     await code.typeAfter("spares spareCount", "s");
     await squiggle.waitFor();
-    await code.page.keyboard.press("F8");
-    await code.editor
-      .locator(".marker-widget")
-      .getByText(/did you mean 'spareCount'/i)
-      .waitFor();
+    await code.repeat(
+      () => code.page.keyboard.press("F8"),
+      code.editor.locator(".marker-widget").getByText(/did you mean 'spareCount'/i),
+    );
     await session.screenshot("an error");
     await code.page.keyboard.press("Escape");
     await code.page.keyboard.press("F5");
@@ -82,7 +81,7 @@ describe("the packaged extension in VS Code", () => {
       return Number(/\d+/.exec(colour)?.[0]);
     };
     await code.open("repair-shop.mdpm");
-    await code.lens("Solve").first().click();
+    await code.solveByLens();
     await code.report.locator("figure svg").first().waitFor();
     const policy = await code.report
       .locator('meta[http-equiv="Content-Security-Policy"]')
@@ -119,7 +118,7 @@ describe("the packaged extension in VS Code", () => {
     it(`ends a long solve on ${way}, with the bounds so far`, async () => {
       await code.open("long.mdpm");
       await code.page.keyboard.press("F5");
-      await code.notification(/Solving long.*\d/).waitFor();
+      await code.notification(/Solving long.*cost is.*\d/).waitFor();
       await session.screenshot("progress");
       await stop();
       await code.report.getByText("Endless").first().waitFor();
@@ -140,31 +139,29 @@ describe("the packaged extension in VS Code", () => {
     await code.typeAfter("activation 10 }", "");
     await code.page.keyboard.press("ArrowLeft");
     await code.page.keyboard.type("    activ");
-    await code.page.keyboard.press("Control+Space");
-    await code.editor
-      .locator(".suggest-widget .focused")
-      .getByText("active", { exact: true })
-      .waitFor();
+    await code.repeat(
+      () => code.page.keyboard.press("Control+Space"),
+      code.editor.locator(".suggest-widget .focused").getByText("active", { exact: true }),
+    );
     await session.screenshot("completion");
     await code.page.keyboard.press("Escape");
     await code.page.keyboard.type("e 1 ");
-    await code.command("Format Document");
-    await eventually(async () => {
-      assert.match((await code.line("active 1").textContent()) ?? "", /10\s{2}active/);
-    });
+    await code.repeat(
+      () => code.command("Format Document"),
+      code.line("active 1").filter({ hasText: /10\s{2}active/ }),
+    );
 
     await code.typeAfter("server slow {", "");
     await code.page.keyboard.press("Home");
-    await code.command("Show or Focus Hover");
-    await code.editor
-      .locator(".monaco-hover")
-      .getByText(/mean 0\.5, standard deviation 0\.25/)
-      .waitFor();
+    await code.repeat(
+      () => code.command("Show or Focus Hover"),
+      code.editor.locator(".monaco-hover").getByText(/mean 0\.5, standard deviation 0\.25/),
+    );
   });
 
   it("starts a new model that solves before it is saved", async () => {
     await code.command("MDPM: New Model");
-    await code.lens("Solve").first().click();
+    await code.solveByLens();
     await code.tab("Report: Untitled-1").waitFor();
     await code.cost(".").waitFor();
   });
@@ -221,7 +218,7 @@ describe("the packaged extension in VS Code", () => {
 
   it("exports a study's solver inputs into a folder", async () => {
     await code.open("study.mdpm");
-    await code.lens("Generate").first().click();
+    await code.repeat(() => code.lens("Generate").first().click(), code.choice("Solver input"));
     await code.choose("Solver input");
     await code.acceptPath(/50%\/$/, `${at("inputs")}/`);
     await code.notification(/Wrote 3 files.*study-1.json is spareCount = 2/).waitFor();
@@ -240,7 +237,7 @@ describe("the packaged extension in VS Code", () => {
     await code.lens("Solve").first().waitFor({ state: "detached" });
     await session.server.configure({});
     await code.tab("repair-shop.mdpm").click();
-    await code.lens("Solve").first().click();
+    await code.solveByLens();
     await code.cost("181.98").waitFor();
   });
 

@@ -70,7 +70,7 @@ describe("a new user's first steps in VS Code", () => {
     await session.screenshot("examples");
     await code.page.keyboard.type("repair-shop");
     await code.choose("repair-shop");
-    await code.lens("Solve").first().click();
+    await code.solveByLens();
     await code.cost("181.98").waitFor();
   });
 
@@ -79,7 +79,7 @@ describe("a new user's first steps in VS Code", () => {
     await code.page.getByPlaceholder("Each example").fill("presses");
     await code.choose("presses");
     await code.acceptPath(/50%\/$/, `${join(session.folder, "logs")}/`);
-    await code.lens("Solve").first().click();
+    await code.solveByLens();
     await code.cost(".").waitFor();
     assert.equal(await read("logs/presses.mdpm"), readProjectFile("examples/presses.mdpm"));
   });
@@ -109,7 +109,7 @@ describe("a new user's first steps in VS Code", () => {
       await keyboard.press("Enter");
     }
     await keyboard.type("sweep spareC", { delay: 25 });
-    await suggestions.waitFor();
+    await suggestions.locator(".focused").getByText("spareCount", { exact: true }).waitFor();
     await keyboard.press("Tab");
     await keyboard.type(" in 0..1\n", { delay: 25 });
     await keyboard.press("Control+S");

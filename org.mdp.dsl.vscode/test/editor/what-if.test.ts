@@ -51,7 +51,7 @@ describe("trying other numbers in VS Code", () => {
     await button("Write into the model").click();
     await code.line("param spareCount = 3").waitFor();
     await button("Reset").and(code.report.locator(":disabled")).waitFor();
-    assert.equal(await code.tab("(outdated)").count(), 0);
+    await code.tab("(outdated)").waitFor({ state: "detached" });
     await code.page.keyboard.press("Control+Z");
     await code.line("param spareCount = 4").waitFor();
     await code.tab("(outdated)").waitFor();
@@ -109,7 +109,7 @@ describe("trying other numbers in VS Code", () => {
 
   it("moves the report to the file that a new model is saved as", async () => {
     await code.command("MDPM: New Model");
-    await code.lens("Solve").first().click();
+    await code.solveByLens();
     await code.tab("Report: Untitled").waitFor();
     await code.editor.click();
     await code.page.keyboard.press("Control+S");

@@ -22,6 +22,24 @@ export class Workbench {
     await this.lens("Solve").first().waitFor();
   }
 
+  /** Makes a gesture until it shows an effect. VS Code drops some while it redraws or loads. */
+  repeat(gesture: () => Promise<unknown>, effect: Locator): Promise<void> {
+    return eventually(async () => {
+      if (!(await effect.first().isVisible())) {
+        await gesture();
+        await effect.first().waitFor({ timeout: 15_000 });
+      }
+    });
+  }
+
+  /** A click on a lens is lost if the lenses are replaced under it. */
+  solveByLens(): Promise<void> {
+    return this.repeat(
+      () => this.lens("Solve").first().click(),
+      this.notification("Solving").or(this.tab("Report")),
+    );
+  }
+
   /** Runs a command from the Command Palette. */
   command(title: string): Promise<void> {
     // A starting window takes the focus back from the palette, which closes it.
@@ -33,7 +51,7 @@ export class Workbench {
       }
       await this.page.keyboard.press("F1");
       await this.#quickInput.locator("input[type=text]").fill(`>${title}`, soon);
-      await this.#choice(title).click(soon);
+      await this.choice(title).click(soon);
       // Left where it is, the pointer would raise a tooltip over the tabs.
       await this.page.mouse.move(0, 500);
     });
@@ -43,12 +61,12 @@ export class Workbench {
   async reload(): Promise<void> {
     await this.page.keyboard.press("F1");
     await this.#quickInput.locator("input[type=text]").fill(">Developer: Reload Window");
-    await this.#choice("Developer: Reload Window").waitFor();
+    await this.choice("Developer: Reload Window").waitFor();
     await Promise.all([this.page.waitForEvent("load"), this.page.keyboard.press("Enter")]);
   }
 
   choose(label: string): Promise<void> {
-    return this.#choice(label).click();
+    return this.choice(label).click();
   }
 
   /** Accepts the file or folder that a dialog offers, or another in its place. */
@@ -126,7 +144,7 @@ export class Workbench {
     await this.command("Notifications: Clear All Notifications");
   }
 
-  #choice(label: string): Locator {
+  choice(label: string): Locator {
     return this.#quickInput.locator(".label-name").getByText(label, { exact: true }).first();
   }
 }

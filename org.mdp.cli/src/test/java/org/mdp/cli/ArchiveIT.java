@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -119,7 +120,7 @@ class ArchiveIT {
 
   @Test
   void aSignalKeepsTheFinishedPointsAndTheBoundsSoFar() throws Exception {
-    // Value iteration would need some 1e12 sweeps at the second point.
+    // Value iteration would need some 1e12 iterations at the second point.
     Models.write(
         folder,
         "slow.mdpm",
@@ -136,8 +137,9 @@ class ArchiveIT {
         start(
             "exec \"$JAVA_HOME/bin/java\" -Dmdpm.terminal=true -jar \"$1/lib/mdpm.jar\""
                 + " solve slow.mdpm --threads 1 --tolerance 1e-9 --json --csv slow.csv");
+    Pattern boundsAtSecond = Pattern.compile("1 of 3 points  full[^\r]*gap");
     for (int i = 0;
-        i < 1200 && !Files.readString(child.err()).contains("1 of 3 points  full");
+        i < 6000 && !boundsAtSecond.matcher(Files.readString(child.err())).find();
         i++) {
       Thread.sleep(50);
     }

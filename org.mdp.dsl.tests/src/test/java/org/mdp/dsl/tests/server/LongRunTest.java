@@ -58,7 +58,9 @@ class LongRunTest extends WithEditor {
   @Test
   void aTimeLimitEndsARunAndItsLensHasTheBounds() {
     Buffer buffer = editor.open(Shops.ENDLESS);
-    JsonObject answer = editor.execute("mdpm.solve", Map.of("uri", buffer.uri, "timeLimit", 1e-6));
+    // Under the client's own token, no progress comes after the answer and into the next test.
+    Map<String, ?> argument = Map.of("uri", buffer.uri, "timeLimit", 1e-6);
+    JsonObject answer = Editor.json(Editor.await(editor.send("mdpm.solve", argument, "limited")));
     assertThat(CommandsTest.firstResult(answer).get("status").getAsString())
         .isEqualTo("notConverged");
     assertThat(buffer.lensTitles()).last().asString().contains("(not converged, bounds ");

@@ -48,9 +48,14 @@ class ProtocolTest extends WithEditor {
     editor.inbox.progress.clear();
     CompletableFuture<Object> answer = editor.send("mdpm.solve", Map.of("uri", uri), "mine");
     CompletableFuture<List<ProgressParams>> before =
-        answer.handle((value, fault) -> List.copyOf(editor.inbox.progress));
+        answer.handle(
+            (value, fault) -> editor.inbox.progress.stream().filter(ProtocolTest::isMine).toList());
     if (underWay) {
-      editor.inbox.nextProgress(WorkDoneProgressKind.report);
+      Inbox.next(
+          editor.inbox.progress,
+          params ->
+              isMine(params)
+                  && params.getValue().getLeft().getKind() == WorkDoneProgressKind.report);
     }
     editor.cancelLastRequest();
 
@@ -61,7 +66,12 @@ class ProtocolTest extends WithEditor {
         .endsWith(WorkDoneProgressKind.end);
     editor.inbox.progress.clear();
     paper().execute("mdpm.solve");
-    assertThat(editor.inbox.progress).noneMatch(late -> "mine".equals(late.getToken().get()));
+    assertThat(editor.inbox.progress).noneMatch(ProtocolTest::isMine);
+  }
+
+  /** The progress of an earlier run, under a token of the server's, may still be on its way. */
+  private static boolean isMine(ProgressParams params) {
+    return "mine".equals(params.getToken().get());
   }
 
   @Test
