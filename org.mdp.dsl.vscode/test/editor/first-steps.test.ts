@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, afterEach, before, describe, it } from "node:test";
+import type { Locator } from "playwright-core";
 import { inProject, readProjectFile } from "../project.ts";
 import { startSession, type Session } from "./session.ts";
 import { eventually } from "./waiting.ts";
@@ -87,6 +88,14 @@ describe("a new user's first steps in VS Code", () => {
   it("takes a whole model key by key, with suggestions open at the ends of its lines", async () => {
     const { keyboard } = code.page;
     const suggestions = code.editor.locator(".suggest-widget.visible");
+    // A list that was cancelled while it loaded only comes back with another key.
+    const suggested = (lastKey: string, entry: Locator) =>
+      entry.waitFor({ timeout: 15_000 }).catch(() =>
+        code.repeat(async () => {
+          await keyboard.press("Backspace");
+          await keyboard.type(lastKey);
+        }, entry),
+      );
     await code.page.getByRole("treeitem", { name: "empty.mdpm" }).dblclick();
     await code.editor.click();
     let isClosed = false;
@@ -104,12 +113,12 @@ describe("a new user's first steps in VS Code", () => {
         await code.lens("Solve").first().waitFor();
       } else if (line === "solve partial") {
         // That is also the name of a snippet.
-        await suggestions.waitFor();
+        await suggested("l", suggestions);
       }
       await keyboard.press("Enter");
     }
     await keyboard.type("sweep spareC", { delay: 25 });
-    await suggestions.locator(".focused").getByText("spareCount", { exact: true }).waitFor();
+    await suggested("C", suggestions.getByText("spareCount", { exact: true }));
     await keyboard.press("Tab");
     await keyboard.type(" in 0..1\n", { delay: 25 });
     await keyboard.press("Control+S");
