@@ -39,15 +39,9 @@ class LimitsTest {
         Arguments.of("10,000 entries", "param x = [" + "1, ".repeat(FAR) + "1]"),
         Arguments.of("50,000 words", "solve a ".repeat(2 * FAR)),
         Arguments.of("1,000,000 bytes", " ".repeat(ModelLimits.FILE_SIZE)),
-        Arguments.of(
-            "phases together",
-            "param x = 1 param y = 2 * x sweep x in 1..6000 server b { repair erlang(phases = 200, rate = y) }"),
         Arguments.of("nested", "down when " + "not ".repeat(FAR) + "true"),
         Arguments.of("nested", "cost { extra 1 when " + "(".repeat(FAR)),
         Arguments.of("nested", "cost { extra broken" + " + 1".repeat(FAR) + " }"),
-        Arguments.of(
-            "phases together",
-            "param x = 1 sweep x in 1..6000 server b { repair exponential(rate = 1) setup erlang(phases = 200, rate = x) }"),
         Arguments.of("64 servers", each(64, "server s@ { repair exponential(rate = 1) }")),
         Arguments.of("so many params", each(100, "param p@ = 1") + "sweep p1 in 1..90000"),
         Arguments.of(
@@ -66,6 +60,15 @@ class LimitsTest {
               assertThat(found.code()).isEqualTo("limit-exceeded");
               assertThat(found.message()).contains(message);
             });
+  }
+
+  @Test
+  void aLongSweepOfAServerWithManyPhasesIsNoExcess() {
+    String sweep =
+        "param x = 1 sweep x in 1..6000 server b { repair erlang(phases = 200, rate = x) }";
+
+    assertThat(Models.compile(Models.SMALL + sweep).diagnostics())
+        .noneMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
   }
 
   @Test

@@ -16,7 +16,6 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
-import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.ParamRef;
 import org.mdp.dsl.model.Sweep;
@@ -85,26 +84,6 @@ final class Grid {
             + (" may have at most "
                 + Wording.count(most)
                 + " points together; take fewer values or a larger step"));
-  }
-
-  /** How many combinations there are of the sweeps that a declaration depends on. */
-  int variants(Declaration declaration, List<Definition> definitions) {
-    Set<Param> read = new HashSet<>();
-    Declarations.within(declaration, ParamRef.class).forEach(use -> read.add(use.getParam()));
-    int variants = 1;
-    // From the last, so that a param is met after all those that read it.
-    for (int i = definitions.size() - 1; i >= 0; i--) {
-      Definition definition = definitions.get(i);
-      if (read.contains(definition.param())) {
-        List<Double> axis = axes.get(definition.param());
-        if (axis == null) {
-          read.addAll(definition.reads());
-        } else {
-          variants *= axis.size();
-        }
-      }
-    }
-    return variants;
   }
 
   int size() {

@@ -1,9 +1,7 @@
 package org.mdp.dsl.internal.analysis;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,20 +9,13 @@ import org.mdp.dsl.internal.checks.ShopCheck;
 import org.mdp.dsl.internal.checks.ShopWarnings;
 import org.mdp.dsl.internal.checks.ValueCheck;
 import org.mdp.dsl.internal.generator.SolverInputGenerator;
-import org.mdp.dsl.internal.problems.Code;
-import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Problems;
-import org.mdp.dsl.internal.problems.Wording;
-import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.DataFits;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Model;
-import org.mdp.dsl.model.ServerBlock;
-import org.mdp.solver.input.Server;
-import org.mdp.solver.input.ServiceTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Study;
@@ -65,7 +56,7 @@ final class Points {
    */
   int check(Problems problems) {
     PointFindings findings = new PointFindings(grid);
-    Map<ServerBlock, Integer> mostPhases = new LinkedHashMap<>();
+
     int valid = -1;
     for (int position : grid.sample(SAMPLE)) {
       Values values = values(position);
@@ -73,9 +64,6 @@ final class Points {
       if (!here.hasErrors()) {
         Shop shop = new SolverInputGenerator(model, values).shop();
         new ShopWarnings(model, shop, here).run();
-        for (int i = 0; i < shop.servers().size(); i++) {
-          mostPhases.merge(model.getServers().get(i), phases(shop.servers().get(i)), Math::max);
-        }
         valid = valid < 0 ? position : valid;
       }
       findings.add(position, here.list());
@@ -89,31 +77,7 @@ final class Points {
               .orElse(-1);
     }
     findings.report(valid >= 0, problems);
-    return grid.size() == 1 || sweptPhasesFit(mostPhases, problems) ? valid : -1;
-  }
-
-  private static int phases(Server server) {
-    ServiceTime setup = server.setup();
-    return server.repairs().stream().mapToInt(repair -> repair.time().coxian().phases()).sum()
-        + (setup == null ? 0 : setup.coxian().phases());
-  }
-
-  /** Each variant of a server holds its own phases, which could fill a small heap slowly. */
-  private boolean sweptPhasesFit(Map<ServerBlock, Integer> mostPhases, Problems problems) {
-    long phases = 0;
-    for (Map.Entry<ServerBlock, Integer> server : mostPhases.entrySet()) {
-      phases += (long) grid.variants(server.getKey(), definitions) * server.getValue();
-      if (phases > ModelLimits.SWEEP_PHASES) {
-        problems.add(
-            Code.LIMIT_EXCEEDED,
-            Spans.name(server.getKey()),
-            "the variants that the sweeps make of the servers may have at most "
-                + Wording.count(ModelLimits.SWEEP_PHASES)
-                + " phases together; sweep fewer values, or use fewer phases");
-        return false;
-      }
-    }
-    return true;
+    return valid;
   }
 
   /** With the warnings that turn up on the way. */

@@ -18,9 +18,6 @@ public final class ModelLimits {
   /** Sweep points times params: each point carries the value of every param. */
   public static final int SWEEP_VALUES = 2_000_000;
 
-  /** The phases of all the variants that sweeps make of the servers. */
-  public static final int SWEEP_PHASES = 1_000_000;
-
   /** Diagnostics of one model; errors are kept before warnings. */
   public static final int DIAGNOSTICS = 100;
 
