@@ -31,7 +31,7 @@ public final class Fitting {
   }
 
   /**
-   * The most likely time. Times of 0 are taken to be under the resolution of the others.
+   * The maximum-likelihood time. Times of 0 are taken to be under the resolution of the others.
    *
    * @param phases null to choose them by the Bayesian information criterion
    */

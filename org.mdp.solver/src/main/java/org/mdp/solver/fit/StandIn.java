@@ -18,7 +18,7 @@ public record StandIn(
     double trueStandardDeviation,
     double distance) {
 
-  /** False where the time is more regular than the phases can be. */
+  /** Returns false where the true time is more regular than so few phases can be. */
   public boolean keepsStandardDeviation() {
     return Math.abs(time.standardDeviation() - trueStandardDeviation)
         <= 1e-6 * trueStandardDeviation;

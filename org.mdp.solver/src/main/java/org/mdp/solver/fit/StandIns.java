@@ -25,18 +25,24 @@ import org.mdp.solver.internal.named.NamedDistribution;
  * the true standard deviation and a close shape. The same arguments always give the same time.
  */
 public final class StandIns {
-  /** The most phases that are chosen unasked. */
+  /** The most phases of a stand-in whose phases the model does not give. */
   public static final int DEFAULT_PHASES = 20;
 
-  /** The most ways in which a busy group's members may be spread over phases chosen unasked. */
-  private static final int DEFAULT_LAYOUTS = 300;
+  /**
+   * Unless the phases are given, a busy group's members may be spread over them in at most this
+   * many ways.
+   */
+  private static final int DEFAULT_CONFIGURATIONS = 300;
 
-  /** Unasked, phases are added for the shape's sake only up to this number, and this distance. */
+  /**
+   * Unless the phases are given, a better shape may take at most this many, and none are added once
+   * the distance is below {@link #CLOSE}.
+   */
   private static final int SHAPE_PHASES = 5;
 
   private static final double CLOSE = 0.04;
 
-  /** A smaller distance is the error of measuring it. */
+  /** A smaller distance than this is lost in the error of measuring it. */
   private static final double EXACT = 1e-4;
 
   /** Beyond this multiple of the mean, a standard deviation is surely a slip. */
@@ -79,10 +85,10 @@ public final class StandIns {
     List<StandIn> found = new ArrayList<>();
     for (Server server : shop.servers()) {
       for (Repair repair : server.repairs()) {
-        describe(server.nameOf(repair), repair.time(), found);
+        describe(server.nameOf(repair), repair.time()).ifPresent(found::add);
       }
       if (server.setup() != null) {
-        describe(server.nameOfSetup(), server.setup(), found);
+        describe(server.nameOfSetup(), server.setup()).ifPresent(found::add);
       }
     }
     return List.copyOf(found);
@@ -90,32 +96,26 @@ public final class StandIns {
 
   /** How close a time is to the named one that it stands in for; empty where there is none. */
   public static Optional<StandIn> describe(String name, ServiceTime time) {
-    List<StandIn> found = new ArrayList<>();
-    describe(name, time, found);
-    return found.stream().findFirst();
-  }
-
-  private static void describe(String name, ServiceTime time, List<StandIn> found) {
     NamedTime named = time.named();
-    if (named != null) {
-      NamedDistribution truth = NamedDistribution.of(named);
-      double distance =
-          isInRange(truth)
-              ? remembered(
-                  DISTANCES, time, () -> new SurvivalCurve(truth).distanceTo(time.coxian()))
-              : Double.POSITIVE_INFINITY;
-      found.add(
-          new StandIn(
-              name, named, time.coxian(), truth.mean(), truth.standardDeviation(), distance));
+    if (named == null) {
+      return Optional.empty();
     }
+    NamedDistribution truth = NamedDistribution.of(named);
+    double distance =
+        isInRange(truth)
+            ? remembered(DISTANCES, time, () -> new SurvivalCurve(truth).distanceTo(time.coxian()))
+            : Double.POSITIVE_INFINITY;
+    return Optional.of(
+        new StandIn(name, named, time.coxian(), truth.mean(), truth.standardDeviation(), distance));
   }
 
   /** Two phases are always allowed, since they give any standard deviation above the mean. */
   private static int defaultPhases(int members) {
     int phases = 2;
-    double layouts = members + 1;
-    while (phases < DEFAULT_PHASES && layouts * (members + phases) / phases <= DEFAULT_LAYOUTS) {
-      layouts = layouts * (members + phases) / phases;
+    double configurations = members + 1;
+    while (phases < DEFAULT_PHASES
+        && configurations * (members + phases) / phases <= DEFAULT_CONFIGURATIONS) {
+      configurations = configurations * (members + phases) / phases;
       phases++;
     }
     return phases;

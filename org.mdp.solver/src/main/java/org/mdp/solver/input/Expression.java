@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public sealed interface Expression {
   Type type();
 
-  /** As a model would spell it, with no more brackets than it needs. */
+  /** Spells it as a model would, with no more brackets than it needs. */
   default String source() {
     return ExpressionPrinter.print(this);
   }
@@ -117,7 +117,7 @@ public sealed interface Expression {
   /** What a server shows. A group has only the counts; a single server has them all. */
   enum Attribute {
     STATUS,
-    /** From 1 while busy or starting, else 0. */
+    /** The phase, counted from 1, while the server is busy or starting; else 0. */
     PHASE,
     OFF,
     IDLE,

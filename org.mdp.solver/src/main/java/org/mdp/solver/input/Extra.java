@@ -22,7 +22,7 @@ public record Extra(Expression amount, @Nullable Expression condition) {
     return condition == null ? List.of(amount) : List.of(amount, condition);
   }
 
-  /** As a model would spell it. */
+  /** Spells it as a model would. */
   public String source() {
     return "extra " + amount.source() + (condition == null ? "" : " when " + condition.source());
   }

@@ -2,19 +2,22 @@ package org.mdp.solver.input;
 
 /** The most that an input may hold. Memory may run out sooner: that is checked before a solve. */
 public final class Limits {
-  /** Machines, and likewise spares. */
+  /** The most machines in a class, and likewise the most spares. */
   public static final int MACHINES = 10_000_000;
 
-  /** Classes of machines. Their states multiply, so three or four are the most in a large shop. */
+  /**
+   * The most classes of machines. Their states multiply, so a large shop can have only three or
+   * four.
+   */
   public static final int CLASSES = 8;
 
-  /** Characters in the name of the money. */
+  /** The most characters in the name of the money. */
   public static final int MONEY_LABEL = 20;
 
-  /** Declared servers, a group counting as one. */
+  /** The most declared servers, a group counting as one. */
   public static final int SERVERS = 64;
 
-  /** Members of a group, and likewise of all servers together. */
+  /** The most members of a group, and likewise of all servers together. */
   public static final int GROUP_SIZE = 1_000;
 
   public static final int PHASES = 200;

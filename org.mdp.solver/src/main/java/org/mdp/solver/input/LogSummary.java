@@ -54,7 +54,7 @@ public record LogSummary(
    * @param downtime the sum of the times used
    */
   public record Period(String from, String to, double length, long failures, double downtime) {
-    /** Of all the machines together, for each unit of time. */
+    /** The failures of all machines together, per unit of time. */
     public double failureRate() {
       return failures / length;
     }

@@ -38,7 +38,7 @@ public enum Operator {
     this.precedence = precedence;
   }
 
-  /** As a model spells it. */
+  /** The symbol or word by which a model names it. */
   public String symbol() {
     return symbol;
   }

@@ -33,7 +33,7 @@ public record Policy(
         .toList();
   }
 
-  /** As a model would spell it. */
+  /** Spells it as a model would. */
   public String source() {
     String observing = observation == null ? "" : " observing " + observation.name();
     return Stream.concat(

@@ -56,7 +56,7 @@ public record Requirement(String measure, boolean atLeast, double limit) {
     return atLeast ? figure >= limit - slack : figure <= limit + slack;
   }
 
-  /** As a model would spell it, after {@code require}. */
+  /** Spells it as a model would, after {@code require}. */
   public String source() {
     return measure + (atLeast ? " >= " : " <= ") + new Expression.Constant(limit).source();
   }

@@ -10,7 +10,7 @@ public enum ServerStatus {
   /** Switched on, and not yet able to work. */
   STARTING;
 
-  /** As a model spells it. */
+  /** The word by which a model names it. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -18,7 +18,10 @@ public record Shop(
     @Nullable Expression down,
     Units units) {
 
-  /** Mean repair times this close, relatively, differ only by rounding and count as tied. */
+  /**
+   * Mean repair times whose relative difference is below this differ only by rounding, and count as
+   * tied.
+   */
   private static final double TIED_MEANS = 1e-12;
 
   public Shop {
@@ -53,17 +56,17 @@ public record Shop(
     return !classes.get(0).name().isEmpty();
   }
 
-  /** In the line, of all classes together. */
+  /** The machines in the line, of all classes together. */
   public int machines() {
     return classes.stream().mapToInt(MachineClass::machines).sum();
   }
 
-  /** Of all classes together. */
+  /** The spares of all classes together. */
   public int spares() {
     return classes.stream().mapToInt(MachineClass::spares).sum();
   }
 
-  /** Of each working machine; with several classes, the mean over a full line. */
+  /** The failure rate of each working machine; with several classes, the mean over a full line. */
   public double failureRate() {
     return classes.size() == 1
         ? classes.get(0).failureRate()
@@ -81,12 +84,12 @@ public record Shop(
     return onlyClass().missing(broken);
   }
 
-  /** In a shop of one class. */
+  /** How many machines work, in a shop of one class. */
   public int working(int broken) {
     return onlyClass().working(broken);
   }
 
-  /** In a shop of one class. */
+  /** How many spares are on the shelf, in a shop of one class. */
   public int sparesLeft(int broken) {
     return onlyClass().sparesLeft(broken);
   }

@@ -85,8 +85,4 @@ public record SolverInput(
   public SolverInput withHorizon(@Nullable Double time) {
     return new SolverInput(model, parameters, swept, shop, tasks, fits, time, requirements);
   }
-
-  public SolverInput withRequirements(List<Requirement> others) {
-    return new SolverInput(model, parameters, swept, shop, tasks, fits, horizon, others);
-  }
 }

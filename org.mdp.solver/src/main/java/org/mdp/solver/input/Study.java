@@ -30,7 +30,10 @@ public record Study(
     return new Study(model, swept, points, other);
   }
 
-  /** With each input changed by a function, which is called whenever a point is asked for. */
+  /**
+   * The same study with each input changed by a function, which is called whenever a point is asked
+   * for.
+   */
   public Study withInputs(UnaryOperator<SolverInput> change) {
     List<Point> changed =
         ComputedList.mapping(
@@ -39,7 +42,7 @@ public record Study(
     return new Study(model, swept, changed, fingerprint);
   }
 
-  /** Of the points that have no error. */
+  /** The inputs of the points that have no error. */
   public Stream<SolverInput> inputs() {
     return points.stream().filter(Ready.class::isInstance).map(point -> ((Ready) point).input());
   }

@@ -11,7 +11,10 @@ import org.mdp.solver.input.ServerStatus;
 
 /** An expression in prefix form: {@code broken >= 3} is {@code [">=", "broken", 3]}. */
 final class ExpressionJson {
-  /** Heads a server and a class. As one word, a class named "busy" would read as something else. */
+  /**
+   * The operator that takes a server and a class. If they were joined by a dot, a class named
+   * "busy" would read as an attribute.
+   */
   private static final String WORK = "repairing";
 
   private ExpressionJson() {}

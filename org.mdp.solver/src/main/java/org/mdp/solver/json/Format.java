@@ -6,7 +6,10 @@ final class Format {
 
   private Format() {}
 
-  /** Comes before all other checks: a newer document may differ in any way. */
+  /**
+   * Checks the format's version. This comes before all other checks, since a newer document may
+   * differ in any way.
+   */
   static void checkVersion(Node document, String what) {
     if (!document.has("format")) {
       throw document.error("this is not " + what + ": it has no \"format\"");

@@ -10,12 +10,15 @@ import org.mdp.solver.input.Study;
 public final class InputJson {
   private InputJson() {}
 
-  /** Indented, and ending in a line feed. Store it as UTF-8. */
+  /** Writes indented JSON that ends in a line feed. Store it as UTF-8. */
   public static String write(SolverInput input) {
     return write(input, null);
   }
 
-  /** With the fingerprint of its study, unless it is of format 1, which has no key for that. */
+  /**
+   * Also writes the fingerprint of the input's study, unless the input is of format 1, which has no
+   * key for it.
+   */
   public static String write(SolverInput input, @Nullable String fingerprint) {
     int format = Version.of(input);
     return Output.document(

@@ -15,17 +15,20 @@ public final class InvalidJsonException extends IllegalArgumentException {
     this.path = path;
   }
 
-  /** From 1. */
+  /** The line, counted from 1. */
   public int line() {
     return line;
   }
 
-  /** From 1, in UTF-16 units. */
+  /** The column, counted from 1 in UTF-16 units. */
   public int column() {
     return column;
   }
 
-  /** Such as {@code shop.servers[1].repair}; empty for the whole document and for bad syntax. */
+  /**
+   * The place in the document, such as {@code shop.servers[1].repair}; empty for the whole document
+   * and for bad syntax.
+   */
   public String path() {
     return path;
   }

@@ -126,7 +126,7 @@ final class JsonText {
     return items;
   }
 
-  /** A Long where a double would lose digits, as it would of a seed. */
+  /** Reads a Double, or a Long where a double would lose digits, as it would of a seed. */
   private static Number number(JsonReader reader) throws IOException {
     String digits = reader.nextString();
     double value = Double.parseDouble(digits);

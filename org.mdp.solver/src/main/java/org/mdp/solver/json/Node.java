@@ -49,7 +49,7 @@ final class Node {
     return new Node(text, this, key, members().get(key));
   }
 
-  /** Null where the key is left out or its value is null. */
+  /** Returns null where the key is left out or its value is null. */
   <T> @Nullable T optional(String key, Function<Node, T> read) {
     return has(key) ? read.apply(get(key)) : null;
   }

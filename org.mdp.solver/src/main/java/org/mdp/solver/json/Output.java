@@ -73,7 +73,7 @@ final class Output {
     }
   }
 
-  /** Null is left out. */
+  /** Writes an object, or nothing for null. */
   <T> void object(String key, @Nullable T value, Members<T> members) throws IOException {
     if (value != null) {
       json.name(key).beginObject();
@@ -92,7 +92,7 @@ final class Output {
     json.endArray();
   }
 
-  /** An empty list is left out. */
+  /** Writes a list of objects, or nothing for an empty one. */
   <T> void objectsIfAny(String key, List<T> values, Members<T> members) throws IOException {
     if (!values.isEmpty()) {
       objects(key, values, members);

@@ -14,12 +14,15 @@ import org.mdp.solver.result.TaskResult;
 public final class ResultJson {
   private ResultJson() {}
 
-  /** One line, ending in a line feed. Store it as UTF-8. */
+  /** Writes one line, ending in a line feed. Store it as UTF-8. */
   public static String write(ModelResult result) {
     return Output.document(Version.of(result), false, result, ResultJson::writeMembers);
   }
 
-  /** The same line, never held in memory as a whole. The target is neither flushed nor closed. */
+  /**
+   * Writes the same line, without ever holding it in memory as a whole. The target is neither
+   * flushed nor closed.
+   */
   public static void write(ModelResult result, Writer target) throws IOException {
     Output.document(target, Version.of(result), false, result, ResultJson::writeMembers);
   }
@@ -33,7 +36,7 @@ public final class ResultJson {
     return write(fit, line, null);
   }
 
-  /** The same, with the line that gives the machines' failures where there is one. */
+  /** Also writes the line of a model that gives the machines' failures, where there is one. */
   public static String write(FittedTime fit, String line, @Nullable String failureLine) {
     return Output.document(
         1,

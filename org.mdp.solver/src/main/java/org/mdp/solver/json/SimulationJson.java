@@ -29,7 +29,7 @@ final class SimulationJson {
         node.listOrEmpty("notes", TaskResultJson::readWarning));
   }
 
-  /** It follows from the result's shop, so it is never read. */
+  /** A stand-in follows from the result's shop, so it is written but never read. */
   static void writeStandIn(Output out, StandIn standIn) throws IOException {
     out.put("name", standIn.name());
     out.put("kind", standIn.named().kind());

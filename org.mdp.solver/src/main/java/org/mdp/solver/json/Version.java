@@ -18,26 +18,27 @@ final class Version {
 
   static int of(SolverInput input) {
     boolean first =
-        fitsFirst(input.shop())
+        fitsFormat1(input.shop())
             && input.horizon() == null
             && input.requirements().isEmpty()
-            && input.tasks().stream().allMatch(Version::fitsFirst);
+            && input.tasks().stream().allMatch(Version::fitsFormat1);
     return first ? 1 : 2;
   }
 
   /**
-   * Readers of format 1 pass over new measures, but would misstate these results without theirs.
+   * Readers of format 1 pass over new measures, but would misstate a result with a new kind of shop
+   * or with requirements.
    */
   static int of(ModelResult result) {
-    return result.results().stream().allMatch(Version::fitsFirst) ? 1 : 2;
+    return result.results().stream().allMatch(Version::fitsFormat1) ? 1 : 2;
   }
 
-  static boolean fitsFirst(TaskResult result) {
-    return (result.shop() == null || fitsFirst(result.shop())) && result.requirements().isEmpty();
+  static boolean fitsFormat1(TaskResult result) {
+    return (result.shop() == null || fitsFormat1(result.shop())) && result.requirements().isEmpty();
   }
 
   /** Whether the constructors that format 1 had can make the shop. */
-  private static boolean fitsFirst(Shop shop) {
+  private static boolean fitsFormat1(Shop shop) {
     if (shop.classes().size() > 1 || shop.servers().isEmpty()) {
       return false;
     }
@@ -54,7 +55,7 @@ final class Version {
         new Shop(shop.machines(), shop.spares(), shop.failureRate(), servers, costs));
   }
 
-  private static boolean fitsFirst(Task task) {
+  private static boolean fitsFormat1(Task task) {
     List<Expression> read = new ArrayList<>();
     if (task.observation() != null) {
       read.addAll(task.observation().values());

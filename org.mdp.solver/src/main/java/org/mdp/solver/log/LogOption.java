@@ -10,7 +10,7 @@ public enum LogOption {
   COLUMN("column"),
   /** The column of the dates or times at which repairs began; two are joined by {@code +}. */
   START("start"),
-  /** Likewise for their ends. */
+  /** The column of the dates or times at which repairs ended. */
   END("end"),
   /** The unit of the durations whose cells or rows name none. */
   UNIT("unit"),
@@ -33,7 +33,7 @@ public enum LogOption {
     this.word = word;
   }
 
-  /** As an argument of {@code fit(...)} spells it. */
+  /** The word by which an argument of {@code fit(...)} names it. */
   public String word() {
     return word;
   }

@@ -32,13 +32,13 @@ public final class SolveOptions {
     return with(copy -> copy.tolerance = value);
   }
 
-  /** For each task. Without one, only searches are limited. */
+  /** Limits the time of each task. Without a limit, only searches under an observation have one. */
   public SolveOptions withTimeLimit(Duration value) {
     require(!value.isNegative() && !value.isZero(), "the time limit must be above 0");
     return with(copy -> copy.timeLimit = value);
   }
 
-  /** For each task: improvements, sweeps, search nodes or steps, as its method counts. */
+  /** Limits each task's improvements, iterations, search nodes or steps, as its method counts. */
   public SolveOptions withIterationLimit(long value) {
     require(value > 0, "the iteration limit must be at least 1, not " + value);
     return with(copy -> copy.iterationLimit = value);
@@ -56,7 +56,7 @@ public final class SolveOptions {
     return with(copy -> copy.memoryLimit = bytes);
   }
 
-  /** Whether results list the decision of every class. */
+  /** Whether results list the decision in every cell of states that look alike. */
   public SolveOptions withPolicyRows(boolean value) {
     return with(copy -> copy.policyRows = value);
   }
@@ -66,12 +66,15 @@ public final class SolveOptions {
     return with(copy -> copy.simulationSeed = seed);
   }
 
-  /** Polled from any thread. Once it is true, the running task ends with its bounds so far. */
+  /**
+   * Sets a test that is polled from any thread. Once it is true, the running task ends with its
+   * bounds so far.
+   */
   public SolveOptions withCancellation(BooleanSupplier value) {
     return with(copy -> copy.cancelled = value);
   }
 
-  /** Called from any thread, several times a second at most. */
+  /** Sets a listener that is called from any thread, several times a second at most. */
   public SolveOptions withProgress(Consumer<Progress> value) {
     return with(copy -> copy.progress = value);
   }

@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 public record Comparison(Kind kind, String with, double extraCost, @Nullable Double percent) {
   /** What the difference is the price of. */
   public enum Kind {
-    /** Not seeing: the other task sees all that this one does, and more. */
+    /** The price of seeing less: the other task sees all that this one does, and more. */
     SIGHT,
-    /** Not optimising: the other task seeks the best policy, where this one is given or local. */
+    /**
+     * The price of not optimising: the other task seeks the best policy, where this one is given or
+     * only locally optimal.
+     */
     SAVING
   }
 

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A result's policy, in the forms that people read.
  *
- * @param rows one for each class at which a decision can fall; null unless they were asked for
+ * @param rows one for each cell of states in which a decision can fall; null unless they were asked
+ *     for
  * @param queueMaps for pairs of classes of machines; none in a shop of one class
  */
 public record PolicyDescription(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The decision in one class of states.
+ * The decision in one cell, which is a set of states that look alike.
  *
  * @param when each observed value by its spelling: an Integer, Double, Boolean or a status word
  * @param on the servers and groups with a member on

@@ -19,7 +19,7 @@ public enum Status {
     this.word = word;
   }
 
-  /** As results spell it. */
+  /** The word by which results name it. */
   public String word() {
     return word;
   }

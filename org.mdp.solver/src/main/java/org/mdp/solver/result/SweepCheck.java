@@ -27,7 +27,7 @@ public final class SweepCheck {
   /** The code of the warning that a swept param changes nothing. */
   public static final String IDLE = "idleSweep";
 
-  /** Figures this close, relatively, differ by no more than a solve's usual tolerance. */
+  /** Figures whose relative difference is below this, a solve's usual tolerance, count as equal. */
   private static final double SAME = 1e-6;
 
   /** The lowest or the highest value of a swept param. */
@@ -139,7 +139,10 @@ public final class SweepCheck {
     }
   }
 
-  /** Nothing lies beyond zero, no spares, one machine or a group of one. */
+  /**
+   * Whether no value can lie beyond an edge, as with zero, no spares, one machine or a group of
+   * one.
+   */
   private static boolean isNaturalLimit(Edge edge, @Nullable Shop shop, @Nullable Shop inner) {
     if (edge.value() == 0 && !edge.highest()) {
       return true;
@@ -159,7 +162,10 @@ public final class SweepCheck {
         .toList();
   }
 
-  /** A further point without a result is reported as a failure, which says more. */
+  /**
+   * Whether a point beyond the edge was tried and failed. Its failure is reported, and says more
+   * than this warning would.
+   */
   private boolean wasTriedBeyond(Edge edge, TaskResult best) {
     return model.failures().stream()
         .filter(failure -> failure.task() == null || best.name().equals(failure.task()))
@@ -171,7 +177,7 @@ public final class SweepCheck {
         .anyMatch(value -> edge.highest() ? value > edge.value() : value < edge.value());
   }
 
-  /** What the results share that differ only in one param. */
+  /** A key that results share when they differ only in one param. */
   private List<Object> line(TaskResult result, String parameter) {
     return List.of(result.name(), others(result.parameters(), parameter));
   }

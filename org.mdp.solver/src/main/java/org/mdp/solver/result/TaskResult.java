@@ -120,7 +120,7 @@ public record TaskResult(
     return measures == null ? null : measures.figure(key);
   }
 
-  /** True also where nothing is required. */
+  /** Returns true also where nothing is required. */
   public boolean meetsRequirements() {
     return requirements.stream().allMatch(RequirementCheck::met);
   }

@@ -76,7 +76,7 @@ public final class DrnWriter {
     return row;
   }
 
-  /** In a comment under the state, where Storm puts its own valuations. */
+  /** Writes a state's values in a comment under it, where Storm puts its own. */
   private void describe(ShopState state, StringBuilder text) {
     List<MachineClass> classes = listing.shop().classes();
     StringJoiner values = new StringJoiner(" & ", "\n//[", "]\n");

@@ -28,7 +28,10 @@ final class Header {
 
   private List<String> rewardModels = new ArrayList<>();
 
-  /** The same with an empty name for each extra space, which is how one without a name shows. */
+  /**
+   * The names of the reward models, with an empty one for each extra space. That is how a model
+   * without a name shows.
+   */
   private final List<String> withUnnamed = new ArrayList<>();
 
   boolean isChain;
@@ -68,7 +71,7 @@ final class Header {
     return Math.max(0, rewardModels.indexOf("cost"));
   }
 
-  /** Empty for one without a name. */
+  /** The names of the reward models; empty for one that has none. */
   List<String> rewardModels() {
     return rewardModels;
   }

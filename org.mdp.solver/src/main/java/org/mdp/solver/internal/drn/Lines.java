@@ -88,7 +88,10 @@ final class Lines {
     }
   }
 
-  /** Up to a space or one of the stops, or what stands in quotes. Empty at the end. */
+  /**
+   * Reads up to a space or one of the stops, or reads what stands in quotes. It gives an empty word
+   * at the end of the line.
+   */
   String word(String stops) {
     boolean ended = atEnd();
     wordStart = at;
@@ -164,7 +167,7 @@ final class Lines {
     return at - first;
   }
 
-  /** At the last word. */
+  /** Makes an error that points at the last word read. */
   InvalidFileException fault(String reason) {
     return new InvalidFileException(file, line, wordStart + 1, reason);
   }

@@ -14,9 +14,12 @@ import org.mdp.solver.internal.run.StoppedException;
 /** Policy iteration, for processes whose optimum is the same from every state that is reached. */
 final class AverageCost {
   private static final long MOST_IMPROVEMENTS = 100_000;
-  private static final int MOST_IDLE_STEPS = 40;
+  private static final int MOST_STALLED_STEPS = 40;
 
-  /** Steps after the tolerance is met, for a cost much nearer than the bounds have to be. */
+  /**
+   * So many steps follow after the tolerance is met, which make the cost much more precise than the
+   * bounds have to be.
+   */
   private static final int FINISHING_STEPS = 2;
 
   private static final double FINISH = 1e-3;
@@ -29,14 +32,17 @@ final class AverageCost {
   private final int[] states;
   private final StateValues values;
 
-  /** A gap that is lost in the rounding of the smallest cost: an optimum of 0 ends there. */
+  /**
+   * A gap below this is lost in the rounding of the smallest cost. An optimum of 0 can converge in
+   * no other way.
+   */
   private final double negligible;
 
-  private @Nullable List<int[]> traps;
+  private @Nullable List<int[]> closedSets;
   private @Nullable String differingOptima;
   private Bounds bounds;
   private long improvements = 1;
-  private int idleSteps;
+  private int stalledSteps;
 
   /** Makes the first improvement, so that there are bounds however soon it is stopped. */
   AverageCost(ExplicitProcess process, Budget budget) {
@@ -48,7 +54,10 @@ final class AverageCost {
     bounds = values.improve();
   }
 
-  /** Runs until the bounds meet, a limit comes, nothing moves or the start is proved to matter. */
+  /**
+   * Runs until the bounds meet or stall, a limit is reached, or the optimum is proved to depend on
+   * the start.
+   */
   Solution run() {
     double damping = FIRST_DAMPING;
     double width = bounds.width();
@@ -60,7 +69,7 @@ final class AverageCost {
           && !(converged() && finishing++ == FINISHING_STEPS)) {
         budget.workers().checkpoint();
         LayeredChain chain = LayeredChain.under(process, states, values.choice);
-        if (idleSteps > 0 && startMatters(chain)) {
+        if (stalledSteps > 0 && startMatters(chain)) {
           break;
         }
         boolean solved = values.correct(chain, damping, budget.workers());
@@ -71,7 +80,7 @@ final class AverageCost {
         } else if (proved.width() > width / 2 && !values.changed()) {
           damping = Math.max(LEAST_DAMPING, damping / 10);
         }
-        idleSteps = values.changed() || proved.width() < 0.999 * width ? 0 : idleSteps + 1;
+        stalledSteps = values.changed() || proved.width() < 0.999 * width ? 0 : stalledSteps + 1;
         width = proved.width();
         bounds = proved.atLeast(bounds.lower());
         budget.report(improvements, bounds.lower(), bounds.upper());
@@ -90,10 +99,13 @@ final class AverageCost {
   }
 
   private boolean stalled() {
-    return idleSteps >= MOST_IDLE_STEPS;
+    return stalledSteps >= MOST_STALLED_STEPS;
   }
 
-  /** If the run ended since the optimum depends on the start, two states that prove it. */
+  /**
+   * If the run ended because the optimum depends on the start, this describes two states that prove
+   * it.
+   */
   Optional<String> differingOptima() {
     return Optional.ofNullable(differingOptima);
   }
@@ -102,7 +114,10 @@ final class AverageCost {
     return states;
   }
 
-  /** Rounding excuses a gap only at the scale of the costs: runaway values must not widen it. */
+  /**
+   * Rounding excuses a gap only at the scale of the costs, so that diverging values cannot pass for
+   * convergence.
+   */
   private boolean isWithin(double tolerance) {
     double largestCost =
         Arrays.stream(states)
@@ -115,22 +130,22 @@ final class AverageCost {
   }
 
   /**
-   * The states of the dearest optimum include a set that no action leaves. So the optimum varies
-   * exactly if such a trap is dearer than some closed class of a good policy.
+   * The states with the highest optimum include a set that no action leaves. So the optimum varies
+   * exactly if such a set costs more than some closed class of a good policy.
    */
   private boolean startMatters(LayeredChain chain) {
-    if (traps == null) {
-      traps = LayeredChain.ofAllChoices(process, states).closedClasses();
+    if (closedSets == null) {
+      closedSets = LayeredChain.ofAllChoices(process, states).closedClasses();
     }
-    int[] dear =
-        traps.stream()
+    int[] costly =
+        closedSets.stream()
             .max(Comparator.comparingDouble(s -> values.boundsOn(s).lower()))
             .orElseThrow();
     int[] cheap =
         chain.closedClasses().stream()
             .min(Comparator.comparingDouble(set -> values.boundsOn(set).upper()))
             .orElseThrow();
-    double atLeast = values.boundsOn(dear).lower();
+    double atLeast = values.boundsOn(costly).lower();
     double atMost = values.boundsOn(cheap).upper();
     if (atLeast > atMost && !converged()) {
       differingOptima =
@@ -140,7 +155,7 @@ final class AverageCost {
               atMost,
               Arrays.stream(cheap).min().orElseThrow(),
               atLeast,
-              Arrays.stream(dear).min().orElseThrow());
+              Arrays.stream(costly).min().orElseThrow());
     }
     return differingOptima != null;
   }

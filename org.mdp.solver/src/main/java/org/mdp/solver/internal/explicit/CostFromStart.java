@@ -22,7 +22,8 @@ import org.mdp.solver.internal.run.Budget;
  */
 final class CostFromStart {
   /**
-   * The share of the tolerance that is aimed at, for a cost much nearer than the bounds must be.
+   * This share of the tolerance is aimed at, which makes the cost much more precise than the bounds
+   * have to be.
    */
   private static final double FINISH = 1e-3;
 
@@ -31,7 +32,7 @@ final class CostFromStart {
 
   private static final long MOST_IMPROVEMENTS = 1_000_000;
   private static final int MOST_TRIALS = 400;
-  private static final int SETTLE = -1;
+  private static final int STAY = -1;
 
   /** Bounds on the answer, and a policy of the restarting process that attains the upper one. */
   private record Bracket(double lower, double upper, IntUnaryOperator policy) {}
@@ -47,7 +48,7 @@ final class CostFromStart {
 
   private final ExplicitProcess restarting = new ExplicitProcess();
 
-  /** For each choice of the restarting process, that of the given one, or {@link #SETTLE}. */
+  /** For each choice of the restarting process, that of the given one, or {@link #STAY}. */
   private final int[] origin;
 
   private long improvements;
@@ -74,7 +75,7 @@ final class CostFromStart {
     Bracket upper = bracket(Bounds::upper);
     for (int part = 0; part < parts.size(); part++) {
       int exit = origin[upper.policy().applyAsInt(part)];
-      if (exit != SETTLE) {
+      if (exit != STAY) {
         components.leadTo(exit, parts.get(part), choiceOfState);
       }
     }
@@ -98,11 +99,11 @@ final class CostFromStart {
     return IntStream.range(process.choiceStart[state], process.choiceStart[state + 1]);
   }
 
-  /** An end component's first choice is to settle there. */
+  /** Adds a part as one state. The first choice of an end component is to stay in it for good. */
   private void addToRestarting(int part, int start) {
     restarting.addState(part == start);
     if (components.isInEndComponent(parts.get(part)[0])) {
-      origin[restarting.choices()] = SETTLE;
+      origin[restarting.choices()] = STAY;
       restarting.addChoice("", 0);
       restarting.addMove(start, 1);
     }
@@ -114,7 +115,9 @@ final class CostFromStart {
     }
   }
 
-  /** Also sets the choices that are best for staying there. */
+  /**
+   * Solves one end component by itself, and records the choices that are best for staying in it.
+   */
   private Bounds solveWithin(int[] states) {
     ExplicitProcess inside = new ExplicitProcess();
     IntStream.Builder copied = IntStream.builder();
@@ -134,7 +137,10 @@ final class CostFromStart {
     return solution.bounds();
   }
 
-  /** Secant steps, exact while the best policy stays the same, take turns with bisection. */
+  /**
+   * Brackets the answer. Secant steps, which are exact while the best policy stays the same, take
+   * turns with bisection.
+   */
   private Bracket bracket(ToDoubleFunction<Bounds> side) {
     double[] paid = Arrays.stream(optimum).filter(each -> each != null).mapToDouble(side).toArray();
     double lower = Arrays.stream(paid).min().orElseThrow();

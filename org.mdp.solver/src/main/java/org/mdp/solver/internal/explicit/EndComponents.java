@@ -27,7 +27,7 @@ final class EndComponents {
   private final int[] component;
   private int components;
 
-  /** For the given states, which no move leaves. */
+  /** Finds the components among the given states, which no move may leave. */
   EndComponents(ExplicitProcess process, int[] states, Workers workers) {
     this.process = process;
     this.states = states;

@@ -13,7 +13,7 @@ import org.mdp.solver.internal.chain.ClosedClasses;
 final class LayeredChain {
   final Chain chain;
 
-  /** By node. */
+  /** The state of each node. */
   final int[] state;
 
   private final ExplicitProcess process;
@@ -49,7 +49,7 @@ final class LayeredChain {
         process, states, s -> process.moveStart[choice[s]], s -> process.moveStart[choice[s] + 1]);
   }
 
-  /** Likewise, with the moves of every choice together. */
+  /** As {@link #under}, with the moves of all choices together. */
   static LayeredChain ofAllChoices(ExplicitProcess process, int[] states) {
     return new LayeredChain(
         process,
@@ -58,7 +58,7 @@ final class LayeredChain {
         s -> process.moveStart[process.choiceStart[s + 1]]);
   }
 
-  /** Each as its states. */
+  /** Gives each closed class as its states. */
   List<int[]> closedClasses() {
     return ClosedClasses.of(chain).stream()
         .map(nodes -> Arrays.stream(nodes).map(node -> state[node]).toArray())

@@ -18,12 +18,15 @@ final class StateValues {
   private final ExplicitProcess process;
   private final int[] states;
 
-  /** A value is the sum of two doubles: far-apart classes must not drown small differences. */
+  /**
+   * A value is the sum of two doubles, so that large differences between closed classes do not
+   * swamp small ones within them.
+   */
   private final double[] high;
 
   private final double[] low;
 
-  // By state, from the last improvement.
+  // These are indexed by state, and come from the last improvement.
   final int[] choice;
   private final double[] residual;
   private final double[] least;
@@ -59,7 +62,10 @@ final class StateValues {
     return changed;
   }
 
-  /** The lower bound holds on a set that no choice leaves; the upper, if those made do not. */
+  /**
+   * Odoni's bounds on a set of states. The lower one holds if no choice leaves the set, and the
+   * upper one if the choices made do not.
+   */
   Bounds boundsOn(int[] set) {
     double lower = Double.POSITIVE_INFINITY;
     double upper = Double.NEGATIVE_INFINITY;
@@ -131,7 +137,7 @@ final class StateValues {
     return solved;
   }
 
-  /** Knuth's two-sum. */
+  /** Adds a step to a value without rounding error, by Knuth's two-sum. */
   private void add(int state, double step) {
     double sum = high[state] + step;
     double taken = sum - high[state];

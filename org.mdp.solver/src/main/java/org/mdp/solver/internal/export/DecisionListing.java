@@ -33,7 +33,7 @@ import org.mdp.solver.result.Failure;
 
 /** Every state that a decision can see, with all that a fully informed supervisor can do there. */
 public final class DecisionListing implements Listing {
-  /** About five gigabytes of DRN. */
+  /** So many choices make about five gigabytes of DRN. */
   private static final long MOST_CHOICES = 25_000_000;
 
   private final ShopProcess process;
@@ -135,8 +135,8 @@ public final class DecisionListing implements Listing {
   }
 
   /**
-   * Like "slow+crew*3-1@2": slow and three of crew are on, one of which stops in phase 2. Where the
-   * order of the classes matters, their positions follow, as in "/2>1".
+   * Names a choice. In "slow+crew*3-1@2", slow and three of crew are on, and one of crew stops in
+   * phase 2. Where the order of the classes matters, their positions follow, as in "/2>1".
    */
   private String name(Shape shape, int state, int choice) {
     Layouts layouts = process.layouts;

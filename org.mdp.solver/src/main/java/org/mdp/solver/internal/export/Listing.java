@@ -15,7 +15,7 @@ public interface Listing {
 
   int start();
 
-  /** Valid until the next call. */
+  /** The returned state is valid only until the next call. */
   ShopState state(int number);
 
   List<Choice> choicesOf(int number);

@@ -27,7 +27,7 @@ public final class PolicyListing implements Listing {
   private final ShopProcess process;
   private final StateCursor cursor;
 
-  // By state.
+  // The backlog and the layout of each state.
   private final int[] backlogs;
   private final int[] layouts;
 

@@ -37,7 +37,7 @@ public final class Spelling {
     return plain.matches("[A-Za-z].*") ? plain : "s" + plain;
   }
 
-  /** With enough digits to read back as the same double. */
+  /** Spells a number with enough digits to read back as the same double. */
   public static String number(double value) {
     String text = Double.toString(value);
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;

@@ -7,10 +7,10 @@ final class Ascent {
   private static final double NO_RISE = 1e-12;
   private static final int BACKTRACKS = 20;
 
-  /** A function of values about 1 in size. */
+  /** A function whose values are about 1 in size. */
   @FunctionalInterface
   interface Objective {
-    /** The value, or anything not finite where there is none. Fills in the gradient. */
+    /** Returns the value, which is not finite where there is none, and fills in the gradient. */
     double at(double[] point, double[] gradient);
   }
 

@@ -18,7 +18,7 @@ record Coordinates(int count, double rateLimit, double rateFloor) {
       phases.rates[i] = rateFloor + rate;
       if (i + 1 < count) {
         double cosine = Math.cos(point[count + i]);
-        phases.onward[i] = cosine * cosine;
+        phases.continuation[i] = cosine * cosine;
       }
     }
     return phases;
@@ -33,7 +33,7 @@ record Coordinates(int count, double rateLimit, double rateFloor) {
       point[i] = Math.max(MARGIN, Math.sqrt(Math.log(before / rate)));
       before = rate;
       if (i + 1 < count) {
-        double angle = Math.acos(Math.sqrt(phases.onward[i]));
+        double angle = Math.acos(Math.sqrt(phases.continuation[i]));
         point[count + i] = Math.max(MARGIN, Math.min(Math.PI / 2 - MARGIN, angle));
       }
     }
@@ -52,7 +52,7 @@ record Coordinates(int count, double rateLimit, double rateFloor) {
         gradient[i] = -2 * point[i] * byLaterLogRates / observations;
         if (i + 1 < count) {
           gradient[count + i] =
-              -Math.sin(2 * point[count + i]) * derivatives.onward[i] / observations;
+              -Math.sin(2 * point[count + i]) * derivatives.continuation[i] / observations;
         }
       }
       return value / observations;

@@ -5,8 +5,8 @@ import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.LogSummary;
-import org.mdp.solver.internal.text.Figures;
 import org.mdp.solver.internal.text.Notes;
+import org.mdp.solver.internal.text.Numbers;
 
 /** Fits a sample, and says what the user should know before trusting the fit. */
 public final class DataFit {
@@ -14,7 +14,7 @@ public final class DataFit {
 
   private static final int FEW_TIMES = 10;
 
-  /** The distance times √n that a sample of a given distribution passes once in a hundred. */
+  /** The 1 % critical value of the Kolmogorov-Smirnov distance times √n. */
   private static final double UNLIKELY_DISTANCE = 1.63;
 
   /** A smaller distance is not worth a note, however sure a large sample makes it. */
@@ -36,11 +36,13 @@ public final class DataFit {
     }
   }
 
-  /** A fit without a name or a source. It adds its own notes to those on the log. */
+  /**
+   * Fits a sample, and adds its own notes to those on the log. The fit has no name or source yet.
+   */
   public static FittedTime of(
       Sample sample, @Nullable Integer phases, @Nullable LogSummary log, Notes notes) {
     Coxian time = fit(sample, phases);
-    Goodness goodness = new Goodness(sample, time);
+    GoodnessOfFit goodness = new GoodnessOfFit(sample, time);
     noteData(sample, notes);
     noteOpen(sample, time, goodness.meanBeyond(), notes);
     noteFit(sample, time, phases == null, goodness.distance(), notes);
@@ -75,7 +77,7 @@ public final class DataFit {
       notes.add(
           (sample.zeros() == 1 ? "1 time is" : sample.zeros() + " times are")
               + " exactly 0: read as under the log's resolution, that is, shorter than "
-              + Figures.of(sample.resolution())
+              + Numbers.of(sample.resolution())
               + ".");
     }
     if (sample.size() == 1) {
@@ -116,7 +118,7 @@ public final class DataFit {
           "About "
               + Math.round(100 * sample.shareBeyond())
               + "% of repairs outlast the longest time in the log, "
-              + Figures.of(sample.longest())
+              + Numbers.of(sample.longest())
               + ". How long they take is extrapolated, so the fit's mean may be far off.");
     }
   }
@@ -138,7 +140,7 @@ public final class DataFit {
         && sample.size() >= FEW_TIMES) {
       notes.add(
           "The times are more regular than this fit can be: their standard deviation takes "
-              + Figures.of(Math.ceil(ratio * ratio))
+              + Numbers.of(Math.ceil(ratio * ratio))
               + " phases.");
     } else if (!isCoarse(sample)
         && distance > Math.max(NOTABLE_DISTANCE, UNLIKELY_DISTANCE / Math.sqrt(sample.size()))) {

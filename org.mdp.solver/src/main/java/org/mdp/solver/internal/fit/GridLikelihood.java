@@ -18,7 +18,7 @@ final class GridLikelihood {
   private final int zeros;
   private final double[] weights;
 
-  /** The same for open repairs, which count by the log of the chance to last so long. */
+  /** The weights of open repairs, each of which counts by the log of the chance to last so long. */
   private final double[] openWeights;
 
   private final double totalTime;
@@ -100,7 +100,8 @@ final class GridLikelihood {
       }
     }
     for (int point = weights.length - 1; point >= 0; point--) {
-      propagator.retreat(vectors, derivatives, point * size, (point + 1) * size, stepTo(point));
+      propagator.backpropagate(
+          vectors, derivatives, point * size, (point + 1) * size, stepTo(point));
     }
     phases.addDerivatives(propagator.derivativesByGenerator(), size, gradient);
     return sum;
@@ -116,7 +117,7 @@ final class GridLikelihood {
     propagator.advance(vectors, 0, size, 0);
     double ended = vectors[2 * size - 1];
     derivatives[2 * size - 1] = zeros / ended;
-    propagator.retreat(vectors, derivatives, 0, size, 0);
+    propagator.backpropagate(vectors, derivatives, 0, size, 0);
     phases.addDerivatives(propagator.derivativesByGenerator(), size, gradient);
     return zeros * Math.log(ended);
   }

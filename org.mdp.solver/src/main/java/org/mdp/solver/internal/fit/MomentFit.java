@@ -6,7 +6,7 @@ import java.util.List;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Limits;
-import org.mdp.solver.internal.text.Figures;
+import org.mdp.solver.internal.text.Numbers;
 
 /** Matches two moments. No time of k phases has a variance under mean² / k, so k is forced. */
 public final class MomentFit {
@@ -17,10 +17,10 @@ public final class MomentFit {
 
   public static Coxian of(double mean, double deviation) {
     if (!(mean > 0 && Double.isFinite(mean))) {
-      throw new InvalidInputException("'mean' must be above 0, not " + Figures.of(mean));
+      throw new InvalidInputException("'mean' must be above 0, not " + Numbers.of(mean));
     }
     if (!(deviation >= 0 && Double.isFinite(deviation))) {
-      throw new InvalidInputException("'sd' must be above 0, not " + Figures.of(deviation));
+      throw new InvalidInputException("'sd' must be above 0, not " + Numbers.of(deviation));
     }
     double variability = (deviation / mean) * (deviation / mean);
     if (variability > 1 + ROUNDING) {
@@ -46,17 +46,17 @@ public final class MomentFit {
   private static InvalidInputException tooRegular(double mean, double deviation, double needed) {
     return new InvalidInputException(
         "a mean of "
-            + Figures.of(mean)
+            + Numbers.of(mean)
             + " with an sd of "
-            + Figures.of(deviation)
+            + Numbers.of(deviation)
             + " takes "
-            + (Double.isFinite(needed) ? Figures.of(needed) : "infinitely many")
+            + (Double.isFinite(needed) ? Numbers.of(needed) : "infinitely many")
             + " phases, and the limit is "
             + Limits.PHASES
             + "; give an sd of at least "
-            + Figures.atLeast(mean / Math.sqrt(Limits.PHASES))
+            + Numbers.atLeast(mean / Math.sqrt(Limits.PHASES))
             + ", or use erlang(phases = 20, mean = "
-            + Figures.of(mean)
+            + Numbers.of(mean)
             + ") for a nearly constant time");
   }
 }

@@ -6,22 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import org.mdp.solver.input.Coxian;
 
-/** Maximum likelihood. Each number of phases builds on the one before, so none fits worse. */
+/**
+ * Finds the maximum-likelihood Coxian time by BFGS from many starts. Each number of phases starts
+ * from the fit before it, so that more phases never fit worse.
+ */
 final class PhaseSearch {
   /** Unless the phases are given, only Erlang times have more than this. */
   private static final int MOST_FREE_PHASES = 10;
 
-  /** So many more phases in a row must fail to pay before the search ends. */
+  /** The search ends when this many more phases in a row have not improved the criterion. */
   private static final int PATIENCE = 2;
 
   /**
-   * Zeros would drive a rate to infinity and make the shop's process stiff. This many times the
-   * rate of the fastest Erlang time that the log could show is as good as instant.
+   * Rates stay below this many times that of the fastest Erlang time that the log could show. Times
+   * of 0 would otherwise drive a rate to infinity, and make the shop's process stiff.
    */
   private static final double RATE_LIMIT = 5;
 
   private static final double MEAN_PRECISION = 1e-5;
-  private static final int SCOUTING_STEPS = 25;
+  private static final int SCREENING_STEPS = 25;
   private static final int FINALISTS = 3;
   private static final int FINAL_STEPS = 400;
   private static final double CERTAIN = 1 - 1e-8;
@@ -115,7 +118,7 @@ final class PhaseSearch {
       ascents.add(new Ascent(objective, coordinates.near(start)));
     }
     Comparator<Ascent> highestFirst = Comparator.comparingDouble(Ascent::value).reversed();
-    ascents.forEach(ascent -> ascent.climb(SCOUTING_STEPS));
+    ascents.forEach(ascent -> ascent.climb(SCREENING_STEPS));
     ascents.sort(highestFirst);
     ascents.stream().limit(FINALISTS).forEach(ascent -> ascent.climb(FINAL_STEPS));
     ascents.sort(highestFirst);
@@ -135,13 +138,12 @@ final class PhaseSearch {
 
   private Coxian coxian(Phases found) {
     Phases phases = found.faster(1 / sample.resolution());
-    Arrays.setAll(phases.onward, i -> found.onward[i] > CERTAIN ? 1 : found.onward[i]);
+    Arrays.setAll(
+        phases.continuation, i -> found.continuation[i] > CERTAIN ? 1 : found.continuation[i]);
     if (sample.zeros() == 0 && (sample.openCount() == 0 || phases.count() == 1)) {
       // At a maximum the means agree; this removes what the search left of the difference.
       phases = phases.faster(phases.mean() / sample.exponentialMean());
     }
-    return new Coxian(
-        Arrays.stream(phases.rates).boxed().toList(),
-        Arrays.stream(phases.onward, 0, phases.count() - 1).boxed().toList());
+    return phases.coxian();
   }
 }

@@ -3,23 +3,33 @@ package org.mdp.solver.internal.fit;
 import java.util.Arrays;
 import org.mdp.solver.input.Coxian;
 
-/** A Coxian time as the kernels hold it, or the derivatives of something by its numbers. */
+/**
+ * A Coxian time in primitive arrays. It also holds the derivatives of a function by a time's rates
+ * and probabilities.
+ */
 final class Phases {
   final double[] rates;
 
-  /** The probability to continue; the last is 0. */
-  final double[] onward;
+  /** The probability to continue after each phase; the last is 0. */
+  final double[] continuation;
 
   Phases(int count) {
     rates = new double[count];
-    onward = new double[count];
+    continuation = new double[count];
   }
 
   static Phases of(Coxian time) {
     Phases phases = new Phases(time.reachablePhases());
     Arrays.setAll(phases.rates, time.rates()::get);
-    Arrays.setAll(phases.onward, i -> i + 1 < phases.count() ? time.continuation().get(i) : 0);
+    Arrays.setAll(
+        phases.continuation, i -> i + 1 < phases.count() ? time.continuation().get(i) : 0);
     return phases;
+  }
+
+  Coxian coxian() {
+    return new Coxian(
+        Arrays.stream(rates).boxed().toList(),
+        Arrays.stream(continuation, 0, count() - 1).boxed().toList());
   }
 
   int count() {
@@ -30,14 +40,14 @@ final class Phases {
   Phases faster(double factor) {
     Phases scaled = new Phases(count());
     Arrays.setAll(scaled.rates, i -> rates[i] * factor);
-    Arrays.setAll(scaled.onward, i -> onward[i]);
+    Arrays.setAll(scaled.continuation, i -> continuation[i]);
     return scaled;
   }
 
   double mean() {
     double mean = 0;
     for (int i = count() - 1; i >= 0; i--) {
-      mean = 1 / rates[i] + onward[i] * mean;
+      mean = 1 / rates[i] + continuation[i] * mean;
     }
     return mean;
   }
@@ -47,7 +57,7 @@ final class Phases {
   }
 
   double endingRate(int phase) {
-    return rates[phase] * (1 - onward[phase]);
+    return rates[phase] * (1 - continuation[phase]);
   }
 
   /** The chance that a repair goes on, from the chances of being in each phase. */
@@ -64,7 +74,7 @@ final class Phases {
     double fromPhase = 0;
     double sum = 0;
     for (int i = count() - 1; i >= 0; i--) {
-      fromPhase = 1 / rates[i] + onward[i] * fromPhase;
+      fromPhase = 1 / rates[i] + continuation[i] * fromPhase;
       sum += vector[i] * fromPhase;
     }
     return sum / survival(vector, 0);
@@ -89,7 +99,7 @@ final class Phases {
     for (int i = 0; i < count(); i++) {
       generator[i * size + i] = shift - rates[i];
       if (i + 1 < count()) {
-        generator[i * size + i + 1] = rates[i] * onward[i];
+        generator[i * size + i + 1] = rates[i] * continuation[i];
       }
       if (size > count()) {
         generator[i * size + count()] = endingRate(i);
@@ -98,13 +108,16 @@ final class Phases {
     return generator;
   }
 
-  /** Adds what derivatives by the entries of {@link #generator} mean for these numbers. */
+  /**
+   * Applies the chain rule: adds to a sum the derivatives by the rates and probabilities, given
+   * those by the entries of {@link #generator}.
+   */
   void addDerivatives(double[] byGenerator, int size, Phases sum) {
     for (int i = 0; i < count(); i++) {
       sum.rates[i] -= byGenerator[i * size + i];
       if (i + 1 < count()) {
-        sum.rates[i] += byGenerator[i * size + i + 1] * onward[i];
-        sum.onward[i] += byGenerator[i * size + i + 1] * rates[i];
+        sum.rates[i] += byGenerator[i * size + i + 1] * continuation[i];
+        sum.continuation[i] += byGenerator[i * size + i + 1] * rates[i];
       }
       if (size > count()) {
         addEndingDerivative(i, byGenerator[i * size + count()], sum);
@@ -113,7 +126,7 @@ final class Phases {
   }
 
   void addEndingDerivative(int phase, double byEndingRate, Phases sum) {
-    sum.rates[phase] += byEndingRate * (1 - onward[phase]);
-    sum.onward[phase] -= byEndingRate * rates[phase];
+    sum.rates[phase] += byEndingRate * (1 - continuation[phase]);
+    sum.continuation[phase] -= byEndingRate * rates[phase];
   }
 }

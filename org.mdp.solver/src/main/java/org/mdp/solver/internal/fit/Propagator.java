@@ -1,9 +1,10 @@
 package org.mdp.solver.internal.fit;
 
 /**
- * The matrices exp(G·2^e) of an upper triangular G with no negative entry off its diagonal, for a
- * range of e, and derivatives through them. They come from squaring a step so short that its first
- * order is exact enough. Nothing is subtracted, so equal rates and very unequal ones are both safe.
+ * The matrices exp(G·2^e) for a range of e, by scaling and squaring, and reverse-mode derivatives
+ * through them. G is upper triangular, with no negative entry off its diagonal. The first step is
+ * so short that its first order is exact enough. Nothing is subtracted, so equal rates and very
+ * unequal ones are both safe.
  */
 final class Propagator {
   private final int size;
@@ -53,12 +54,15 @@ final class Propagator {
   }
 
   /** Carries an objective's derivatives back through one {@code advance} of these vectors. */
-  void retreat(double[] vectors, double[] derivatives, int from, int to, int exponent) {
+  void backpropagate(double[] vectors, double[] derivatives, int from, int to, int exponent) {
     int level = exponent - lowest;
     reverse(vectors, derivatives, from, 0, level, derivatives, to);
   }
 
-  /** The objective's derivatives by the generator's entries. Call once, after every retreat. */
+  /**
+   * The objective's derivatives by the generator's entries. Call it once, after all calls of {@link
+   * #backpropagate}.
+   */
   double[] derivativesByGenerator() {
     for (int level = powers.length - 2; level >= 0; level--) {
       for (int row = 0; row < size; row++) {
@@ -73,7 +77,10 @@ final class Propagator {
     return derivatives;
   }
 
-  /** out += in · matrix, for a row vector that is zero before {@code first}. */
+  /**
+   * Adds the product of a row vector and a matrix to {@code out}. The vector is zero before {@code
+   * first}.
+   */
   private void multiply(double[] in, int from, int first, double[] matrix, double[] out, int to) {
     for (int column = first; column < size; column++) {
       double sum = 0;

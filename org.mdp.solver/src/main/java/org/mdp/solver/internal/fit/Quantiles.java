@@ -8,7 +8,7 @@ import org.mdp.solver.input.ObservedTimes;
 
 /** Shrinks a sample's distribution to a few steps with the same mean. */
 final class Quantiles {
-  /** A sample with no more different times keeps each of them. */
+  /** A sample with at most this many different times keeps each of them. */
   private static final int MOST_EXACT = 100;
 
   private static final double WIDEST_SHARE = 0.02;

@@ -2,7 +2,7 @@ package org.mdp.solver.internal.fit;
 
 import java.util.Arrays;
 import org.mdp.solver.input.InvalidInputException;
-import org.mdp.solver.internal.text.Figures;
+import org.mdp.solver.internal.text.Numbers;
 
 /**
  * The times of repairs that ended, shortest first, and of open ones, which lasted at least so long
@@ -42,10 +42,6 @@ public final class Sample {
     survival = open.length == 0 ? new double[0] : kaplanMeier(times, open);
   }
 
-  public static Sample of(double[] times) {
-    return of(times, new double[0]);
-  }
-
   public static Sample of(double[] ended, double[] open) {
     double[] times = sorted(ended);
     if (times.length == 0 || times[times.length - 1] == 0) {
@@ -60,7 +56,7 @@ public final class Sample {
     for (double time : times) {
       if (!(time == 0 || (time >= SHORTEST && time <= LONGEST))) {
         throw new InvalidInputException(
-            "a time must be 0 or from 1e-30 to 1e30, not " + Figures.of(time));
+            "a time must be 0 or from 1e-30 to 1e30, not " + Numbers.of(time));
       }
     }
     // Adding 0 turns a negative zero into a plain one.
@@ -99,12 +95,12 @@ public final class Sample {
     return open[rank];
   }
 
-  /** Of all times, open ones too. */
+  /** The longest of all times, open ones too. */
   double longest() {
     return Math.max(times[times.length - 1], open.length == 0 ? 0 : open[open.length - 1]);
   }
 
-  /** Of the times that ended. */
+  /** A quantile of the times that ended. */
   double quantile(double share) {
     return times[(int) Math.min(times.length - 1, share * times.length)];
   }
@@ -137,7 +133,7 @@ public final class Sample {
     return smallestStep;
   }
 
-  /** Of the times that ended. */
+  /** The mean of the times that ended. */
   double mean() {
     return mean;
   }
@@ -152,15 +148,18 @@ public final class Sample {
     return open.length == 0 ? mean : exposure / times.length;
   }
 
-  /** With the divisor n - 1; 0 for a single time. */
+  /**
+   * The standard deviation of the times that ended, with the divisor n - 1; 0 for a single time.
+   */
   double standardDeviation() {
     double squares = Arrays.stream(times).map(time -> (time - mean) * (time - mean)).sum();
     return distinct == 1 ? 0 : Math.sqrt(squares / (times.length - 1));
   }
 
   /**
-   * What a time of 0 is under: half of the log's step, as in rounding. A step below a hundredth of
-   * the mean is believed only as far as there are such times; else it would buy an absurd rate.
+   * The limit below which the log records a time as 0: half of its smallest step, as in rounding. A
+   * step below a hundredth of the mean is believed only as far as the log has times that short,
+   * since it would allow an absurdly high rate.
    */
   double resolution() {
     return Math.min(times[zeros], Math.max(smallestStep, mean / 100)) / 2;

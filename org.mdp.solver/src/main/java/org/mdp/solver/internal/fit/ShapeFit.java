@@ -19,13 +19,16 @@ public final class ShapeFit {
   private static final double DAMPING = 0.3;
   private static final double FREQUENCY_RATIO = 1.5;
 
-  /** The distance that a rate of one per mean must save, so that no phase is fast for nothing. */
-  private static final double STIFFNESS_PRICE = 2e-5;
+  /**
+   * A penalty on the fastest rate, in distance for each rate of one per mean, so that no phase is
+   * fast without need.
+   */
+  private static final double STIFFNESS_PENALTY = 2e-5;
 
   private static final double DIFFERENCE = 1e-6;
   private static final double MATCHED = 1e-13;
   private static final int NEWTON_STEPS = 60;
-  private static final int SCOUTING_STEPS = 12;
+  private static final int SCREENING_STEPS = 12;
   private static final int FINAL_STEPS = 80;
 
   private final double variability;
@@ -56,21 +59,21 @@ public final class ShapeFit {
       double[] point = fit.coordinates.near(start.faster(0.5 / start.rates[0]));
       ascents.add(new Ascent(fit::closeness, point));
     }
-    ascents.forEach(ascent -> ascent.climb(SCOUTING_STEPS));
+    ascents.forEach(ascent -> ascent.climb(SCREENING_STEPS));
     Ascent best = ascents.stream().max(Comparator.comparingDouble(Ascent::value)).orElseThrow();
     if (!Double.isFinite(best.value())) {
       return known;
     }
     best.climb(FINAL_STEPS);
-    Phases found = fit.phasesAt(fit.withRightVariance(best.point())).faster(1 / known.mean());
     Coxian time =
-        new Coxian(
-            Arrays.stream(found.rates).boxed().toList(),
-            Arrays.stream(found.onward, 0, phases - 1).boxed().toList());
+        fit.phasesAt(fit.withRightVariance(best.point())).faster(1 / known.mean()).coxian();
     return curve.distanceTo(time) < curve.distanceTo(known) ? time : known;
   }
 
-  /** The known time with more phases at its end or at its start, and rates that fall evenly. */
+  /**
+   * Gives three starts: the known time with phases added at its end, the same at its start, and
+   * rates that fall evenly.
+   */
   private static List<Phases> starts(Phases known, int count) {
     int added = count - known.count();
     Phases longer = new Phases(count);
@@ -78,11 +81,11 @@ public final class ShapeFit {
     Phases falling = new Phases(count);
     for (int i = 0; i < count; i++) {
       longer.rates[i] = known.rates[Math.min(i, known.count() - 1)];
-      longer.onward[i] = i < known.count() - 1 ? known.onward[i] : 0.3;
+      longer.continuation[i] = i < known.count() - 1 ? known.continuation[i] : 0.3;
       later.rates[i] = i < added ? 2 * added * known.rates[0] : known.rates[i - added];
-      later.onward[i] = i < added ? 0.9 : known.onward[i - added];
+      later.continuation[i] = i < added ? 0.9 : known.continuation[i - added];
       falling.rates[i] = Math.pow(known.slowestRate() / known.rates[0] / 8, i / (count - 1.0));
-      falling.onward[i] = 0.6;
+      falling.continuation[i] = 0.6;
     }
     return List.of(longer, later, falling);
   }
@@ -93,7 +96,7 @@ public final class ShapeFit {
 
   private double distance(double[] point) {
     Phases phases = phasesAt(point);
-    double sum = Math.pow(STIFFNESS_PRICE * phases.rates[0], 2);
+    double sum = Math.pow(STIFFNESS_PENALTY * phases.rates[0], 2);
     for (int i = 0; i < frequencies.length; i++) {
       double frequency = frequencies[i];
       double real = 0;
@@ -102,8 +105,8 @@ public final class ShapeFit {
         double rate = phases.rates[phase];
         double shifted = rate + DAMPING * frequency;
         double scale = rate / (shifted * shifted + frequency * frequency);
-        double restReal = 1 + phases.onward[phase] * (real - 1);
-        double restImaginary = phases.onward[phase] * imaginary;
+        double restReal = 1 + phases.continuation[phase] * (real - 1);
+        double restImaginary = phases.continuation[phase] * imaginary;
         real = scale * (restReal * shifted + restImaginary * frequency);
         imaginary = scale * (restImaginary * shifted - restReal * frequency);
       }
@@ -114,7 +117,10 @@ public final class ShapeFit {
     return Math.sqrt(sum);
   }
 
-  /** A point nearby of the right variance, by Newton's method; not finite if it finds none. */
+  /**
+   * Moves to a nearby point that has the right variance, by Newton's method. The result is not
+   * finite if there is none.
+   */
   private double[] withRightVariance(double[] start) {
     double[] point = start.clone();
     double[] slope = new double[point.length];
@@ -140,13 +146,13 @@ public final class ShapeFit {
     double square = 0;
     for (int phase = phases.count() - 1; phase >= 0; phase--) {
       double stay = 1 / phases.rates[phase];
-      mean = stay + phases.onward[phase] * mean;
-      square = 2 * stay * mean + phases.onward[phase] * square;
+      mean = stay + phases.continuation[phase] * mean;
+      square = 2 * stay * mean + phases.continuation[phase] * square;
     }
     return Math.log((square / (mean * mean) - 1) / variability);
   }
 
-  /** Scaled to a mean of 1. */
+  /** The time at a point, scaled to a mean of 1. */
   private Phases phasesAt(double[] point) {
     Phases phases = coordinates.phasesAt(point);
     return phases.faster(phases.mean());

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** Where to climb from for one more phase than a known fit has. Time is in the sample's units. */
+/**
+ * The starting points of the search for a fit with one more phase than a known one. Time is in the
+ * sample's units.
+ */
 final class Starts {
   private static final int RANDOM_STARTS = 12;
   private static final int MOST_SPLITS = 5;
@@ -37,30 +40,31 @@ final class Starts {
   static Phases erlang(int count, double mean) {
     Phases phases = new Phases(count);
     Arrays.fill(phases.rates, count / mean);
-    Arrays.fill(phases.onward, 0, count - 1, 1);
+    Arrays.fill(phases.continuation, 0, count - 1, 1);
     return phases;
   }
 
-  /** With a last phase more, which is entered with some probability. */
+  /** Appends a phase that is entered with some probability. */
   static Phases withTail(Phases known, double rate, double probability) {
     Phases longer = withPhase(known, known.count(), rate, 0);
-    longer.onward[known.count() - 1] = probability;
+    longer.continuation[known.count() - 1] = probability;
     return longer;
   }
 
-  private static Phases withPhase(Phases known, int place, double rate, double onward) {
+  private static Phases withPhase(Phases known, int place, double rate, double continuation) {
     Phases longer = new Phases(known.count() + 1);
     for (int i = 0; i < longer.count(); i++) {
       int old = i < place ? i : i - 1;
       longer.rates[i] = i == place ? rate : known.rates[old];
-      longer.onward[i] = i == place ? onward : known.onward[old];
+      longer.continuation[i] = i == place ? continuation : known.continuation[old];
     }
     return longer;
   }
 
   /**
-   * Phases as long as typical times of the sample, or else spread evenly over its orders of
-   * magnitude, where a few very short times count too. Half of them nearly always continue.
+   * Draws a random start. Its phases are as long as typical times of the sample, or else spread
+   * evenly over its orders of magnitude, so that a few very short times count too. Half of the
+   * phases nearly always continue.
    */
   private static Phases drawn(int count, Sample sample, boolean typical, Random random) {
     double[] shares = random.doubles(count).sorted().toArray();
@@ -71,7 +75,7 @@ final class Starts {
               ? 1 / Math.max(1, sample.quantile(shares[i]) / sample.resolution())
               : Math.pow(sample.resolution() / sample.longest(), shares[i]);
       if (i + 1 < count) {
-        phases.onward[i] = random.nextBoolean() ? 0.95 : random.nextDouble();
+        phases.continuation[i] = random.nextBoolean() ? 0.95 : random.nextDouble();
       }
     }
     return phases;

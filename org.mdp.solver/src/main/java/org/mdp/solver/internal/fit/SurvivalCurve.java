@@ -17,7 +17,7 @@ public final class SurvivalCurve {
   private final double mean;
   private final double variability;
 
-  /** In the middle of each step. */
+  /** The chance of lasting beyond the middle of each step. */
   private final double[] survival;
 
   public SurvivalCurve(NamedDistribution time) {

@@ -12,22 +12,24 @@ import org.mdp.solver.internal.log.cell.Heading.Topic;
 import org.mdp.solver.internal.log.cell.Moment;
 import org.mdp.solver.internal.log.cell.Numeral;
 import org.mdp.solver.internal.log.cell.UnitWords;
-import org.mdp.solver.internal.log.table.Layout;
 import org.mdp.solver.internal.log.table.Row;
+import org.mdp.solver.internal.log.table.Structure;
 
 /** One column of a log, and what its name and its first cells show about it. */
 final class Column {
-  /** The side of a repair that a column of dates or times marks, going by its name. */
+  /**
+   * Whether a column of dates or times marks the start or the end of a repair, going by its name.
+   */
   enum Role {
     START,
     END,
     NONE
   }
 
-  /** From 0. */
+  /** Its position, counted from 0. */
   final int index;
 
-  /** Empty where it has none. */
+  /** Its name in the header; empty where it has none. */
   final String name;
 
   final Heading heading;
@@ -39,15 +41,15 @@ final class Column {
   private final List<Elapsed> durations;
   private final List<Moment> moments;
 
-  Column(Layout layout, int index) {
+  Column(Structure structure, int index) {
     this.index = index;
-    Row header = layout.header();
-    Row units = layout.units();
+    Row header = structure.header();
+    Row units = structure.units();
     name = header == null ? "" : header.cell(index).replaceAll("[\\s\\p{Cc}]+", " ");
     heading = new Heading(name);
     unitCell = units == null ? "" : units.cell(index).replaceAll("[()\\[\\]]", "");
     cells =
-        layout.data().stream()
+        structure.data().stream()
             .map(row -> row.cell(index))
             .filter(cell -> !Cells.isEmpty(cell))
             .toList();
@@ -85,7 +87,10 @@ final class Column {
     return heading.has(Topic.FROM) ? Role.START : heading.has(Topic.TO) ? Role.END : Role.NONE;
   }
 
-  /** A "time to complete" and "completion hours" are durations. */
+  /**
+   * Whether its name speaks of a date or a time of day. A "time to complete" and "completion hours"
+   * are durations instead.
+   */
   boolean isNamedAsMoment() {
     return (heading.has(Topic.START) || heading.has(Topic.END) || heading.has(Topic.DATE))
         && heading.unit() == null
@@ -99,7 +104,7 @@ final class Column {
         && !heading.endsWith(Topic.COUNT);
   }
 
-  /** A few numbers among many words, as in a column of notes, do not count. */
+  /** Whether it holds numbers. A few among many words, as in a column of notes, do not count. */
   boolean holdsNumbers() {
     int others = cells.size() - durations.size();
     return !durations.isEmpty() && (4 * durations.size() >= others || isNamedAsDuration());
@@ -117,7 +122,7 @@ final class Column {
     return 2 * moments.size() > cells.size() && !moments.stream().allMatch(Moment::isNone);
   }
 
-  /** Dates with no time of day, or all at midnight. */
+  /** Whether its dates have no time of day, or are all at midnight. */
   boolean holdsDatesOnly() {
     return holdsMomentsThat(moment -> moment.day() != null && !(moment.clock() > 0));
   }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.mdp.solver.internal.log.Column.Role;
 import org.mdp.solver.internal.log.cell.Cells;
 import org.mdp.solver.internal.log.cell.Heading.Topic;
-import org.mdp.solver.internal.log.table.Layout;
+import org.mdp.solver.internal.log.table.Structure;
 import org.mdp.solver.internal.text.Notes;
 import org.mdp.solver.log.LogOption;
 import org.mdp.solver.log.LogOptions;
@@ -82,7 +82,10 @@ final class ColumnChoice {
         .toList();
   }
 
-  /** The pairs whose names fit best. Of a date and its time of day, the time stands for both. */
+  /**
+   * The pairs of columns whose names fit a start and an end best. Where a date stands apart from
+   * its time of day, the time's column stands for both.
+   */
   List<Pair> pairs() {
     List<Column> dated =
         columns.all.stream()
@@ -179,11 +182,11 @@ final class ColumnChoice {
         .filter(column -> !anyEvident || isEvident(column) || plausible.size() <= MOST_OFFERED)
         .limit(MOST_OFFERED)
         .forEach(column -> offers.add(spell(column) + " (" + samples(column, 3) + ")"));
-    Layout layout = columns.table.layout();
+    Structure structure = columns.table.structure();
     if (!offers.isEmpty()) {
       return "say where the repair times are: "
           + String.join("; or ", offers)
-          + (layout.header() == null && layout.separator() == ',' && layout.width() == 2
+          + (structure.header() == null && structure.separator() == ',' && structure.width() == 2
               ? ". If these are decimal commas, put a header such as 'hours' above them"
               : "");
     }

@@ -18,8 +18,8 @@ final class Columns {
   Columns(Table table) {
     this.table = table;
     all =
-        IntStream.range(0, table.layout().width())
-            .mapToObj(i -> new Column(table.layout(), i))
+        IntStream.range(0, table.structure().width())
+            .mapToObj(i -> new Column(table.structure(), i))
             .toList();
   }
 
@@ -27,7 +27,7 @@ final class Columns {
     return all.stream().filter(test).toList();
   }
 
-  /** Null past either side. */
+  /** The column at a position; null past either side. */
   @Nullable Column at(int index) {
     return index >= 0 && index < all.size() ? all.get(index) : null;
   }
@@ -36,7 +36,7 @@ final class Columns {
     return !matching(wanted).isEmpty();
   }
 
-  /** The column of a name, or of a number from 1. */
+  /** Finds a column by its name, or by its number counted from 1. */
   Column named(String wanted) {
     List<Column> found = matching(wanted);
     if (found.size() == 1) {
@@ -54,7 +54,7 @@ final class Columns {
     throw table.fault(
         "there is no column "
             + Cells.quote(wanted)
-            + (table.layout().header() == null
+            + (table.structure().header() == null
                 ? ": the file has no header; leave the column out, or give its number"
                 : "; the columns are " + Cells.quoteAll(names)));
   }
@@ -81,7 +81,10 @@ final class Columns {
         : null;
   }
 
-  /** Single letters under another name are rather shifts, sizes or priorities. */
+  /**
+   * Whether a column holds units. Single letters count only under a name such as "unit"; elsewhere
+   * they are more likely shifts, sizes or priorities.
+   */
   private static boolean namesUnits(Column column) {
     return column.holdsUnitWords()
         && (isNamedAsUnit(column)

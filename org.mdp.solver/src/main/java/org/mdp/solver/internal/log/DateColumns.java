@@ -14,7 +14,7 @@ import org.mdp.solver.internal.log.table.Row;
  * @param sharedDate whether the dates are those of the whole row, which a row may leave out
  */
 record DateColumns(Column main, @Nullable Column clock, boolean sharedDate) {
-  /** From a name, or from two that are joined by a plus. */
+  /** Finds the columns from one name, or from two that are joined by a plus. */
   static DateColumns named(Columns columns, String wanted, Role role) {
     int plus = wanted.indexOf('+');
     if (plus < 0 || columns.has(wanted)) {
@@ -27,7 +27,10 @@ record DateColumns(Column main, @Nullable Column clock, boolean sharedDate) {
         : new DateColumns(first, second, false);
   }
 
-  /** A column with its other half, without which a repair of several days would lose them. */
+  /**
+   * Pairs a column of dates with its times of day, or the reverse. Without its dates, a repair of
+   * several days would lose them.
+   */
   static DateColumns around(Columns columns, Column column, Role role) {
     if (column.holdsDatesOnly()) {
       List<Column> clocks = halves(columns, column);
@@ -46,7 +49,10 @@ record DateColumns(Column main, @Nullable Column clock, boolean sharedDate) {
     return new DateColumns(column, null, false);
   }
 
-  /** Those of the same name, as "Start date" and "Start time" have; else those side by side. */
+  /**
+   * The columns that could complete a date or a time of day: one of the same name, as "Start date"
+   * and "Start time" have, or else its neighbour.
+   */
   private static List<Column> halves(Columns columns, Column column) {
     boolean isDate = column.holdsDatesOnly();
     List<Column> others = columns.that(isDate ? Column::holdsClocksOnly : Column::holdsDatesOnly);
@@ -86,7 +92,7 @@ record DateColumns(Column main, @Nullable Column clock, boolean sharedDate) {
     return (row.cell(main.index) + (clock == null ? "" : " " + row.cell(clock.index))).strip();
   }
 
-  /** Null if it cannot be read. */
+  /** Returns null if the cells cannot be read. */
   @Nullable Moment read(Row row) {
     Moment first = Moment.parseAny(row.cell(main.index));
     if (clock == null || first == null) {

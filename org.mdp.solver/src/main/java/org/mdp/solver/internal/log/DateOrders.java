@@ -47,7 +47,7 @@ final class DateOrders {
     return firstInvalid.get(order);
   }
 
-  /** The orders that make every date valid, less those that custom rules out. */
+  /** The orders that make every date valid, except those that custom rules out. */
   List<DateOrder> possible() {
     if (first == null || (dotted && !firstInvalid.containsKey(DAY_FIRST))) {
       return List.of(DAY_FIRST);

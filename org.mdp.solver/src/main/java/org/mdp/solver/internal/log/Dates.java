@@ -17,6 +17,7 @@ import org.mdp.solver.internal.log.cell.Moment;
 import org.mdp.solver.internal.log.cell.UnitWords;
 import org.mdp.solver.internal.log.table.Row;
 import org.mdp.solver.internal.text.Notes;
+import org.mdp.solver.internal.text.Numbers;
 import org.mdp.solver.log.LogOption;
 import org.mdp.solver.log.LogOptions;
 import org.mdp.solver.text.InvalidFileException;
@@ -39,7 +40,7 @@ final class Dates {
     this.options = options;
   }
 
-  /** Such as 2024-03-04T08:00. */
+  /** Spells seconds since 1970 as in 2024-03-04T08:00. */
   static String iso(double seconds) {
     return LocalDateTime.ofEpochSecond((long) seconds, 0, ZoneOffset.UTC).toString();
   }
@@ -89,7 +90,10 @@ final class Dates {
     return moment;
   }
 
-  /** Gives each entry its start and, unless a column of durations has done so, its time. */
+  /**
+   * Settles the order of day and month. Then gives each entry its start and, unless a column of
+   * durations has done so, its time.
+   */
   void settle(List<Entry> entries, Notes notes) {
     List<DateOrder> possible = possibleOrders(entries);
     DateOrder order = possible.get(0);
@@ -190,17 +194,21 @@ final class Dates {
             "no date shows how the dates are written, and the repair in row "
                 + entry.line
                 + " takes "
-                + Tally.hours(inOne)
+                + hours(inOne)
                 + " "
                 + one.phrase()
                 + " but "
-                + Tally.hours(inOther)
+                + hours(inOther)
                 + " "
                 + other.phrase()
                 + "; "
                 + advice(List.of(one, other)));
       }
     }
+  }
+
+  private static String hours(double seconds) {
+    return Numbers.rough(seconds / 3600) + " hours";
   }
 
   private String advice(List<DateOrder> possible) {
@@ -217,7 +225,10 @@ final class Dates {
     }
   }
 
-  /** How long a repair took or, if it is open and has no end, how long it had lasted at last. */
+  /**
+   * How long a repair took. For an open one without an end, it is the time until the log's last
+   * moment.
+   */
   private static double seconds(Entry entry, DateOrder order, double last) {
     return isUnended(entry) ? last - began(entry, order) : between(entry, order);
   }
@@ -230,7 +241,7 @@ final class Dates {
     return hasClockOnly(entry) && entry.end.clock() < entry.start.clock();
   }
 
-  /** Whether both have a time of day, and one has no date. */
+  /** Whether the start and the end both have a time of day, and at least one has no date. */
   private static boolean hasClockOnly(Entry entry) {
     return entry.start.hasClock()
         && entry.end.hasClock()

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.log.cell.Cells;
 import org.mdp.solver.internal.log.cell.Numeral;
 import org.mdp.solver.internal.log.cell.Numeral.Form;
-import org.mdp.solver.internal.log.table.Layout;
+import org.mdp.solver.internal.log.table.Structure;
 import org.mdp.solver.internal.text.Notes;
 import org.mdp.solver.text.InvalidFileException;
 
-/** Settles what 1,234 means from the column as a whole. */
+/** Decides from the whole column whether 1,234 has decimals or thousands. */
 final class DecimalMarks {
   private record Example(int line, String cell) {
     String text() {
@@ -26,7 +26,7 @@ final class DecimalMarks {
   private final char separator;
   private final Map<Form, Example> firstOfForm = new EnumMap<>(Form.class);
 
-  /** The doubtful form, if any, whose mark groups thousands. */
+  /** The ambiguous form, if any, whose mark groups thousands. */
   private @Nullable Form thousands;
 
   DecimalMarks(String file, char separator) {
@@ -45,7 +45,7 @@ final class DecimalMarks {
       notes.add(grouped.text() + " is read as " + grouped.withoutMark() + ".");
     }
     Example comma = firstOfForm.get(Form.DECIMAL_COMMA);
-    if (comma != null && separator == Layout.NO_SEPARATOR) {
+    if (comma != null && separator == Structure.NO_SEPARATOR) {
       notes.add("The comma of " + comma.text() + " is read as a decimal comma.");
     }
   }
@@ -66,10 +66,10 @@ final class DecimalMarks {
               + "; use a point or a comma throughout");
     }
     if (point != null || comma != null) {
-      return point != null ? Form.DOUBTFUL_COMMA : Form.DOUBTFUL_POINT;
+      return point != null ? Form.AMBIGUOUS_COMMA : Form.AMBIGUOUS_POINT;
     }
     // With nothing else to go by, semicolons go with decimal commas and all else with points.
-    Example odd = firstOfForm.get(separator == ';' ? Form.DOUBTFUL_POINT : Form.DOUBTFUL_COMMA);
+    Example odd = firstOfForm.get(separator == ';' ? Form.AMBIGUOUS_POINT : Form.AMBIGUOUS_COMMA);
     if (odd != null) {
       throw fault(
           odd,

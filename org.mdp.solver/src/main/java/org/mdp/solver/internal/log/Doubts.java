@@ -6,14 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.mdp.solver.internal.log.cell.Heading.Topic;
-import org.mdp.solver.internal.text.Figures;
 import org.mdp.solver.internal.text.Notes;
+import org.mdp.solver.internal.text.Numbers;
 
 /** Looks in the times that are used for signs that they are not what a model needs. */
 final class Doubts {
   private static final double DOMINANT_SHARE = 0.2;
 
-  /** Of the longest time to the mean of the others. It must be twice this in a short log. */
+  /**
+   * The longest time dominates if it is this many times the mean of the others, or twice that in a
+   * short log.
+   */
   private static final double DOMINANT_RATIO = 10;
 
   private static final double NOTABLE_REPEATS = 0.1;
@@ -55,13 +58,13 @@ final class Doubts {
             >= DOMINANT_RATIO * (otherCount < FEWEST_COMPARED ? 2 : 1) * otherSum / otherCount) {
       notes.warn(
           "The time "
-              + Figures.of(longest)
+              + Numbers.of(longest)
               + " in "
               + Tally.rows(lines)
               + " dominates the mean, which is "
-              + Figures.rough(sum / (count + otherCount))
+              + Numbers.rough(sum / (count + otherCount))
               + " with it and "
-              + Figures.rough(otherSum / otherCount)
+              + Numbers.rough(otherSum / otherCount)
               + " without. If it is a slip or stands for \"unknown\", correct it or empty the cell.");
     }
   }
@@ -102,7 +105,7 @@ final class Doubts {
   }
 
   /**
-   * Says so if the times seem to include waiting for a repairer.
+   * Notes when the times seem to include waiting for a repairer.
    *
    * @param first the column at which the times start, or that holds them
    * @param secondsInUnit the length of the times' unit
@@ -112,7 +115,7 @@ final class Doubts {
     if (ratio >= NOTABLY_LONGER) {
       notes.warn(
           "Repairs that began while more were under way took "
-              + Figures.rough(ratio)
+              + Numbers.rough(ratio)
               + " times as long, as when the times include waiting."
               + EFFECT_OF_WAITING);
     } else if (first.heading.has(Topic.WAITING)) {
@@ -141,7 +144,7 @@ final class Doubts {
     PriorityQueue<Double> ends = new PriorityQueue<>();
     for (int i = 0; i < underWay.length; i++) {
       Entry repair = repairs.get(i);
-      // A second's grace keeps a repair that starts as another ends from overlapping it.
+      // A margin of one second keeps a repair that starts as another ends from overlapping it.
       while (!ends.isEmpty() && ends.element() <= repair.began + 1) {
         ends.remove();
       }

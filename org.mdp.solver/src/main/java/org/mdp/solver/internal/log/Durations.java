@@ -15,8 +15,8 @@ import org.mdp.solver.internal.log.cell.Numeral;
 import org.mdp.solver.internal.log.cell.Numeral.Form;
 import org.mdp.solver.internal.log.cell.UnitWords;
 import org.mdp.solver.internal.log.table.Row;
-import org.mdp.solver.internal.text.Figures;
 import org.mdp.solver.internal.text.Notes;
+import org.mdp.solver.internal.text.Numbers;
 import org.mdp.solver.log.LogOption;
 import org.mdp.solver.log.LogOptions;
 
@@ -48,7 +48,7 @@ final class Durations {
     this.column = column;
     this.options = options;
     unitColumn = columns.unitsOf(column);
-    marks = new DecimalMarks(columns.table.file(), columns.table.layout().separator());
+    marks = new DecimalMarks(columns.table.file(), columns.table.structure().separator());
     String given = options.get(LogOption.UNIT);
     plainUnit = given == null ? column.unit() : UnitWords.named(given);
     target = RepairLog.target(options);
@@ -80,7 +80,7 @@ final class Durations {
     return plainUnit != null || carried ? target : null;
   }
 
-  /** What a plain 1 has become. */
+  /** The factor by which numbers without a unit were converted. */
   double scale() {
     return plainUnit == null ? 1 : plainUnit.in(target);
   }
@@ -162,7 +162,7 @@ final class Durations {
         TimeUnit unit = unitOf(elapsed, minutesFirst);
         double value = marks.value(elapsed.number());
         if (unit == null && othersHaveUnits && value != 0) {
-          entry.fail(Reason.UNREADABLE, Figures.of(value), needsUnit);
+          entry.fail(Reason.UNREADABLE, Numbers.of(value), needsUnit);
         }
         entry.time = unit == null ? value : UnitWords.convert(value, unit, target);
       }

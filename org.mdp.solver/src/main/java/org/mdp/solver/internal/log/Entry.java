@@ -14,8 +14,8 @@ final class Entry {
 
   final int line;
 
-  /** Which of the other cells are filled, and which have digits: see {@link RowShapes}. */
-  long shape;
+  /** Which of the other cells are filled, and which have digits: see {@link RowSignatures}. */
+  long signature;
 
   Label label = Label.NONE;
   boolean summary;
@@ -28,17 +28,17 @@ final class Entry {
   Moment end = Moment.NONE;
   @Nullable Fault fault;
 
-  /** In the unit of the fit; NaN where the row has none. */
+  /** The repair time in the unit of the fit; NaN where the row has none. */
   double time = Double.NaN;
 
-  /** In seconds since 1970; NaN where the row has no date. */
+  /** The start in seconds since 1970; NaN where the row has no date. */
   double began = Double.NaN;
 
   Entry(int line) {
     this.line = line;
   }
 
-  /** The first fault is the one that counts. */
+  /** Records a fault, unless the row has one already. */
   void fail(Reason reason, String cell, String what) {
     if (fault == null) {
       fault = new Fault(reason, cell, what);
@@ -54,7 +54,7 @@ final class Entry {
     return isWanted() && fault == null && !Double.isNaN(time);
   }
 
-  /** Such as "'1,5' in row 3". */
+  /** Cites a cell for a message, as in "'1,5' in row 3". */
   String cite(String cell) {
     return Cells.quote(cell) + " in row " + line;
   }

@@ -39,12 +39,12 @@ final class Filter {
     return held;
   }
 
-  /** If not, the value is probably misspelt. */
+  /** Whether any row has the filter's value. If none has, the value is probably misspelt. */
   boolean valueExists() {
     return valueExists;
   }
 
-  /** Whether it turned the row down only for an empty cell. */
+  /** Whether it rejects the row only because the cell is empty. */
   boolean missesValue(Row row) {
     return !condition.negated() && row.cell(column.index).isEmpty() && !condition.isValue("");
   }

@@ -79,7 +79,7 @@ public record LogOutline(
         row != null && read++ < MOST_ROWS;
         row = table.rows().next()) {
       for (int i = 0;
-          i < counts.size() && row.line() >= table.layout().firstLine() && !row.isBlank();
+          i < counts.size() && row.line() >= table.structure().firstLine() && !row.isBlank();
           i++) {
         String cell = row.cell(i);
         if (!cell.isEmpty() && cell.length() <= LONGEST_VALUE) {

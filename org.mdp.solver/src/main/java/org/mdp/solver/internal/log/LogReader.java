@@ -58,8 +58,8 @@ final class LogReader {
   }
 
   static RepairLog read(Table table, LogOptions options) throws IOException {
-    if (table.layout().data().isEmpty()) {
-      // Reading on brings up the fault, if it was one that hid the table.
+    if (table.structure().data().isEmpty()) {
+      // If a fault hid the table, reading the whole file reports it.
       new TableBody(table, 0).read((row, entry) -> {}, new Tally());
       throw new InvalidFileException(
           table.file(), "no times were found; put one in each row, like 1.5, 1:30 or 90 min");
@@ -69,13 +69,14 @@ final class LogReader {
 
   private RepairLog read() throws IOException {
     noteHeader();
-    RowShapes shapes = new RowShapes(durations != null ? List.of(durations.column()) : timeColumns);
+    RowSignatures signatures =
+        new RowSignatures(durations != null ? List.of(durations.column()) : timeColumns);
     UnusedColumns unused = new UnusedColumns(columns, options, selection, timeColumns);
     List<Entry> entries =
         new TableBody(table, timeColumns.get(0).index)
             .read(
                 (row, entry) -> {
-                  shapes.read(row, entry);
+                  signatures.read(row, entry);
                   if (durations != null) {
                     durations.read(row, entry);
                   }
@@ -125,7 +126,7 @@ final class LogReader {
     return new RepairLog(name, used, summary, notes);
   }
 
-  /** The entries that give a time. It counts the others, and refuses a faulty one. */
+  /** Selects the entries that give a time. It counts the others, and refuses a faulty one. */
   private List<Entry> used(List<Entry> entries) {
     List<Entry> used = new ArrayList<>();
     List<Integer> unended = new ArrayList<>();
@@ -202,7 +203,7 @@ final class LogReader {
   }
 
   private void noteHeader() {
-    Row header = table.layout().header();
+    Row header = table.structure().header();
     Column column = timeColumns.get(0);
     if (header != null
         && columns.all.size() == 1
@@ -216,7 +217,7 @@ final class LogReader {
     }
   }
 
-  /** Null unless several repairs have dates that span some time. */
+  /** The period that the log covers; null unless several repairs have dates that span some time. */
   private static @Nullable Period period(List<Entry> entries, double secondsInUnit) {
     double first = Double.POSITIVE_INFINITY;
     double last = Double.NEGATIVE_INFINITY;

@@ -37,12 +37,12 @@ public final class RepairLog {
     return Objects.requireNonNullElse(options.timeUnit(), TimeUnit.HOURS);
   }
 
-  /** That of the column, or of the start and the end. */
+  /** The name of the column, or those of the start and the end. */
   public String name() {
     return name;
   }
 
-  /** One for each repair that ended, in the order of the rows. */
+  /** The time of each repair that ended, in the order of the rows. */
   public double[] ended() {
     return times(false);
   }

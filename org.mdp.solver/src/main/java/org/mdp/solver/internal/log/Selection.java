@@ -39,7 +39,7 @@ final class Selection {
         .anyMatch(filter -> filter.column.index == column.index);
   }
 
-  /** Empty, or clauses that each start with a comma. */
+  /** Describes the selection in clauses that each start with a comma; empty if there is none. */
   String description() {
     return (where.isEmpty() ? "" : ", where " + join(where, " and "))
         + (open.isEmpty() ? "" : ", open where " + join(open, " or "))
@@ -103,7 +103,7 @@ final class Selection {
   private static void readCount(String cell, Entry entry) {
     Numeral number = Numeral.parse(cell);
     if (number != null
-        && (number.form() == Form.DOUBTFUL_COMMA || number.form() == Form.DOUBTFUL_POINT)) {
+        && (number.form() == Form.AMBIGUOUS_COMMA || number.form() == Form.AMBIGUOUS_POINT)) {
       entry.fail(Reason.UNREADABLE, cell, "is ambiguous as a count; write it with digits only");
     } else if (number != null
         && !number.isClock()

@@ -21,7 +21,7 @@ import org.mdp.solver.internal.log.cell.Label;
 final class Subtotals {
   private static final double NEARLY_ALL = 0.9;
 
-  private record Found(Entry entry, int summed, boolean isMean) {}
+  private record Match(Entry entry, int summed, boolean isMean) {}
 
   private Subtotals() {}
 
@@ -30,23 +30,28 @@ final class Subtotals {
     return Math.abs(printed - computed) <= 0.005 * computed;
   }
 
-  /** Marks them as summaries. The rows have times, and may be given last first. */
+  /**
+   * Marks the subtotals as summaries. All rows must have times, and they may be given in reverse
+   * order.
+   */
   static void mark(List<Entry> rows) {
     Set<Long> ordinary = new HashSet<>();
-    List<Found> found = find(rows, ordinary);
-    // A false find upsets the sums after it, so each one that is given up calls for a new search.
-    for (int round = 0; round < 5 && ordinary.addAll(doubtfulShapes(rows, found)); round++) {
+    List<Match> found = find(rows, ordinary);
+    // A false match upsets the sums after it, so the search is repeated whenever one is given up.
+    for (int round = 0; round < 5 && ordinary.addAll(doubtfulSignatures(rows, found)); round++) {
       found = find(rows, ordinary);
     }
-    ordinary.addAll(doubtfulShapes(rows, found));
-    for (Found each : found) {
-      each.entry.summary |= each.entry.label.isSummary() || !ordinary.contains(each.entry.shape);
+    ordinary.addAll(doubtfulSignatures(rows, found));
+    for (Match each : found) {
+      each.entry.summary |=
+          each.entry.label.isSummary() || !ordinary.contains(each.entry.signature);
     }
   }
 
-  private static List<Found> find(List<Entry> rows, Set<Long> ordinary) {
-    List<Found> found = new ArrayList<>();
-    // A group can start after any total: the sum up to there, and the number of rows in it.
+  private static List<Match> find(List<Entry> rows, Set<Long> ordinary) {
+    List<Match> found = new ArrayList<>();
+    // A group can start after any total. This maps the running sum there to the number of rows so
+    // far.
     TreeMap<Double, Integer> starts = new TreeMap<>(Map.of(0.0, 0));
     double sum = 0;
     int count = 0;
@@ -55,10 +60,10 @@ final class Subtotals {
     int groupCount = 0;
     boolean groupStarts = true;
     for (Entry row : rows) {
-      boolean unlike = (shared & ~row.shape) != 0 || row.label == Label.POSSIBLE;
+      boolean unlike = (shared & ~row.signature) != 0 || row.label == Label.POSSIBLE;
       int summed = 0;
       boolean isMean = false;
-      if (row.label.isSummary() || (unlike && !ordinary.contains(row.shape))) {
+      if (row.label.isSummary() || (unlike && !ordinary.contains(row.signature))) {
         Map.Entry<Double, Integer> start = nearest(starts, sum - row.time);
         summed = agrees(row.time, sum - start.getKey()) ? count - start.getValue() : 0;
 
@@ -67,7 +72,7 @@ final class Subtotals {
         summed = isMean ? groupCount : summed;
       }
       if (summed > (row.label == Label.SUMMARY && !unlike && found.isEmpty() ? 1 : 0)) {
-        found.add(new Found(row, summed, isMean));
+        found.add(new Match(row, summed, isMean));
         starts.putIfAbsent(sum, count);
         groupStarts = true;
       } else if (!row.summary && !(row.label.isSummary() && unlike)) {
@@ -75,55 +80,63 @@ final class Subtotals {
         count++;
         groupSum = row.time + (groupStarts ? 0 : groupSum);
         groupCount = groupStarts ? 1 : groupCount + 1;
-        shared = groupStarts ? row.shape : shared & row.shape;
+        shared = groupStarts ? row.signature : shared & row.signature;
         groupStarts = false;
       }
     }
     return found;
   }
 
-  /** The shapes of finds that repairs have too, or whose sums could well be chance. */
-  private static Set<Long> doubtfulShapes(List<Entry> rows, List<Found> found) {
+  /** The signatures of matches that repairs have too, or whose sums could well be chance. */
+  private static Set<Long> doubtfulSignatures(List<Entry> rows, List<Match> found) {
     if (found.isEmpty()) {
       return Set.of();
     }
-    Set<Entry> totals = found.stream().map(Found::entry).collect(toSet());
+    Set<Entry> totals = found.stream().map(Match::entry).collect(toSet());
     List<Entry> repairs =
         rows.stream()
             .filter(row -> !row.summary && !row.label.isSummary() && !totals.contains(row))
             .toList();
-    long usual = RowShapes.usual(repairs.stream(), NEARLY_ALL);
-    Map<Long, Long> repairsOfShape =
-        repairs.stream().collect(groupingBy(row -> row.shape, counting()));
+    long usual = RowSignatures.usual(repairs.stream(), NEARLY_ALL);
+    Map<Long, Long> repairsOfSignature =
+        repairs.stream().collect(groupingBy(row -> row.signature, counting()));
     Set<Long> doubtful = new HashSet<>();
     found.stream()
-        .collect(groupingBy(each -> each.entry.shape))
+        .collect(groupingBy(each -> each.entry.signature))
         .forEach(
-            (shape, finds) -> {
-              Entry first = finds.get(0).entry;
-              boolean distinct = (usual & ~shape) != 0 || first.label == Label.POSSIBLE;
-              boolean always =
-                  finds.size()
-                      >= NEARLY_ALL * (finds.size() + repairsOfShape.getOrDefault(shape, 0L));
-              boolean atEdge = first.line == rows.get(rows.size() - 1).line;
-              boolean anonymous = (RowShapes.identity(usual) & ~shape) != 0;
-              int needed = finds.size() > 1 || (atEdge && anonymous) ? 2 : Summaries.FEWEST_SUMMED;
-              int most = finds.stream().mapToInt(Found::summed).max().orElse(0);
-              int covered = finds.stream().mapToInt(Found::summed).sum();
-              boolean convincing =
-                  anonymous
-                      ? most >= needed || finds.size() > 2
-                      : most >= needed && covered >= repairs.size();
-              // A time lies near the mean far more often than near the sum, so one mean is no
-              // proof.
-              if (!distinct
-                  || !always
-                  || !convincing
-                  || (finds.size() == 1 && finds.get(0).isMean)) {
-                doubtful.add(shape);
+            (signature, matches) -> {
+              if (!areTotals(
+                  matches,
+                  repairsOfSignature.getOrDefault(signature, 0L),
+                  repairs.size(),
+                  usual,
+                  rows)) {
+                doubtful.add(signature);
               }
             });
     return doubtful;
+  }
+
+  /**
+   * Whether the matches of one signature are unlikely to be chance.
+   *
+   * @param alike how many repairs have the same signature
+   * @param usual the bits of a signature that nearly all repairs have
+   */
+  private static boolean areTotals(
+      List<Match> matches, long alike, int repairs, long usual, List<Entry> rows) {
+    Entry first = matches.get(0).entry;
+    boolean distinct = (usual & ~first.signature) != 0 || first.label == Label.POSSIBLE;
+    boolean always = matches.size() >= NEARLY_ALL * (matches.size() + alike);
+    boolean atEdge = first.line == rows.get(rows.size() - 1).line;
+    boolean anonymous = (RowSignatures.identity(usual) & ~first.signature) != 0;
+    int needed = matches.size() > 1 || (atEdge && anonymous) ? 2 : Summaries.FEWEST_SUMMED;
+    int most = matches.stream().mapToInt(Match::summed).max().orElse(0);
+    int covered = matches.stream().mapToInt(Match::summed).sum();
+    boolean convincing =
+        anonymous ? most >= needed || matches.size() > 2 : most >= needed && covered >= repairs;
+    // A time lies near the mean far more often than near the sum, so one mean is no proof.
+    return distinct && always && convincing && !(matches.size() == 1 && matches.get(0).isMean);
   }
 
   private static Map.Entry<Double, Integer> nearest(

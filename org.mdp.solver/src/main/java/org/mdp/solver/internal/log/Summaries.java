@@ -8,25 +8,30 @@ import java.util.stream.DoubleStream;
 import org.mdp.solver.internal.log.cell.Label;
 import org.mdp.solver.internal.text.Notes;
 
-/** Tells totals, averages and counts from repairs, by their arithmetic, place, shape and label. */
+/**
+ * Tells totals, averages and counts from repairs, by their arithmetic, place, signature and label.
+ */
 final class Summaries {
   private static final int LONGEST_FOOTER = 20;
 
-  /** A time is the exact sum of so many others only by design. */
+  /** A time is not the exact sum of this many others by chance. */
   static final int FEWEST_SUMMED = 5;
 
   private final List<Entry> entries;
 
-  /** What a count in the column of times has become in the conversion of units. */
+  /**
+   * The factor by which the times were converted, which has also been applied to any count in their
+   * column.
+   */
   private final double scale;
 
-  /** The bits of a shape that most of the unlabelled rows have. */
+  /** The bits of a signature that most of the unlabelled rows have. */
   private final long usual;
 
   private Summaries(List<Entry> entries, double scale) {
     this.entries = entries;
     this.scale = scale;
-    usual = RowShapes.usual(entries.stream().filter(entry -> entry.label.isOrdinary()), 0.5);
+    usual = RowSignatures.usual(entries.stream().filter(entry -> entry.label.isOrdinary()), 0.5);
   }
 
   static void mark(List<Entry> entries, double scale, Notes notes) {
@@ -57,7 +62,10 @@ final class Summaries {
     Subtotals.mark(timed);
   }
 
-  /** A bare "total" among rows that look the same may be a kind of failure, and stays. */
+  /**
+   * Marks rows by their labels. A plain "total" among rows that look the same may be a kind of
+   * failure, and is kept.
+   */
   private void markLabelled() {
     for (Entry entry : entries) {
       boolean evident =
@@ -91,7 +99,10 @@ final class Summaries {
     }
   }
 
-  /** A short table that is set apart below the log, and adds up to the same, sums it up. */
+  /**
+   * Marks a short table that is set apart below the log and has the same sum, since it is a
+   * summary.
+   */
   private void markSecondTable() {
     List<Entry> rows =
         entries.stream()
@@ -118,7 +129,7 @@ final class Summaries {
     return row.summary
         || !row.label.isOrdinary()
         || isUnusual(row)
-        || (row.shape & RowShapes.DIGITS) == 0;
+        || (row.signature & RowSignatures.DIGITS) == 0;
   }
 
   private boolean continuesFooter(Entry row, Body body) {
@@ -148,7 +159,8 @@ final class Summaries {
             .filter(
                 row ->
                     lacksIdentity(row)
-                        && (row.shape & RowShapes.identity(usual) & RowShapes.DIGITS) == 0)
+                        && (row.signature & RowSignatures.identity(usual) & RowSignatures.DIGITS)
+                            == 0)
             .map(row -> row.line)
             .toList();
     if (!anonymous.isEmpty()) {
@@ -160,25 +172,25 @@ final class Summaries {
   }
 
   private boolean isUnusual(Entry row) {
-    return (usual & ~row.shape) != 0;
+    return (usual & ~row.signature) != 0;
   }
 
   /** Whether it fills one cell beside its time, where the others fill several. */
   private boolean isBare(Entry row) {
-    return RowShapes.filled(row.shape) == 1
-        && RowShapes.filled(usual) > 1
-        && (usual & RowShapes.DIGITS & ~row.shape) != 0;
+    return RowSignatures.filled(row.signature) == 1
+        && RowSignatures.filled(usual) > 1
+        && (usual & RowSignatures.DIGITS & ~row.signature) != 0;
   }
 
   private boolean lacksIdentity(Entry row) {
-    return (RowShapes.identity(usual) & ~row.shape) != 0;
+    return (RowSignatures.identity(usual) & ~row.signature) != 0;
   }
 
   private Body body(int end) {
     List<Entry> rows = entries.subList(0, end).stream().filter(entry -> !entry.summary).toList();
     double[] times =
         rows.stream().mapToDouble(entry -> entry.time).filter(Double::isFinite).sorted().toArray();
-    long shared = rows.stream().mapToLong(entry -> entry.shape).reduce(-1, (a, b) -> a & b);
+    long shared = rows.stream().mapToLong(entry -> entry.signature).reduce(-1, (a, b) -> a & b);
     return new Body(times, rows.size(), shared);
   }
 
@@ -197,19 +209,22 @@ final class Summaries {
     }
 
     boolean isUnlike(Entry row) {
-      return rows > 1 && (RowShapes.identity(usual) & shared & ~row.shape) != 0;
+      return rows > 1 && (RowSignatures.identity(usual) & shared & ~row.signature) != 0;
     }
 
     boolean sumsTo(Entry row) {
       return times.length > 2 && Math.abs(sum - row.time) < 1e-6 * row.time;
     }
 
-    /** With a number or a date of its own, the row may still be a repair. */
+    /**
+     * Whether a row is the exact sum. One with a number or a date of its own may still be a repair,
+     * and does not count.
+     */
     boolean hasAsExactSum(Entry row) {
       return times.length >= FEWEST_SUMMED
           && sumsTo(row)
           && row.elapsed != null
-          && (row.shape & RowShapes.DIGITS) == 0;
+          && (row.signature & RowSignatures.DIGITS) == 0;
     }
 
     boolean hasAsFigure(Entry row) {

@@ -7,18 +7,18 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.mdp.solver.input.LogSummary.Reason;
 import org.mdp.solver.internal.log.cell.Cells;
-import org.mdp.solver.internal.log.table.Layout;
 import org.mdp.solver.internal.log.table.Row;
+import org.mdp.solver.internal.log.table.Structure;
 import org.mdp.solver.internal.log.table.Table;
 
 /** Tells the rows of a table from the lines of text around and among them. */
 final class TableBody {
-  /** What database consoles print below a result. */
+  /** Matches the line that database consoles print below a result. */
   private static final Pattern ROW_COUNT =
       Pattern.compile("(?i)\\(?\\d+ (rows?|records?|row\\(s\\)|record\\(s\\))\\b.*");
 
   private final Table table;
-  private final Layout layout;
+  private final Structure structure;
   private final int width;
 
   /** The leftmost column that gives times. */
@@ -27,14 +27,14 @@ final class TableBody {
   TableBody(Table table, int timeColumn) {
     this.table = table;
     this.timeColumn = timeColumn;
-    layout = table.layout();
-    width = layout.width();
+    structure = table.structure();
+    width = structure.width();
   }
 
-  /** Makes an entry of each row, and has it filled in. Lines of text are only counted. */
+  /** Makes an entry for each row, and has the reader fill it in. Lines of text are only counted. */
   List<Entry> read(BiConsumer<Row, Entry> reader, Tally tally) throws IOException {
     List<Entry> entries = new ArrayList<>();
-    Row header = layout.header();
+    Row header = structure.header();
     for (Row row = table.rows().next(); row != null; row = table.rows().next()) {
       if (row.isBlank() || (header != null && row.cells().equals(header.cells()))) {
         continue;
@@ -44,7 +44,8 @@ final class TableBody {
         continue;
       }
       Entry entry = new Entry(row.line());
-      // In a workbook a note beside the table shifts nothing.
+      // Extra cells in a text file mean that the columns have shifted. In a workbook they are just
+      // notes beside the table.
       if (table.sheet() == null
           && row.cells().size() > width
           && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
@@ -56,7 +57,7 @@ final class TableBody {
                 + " cells, but the table has "
                 + width
                 + "; put quotes round a cell that holds the separator"
-                + (layout.separator() == ',' ? ", as with a decimal comma" : ""));
+                + (structure.separator() == ',' ? ", as with a decimal comma" : ""));
       } else {
         reader.accept(row, entry);
       }
@@ -66,7 +67,7 @@ final class TableBody {
   }
 
   private boolean isText(Row row) {
-    if (row.line() < layout.firstLine()) {
+    if (row.line() < structure.firstLine()) {
       return true;
     }
     String time = row.cell(timeColumn);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.mdp.solver.input.LogSummary.LeftOut;
 import org.mdp.solver.input.LogSummary.Reason;
-import org.mdp.solver.internal.text.Figures;
 
 /** Counts the rows that are left out, by reason. */
 final class Tally {
@@ -32,15 +31,11 @@ final class Tally {
         .toList();
   }
 
-  /** Such as "rows 4, 9, 11, 12, 20 and 3 more". */
+  /** Lists rows for a message, as in "rows 4, 9, 11, 12, 20 and 3 more". */
   static String rows(List<Integer> lines) {
     int more = lines.size() - MOST_LISTED;
     return (lines.size() == 1 ? "row " : "rows ")
         + lines.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
         + (more > 0 ? " and " + more + " more" : "");
-  }
-
-  static String hours(double seconds) {
-    return Figures.rough(seconds / 3600) + " hours";
   }
 }

@@ -36,7 +36,9 @@ final class UnusedColumns {
   private final Columns columns;
   private final LogOptions options;
 
-  /** For each watched column, its first values and their keys in the rows that have a time. */
+  /**
+   * For each watched column, the first values in rows that have a time, by their {@link Cells#key}.
+   */
   private final Map<Column, Map<String, String>> values = new LinkedHashMap<>();
 
   UnusedColumns(Columns columns, LogOptions options, Selection selection, List<Column> used) {
@@ -153,7 +155,10 @@ final class UnusedColumns {
     }
   }
 
-  /** For a column that names no unit: warns if the log's starts and ends show another one. */
+  /**
+   * Warns if a column of durations names no unit, and the log's starts and ends show that it is not
+   * in the fit's unit.
+   */
   void noteUnit(Column durations, Notes notes) {
     for (Pair pair : new ColumnChoice(columns, options).pairs().stream().limit(3).toList()) {
       double seconds = secondsInOne(durations, pair);
@@ -178,12 +183,15 @@ final class UnusedColumns {
     }
   }
 
-  /** The median over the first rows, which those that span days in another order do not move. */
+  /**
+   * Estimates the column's unit in seconds, as a median over the first rows. A median is not moved
+   * by dates that are read in the wrong order.
+   */
   private double secondsInOne(Column durations, Pair pair) {
     DateColumns starts = DateColumns.around(columns, pair.start(), Role.START);
     DateColumns ends = DateColumns.around(columns, pair.end(), Role.END);
     List<Double> ratios = new ArrayList<>();
-    for (Row row : columns.table.layout().data()) {
+    for (Row row : columns.table.structure().data()) {
       Moment start = starts.read(row);
       Moment end = ends.read(row);
       Numeral number = Numeral.parse(row.cell(durations.index));

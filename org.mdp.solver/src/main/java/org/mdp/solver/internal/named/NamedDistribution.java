@@ -15,7 +15,7 @@ import org.mdp.solver.input.NamedTime;
 public final class NamedDistribution {
   private final double mean;
 
-  /** Null for a constant. */
+  /** The distribution; null for a constant. */
   private final @Nullable ContinuousDistribution distribution;
 
   private NamedDistribution(double mean, @Nullable ContinuousDistribution distribution) {

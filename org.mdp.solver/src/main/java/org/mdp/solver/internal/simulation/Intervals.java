@@ -8,8 +8,9 @@ final class Intervals {
   private Intervals() {}
 
   /**
-   * Student's interval for a ratio of totals, widened by as many episodes as could have gone
-   * unseen. Without those, what happened never or seldom would seem to be known exactly.
+   * Student's interval for a ratio of totals. It is widened by as many rare episodes as could have
+   * gone unseen (the rule of three, at this risk). Without that, what happened never or seldom
+   * would seem to be known exactly.
    *
    * @param risk the chance that the interval misses
    */

@@ -19,12 +19,13 @@ final class LongRuns {
   /** Each run lasts eight parts: one to warm up, one to test the warm-up, and six that count. */
   private static final int PARTS = 8;
 
-  /** A run with this many times the events of the trial run shows that the trial misled. */
+  /** A run with this many times the events of the trial run shows that the trial was misleading. */
   private static final int OVERRUN = 100;
 
-  /** In standard errors: a drift that is reason to try longer runs, and one beyond doubt. */
+  /** A drift of this many standard errors is reason to try longer runs. */
   private static final double SUSPECT_DRIFT = 2.5;
 
+  /** A drift of this many standard errors is beyond doubt. */
   private static final double CERTAIN_DRIFT = 4.5;
 
   private static final List<Stage> STAGES =
@@ -43,7 +44,7 @@ final class LongRuns {
   private final Set<List<Integer>> statesAfterWarmUp = new HashSet<>();
   private boolean switchedAtPhaseChange;
 
-  /** So many times the usual events, spread over so many runs. */
+  /** One attempt, in which {@code effort} times the usual events are spread over so many runs. */
   private record Stage(int effort, int runs, double allowedDrift) {}
 
   /** The warm-up counts as long enough once the watched quantities no longer drift. */
@@ -55,7 +56,10 @@ final class LongRuns {
     this.stop = stop;
   }
 
-  /** False if it was stopped early, or if its longest runs did not reach the long run. */
+  /**
+   * Simulates until the warm-up is long enough. Returns false if it was stopped early, or if even
+   * its longest runs did not reach the long run.
+   */
   boolean settle(long events) {
     return STAGES.stream().anyMatch(stage -> !stop.getAsBoolean() && settles(stage, events));
   }
@@ -92,15 +96,17 @@ final class LongRuns {
       counted.add(rest);
       switchedAtPhaseChange |= run.switchedAtPhaseChange();
       // A few runs often show that the rest would be wasted.
-      if (counted.size() == FEWEST_RUNS / 2 && (drifts(2 * CERTAIN_DRIFT) || stillPassing())) {
+      if (counted.size() == FEWEST_RUNS / 2
+          && (drifts(2 * CERTAIN_DRIFT) || beganInTransientState())) {
         return false;
       }
     }
-    return counted.size() >= FEWEST_RUNS && !drifts(stage.allowedDrift) && !stillPassing();
+    return counted.size() >= FEWEST_RUNS && !drifts(stage.allowedDrift) && !beganInTransientState();
   }
 
   /**
-   * How long so many events take. For a shop that runs down first, it is at the pace until then.
+   * Estimates how long so many events take. For a shop that runs down sooner, it extrapolates from
+   * the time until then.
    */
   private double timeOf(long events) {
     ShopRun run = new ShopRun(scenario, random.split());
@@ -117,18 +123,18 @@ final class LongRuns {
    * Whether a run began to count in a state that the policy leaves for good. No drift shows that if
    * leaving takes a rare event, such as the first time that a reserve is called.
    */
-  private boolean stillPassing() {
+  private boolean beganInTransientState() {
     Set<Integer> levels = new HashSet<>();
     statesAfterWarmUp.forEach(state -> levels.add(state.get(0)));
-    boolean[] passing = {false};
+    boolean[] transientState = {false};
     scenario.policy.forEachState(
         true,
         (state, decision, reached, rate) ->
-            passing[0] |=
+            transientState[0] |=
                 rate == 0
                     && levels.contains(state.broken())
                     && statesAfterWarmUp.contains(key(state)));
-    return passing[0];
+    return transientState[0];
   }
 
   private List<Integer> key(ShopState state) {

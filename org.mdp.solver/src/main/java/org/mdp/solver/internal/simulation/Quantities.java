@@ -27,7 +27,7 @@ final class Quantities {
     episode = episode(scenario);
   }
 
-  /** The cost first, then the mean number broken, then the rest. */
+  /** The long-run figures: the cost first, then the mean number broken, then the rest. */
   List<Quantity> longRun(double cost) {
     List<Quantity> all = new ArrayList<>(List.of(quantity("cost", cost, this::cost, Totals::time)));
     addMachines(all, shop.classes().size());
@@ -49,7 +49,7 @@ final class Quantities {
     return all;
   }
 
-  /** For runs that last as long as the horizon. */
+  /** The figures of a horizon, for runs that last as long as it. */
   List<Quantity> upTo(HorizonMeasures horizon) {
     return List.of(
         new Quantity(
@@ -62,11 +62,15 @@ final class Quantities {
         quantity("horizon.cost", horizon.cost(), this::cost, run -> 1));
   }
 
-  /** For runs that end when a part is down; none if its mean time was not computed. */
+  /**
+   * The mean time until a class or the line is down, for runs that end then; empty if it was not
+   * computed.
+   */
   List<Quantity> untilDown(int part) {
     String name = prefix(part) + "meanTimeToDown";
     Double mean = measures.figure(name);
-    // Such times are as skewed as exponential ones, which a few unseen runs make up for.
+    // Such times are as skewed as exponential ones, so the interval is widened by a few unseen
+    // runs.
     return mean == null
         ? List.of()
         : List.of(new Quantity(name, mean, Totals::time, run -> 1, mean));
@@ -81,7 +85,10 @@ final class Quantities {
     return part < shop.classes().size() ? shop.classes().get(part).name() + "." : "";
   }
 
-  /** The waits and the times to return follow from the queues by Little's law. */
+  /**
+   * Adds the figures of a class or the line. The waits and the times to return follow from the
+   * queues by Little's law.
+   */
   private void addMachines(List<Quantity> all, int part) {
     int size = part < shop.classes().size() ? shop.classes().get(part).machines() : shop.machines();
     record Ratio(String key, ToDoubleFunction<OfMachines> amount, ToDoubleFunction<Totals> per) {}

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 
-/** Runs from the start, for figures that count from there. */
+/** Independent runs from the start, for the figures that count from there. */
 final class Replications {
   private static final int FEWEST = 100;
   private static final int MOST = 20_000;
@@ -16,8 +16,9 @@ final class Replications {
   private Replications() {}
 
   /**
-   * As many runs as about so many events allow; none if those are too few. Trial runs settle their
-   * number beforehand, since stopping when the events are used up would favour short runs.
+   * Makes as many runs as about so many events allow, or none if those are too few. Trial runs
+   * settle their number beforehand, since stopping when the events are used up would favour short
+   * runs.
    *
    * @param run makes one run, which it breaks off after the given number of events
    */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.state.ShopState;
 
-/** Where the machines and the servers of a run are. Arrays of numbers go by class. */
+/** Where the machines and the servers of a run are. The arrays of numbers are indexed by class. */
 final class RunState implements ShopState {
   final Team[] teams;
   final int[] working;
@@ -12,7 +12,7 @@ final class RunState implements ShopState {
   final int[] queue;
   final int[] broken;
 
-  /** The start. */
+  /** Creates the state at the start. */
   RunState(Shop shop) {
     teams = new Team[shop.servers().size()];
     Arrays.setAll(teams, server -> new Team(shop.servers().get(server), server));

@@ -22,7 +22,7 @@ import org.mdp.solver.internal.state.StateFunctions;
 
 /** What all runs of a simulation share: the policy, and the shop's expressions and times. */
 final class Scenario {
-  /** In the place of a class of machines: the work of setting up. */
+  /** Stands for a set-up where a kind of work is otherwise the class of machines in repair. */
   static final int SETUP = -1;
 
   final SolvedPolicy policy;
@@ -30,14 +30,16 @@ final class Scenario {
   final boolean decidesAtEveryEvent;
   final List<ToDoubleFunction<ShopState>> observed;
 
-  /** By class, the servers as they get its machines. */
+  /** For each class, the servers in the order in which they get its machines. */
   final int[][] dispatchOrder;
 
   private final ToDoubleFunction<MachineCounts> down;
   private final List<ToDoubleFunction<MachineCounts>> failsWhen = new ArrayList<>();
   private final List<ToDoubleFunction<MachineCounts>> extras = new ArrayList<>();
 
-  /** By server, then by work plus one; null for work that it never does. */
+  /**
+   * The times, indexed by server and then by work plus one; null for work that a server never does.
+   */
   private final @Nullable Timing[][] timings;
 
   private final boolean[][] replaced;
@@ -92,7 +94,7 @@ final class Scenario {
     return works;
   }
 
-  /** For a class or {@link #SETUP}; null if the server has no such time. */
+  /** A server's time for a class or for {@link #SETUP}; null if it has none. */
   private static @Nullable Work work(Shop shop, int position, int work) {
     Server server = shop.servers().get(position);
     if (work == SETUP) {

@@ -25,10 +25,10 @@ final class ShopRun {
   private final PriorityQueue<Job> jobs = new PriorityQueue<>();
   private final double[] lastSeen;
 
-  /** For each class, that of its line and then that of its shelf. */
+  /** Two rates for each class: that of its line, and then that of its shelf. */
   private final double[] failureRates;
 
-  /** Numbered as {@link Totals#machines}. */
+  /** Whether each class, and last the line, is down. */
   private final boolean[] down;
 
   /** The next failure comes when the failure rate, added up over time, has used this up. */
@@ -189,13 +189,13 @@ final class ShopRun {
     }
   }
 
-  /** For the first of the jobs. */
+  /** Ends the current phase of the job that is due first. */
   private void endPhase(Job job) {
     if (job.timing.goesOnAfter(job.phase, random)) {
-      look();
+      observe();
       jobs.remove();
       enterNextPhase(job);
-      if (scenario.decidesAtEveryEvent || look()) {
+      if (scenario.decidesAtEveryEvent || observe()) {
         long before = switches;
         decide();
         switchedAtPhaseChange |= switches > before;
@@ -218,8 +218,8 @@ final class ShopRun {
     decide();
   }
 
-  /** Whether an observed value has changed since the last look. */
-  private boolean look() {
+  /** Reads the observed values, and says whether one has changed since the last call. */
+  private boolean observe() {
     boolean changed = false;
     for (int value = 0; value < lastSeen.length; value++) {
       double seen = scenario.observed.get(value).applyAsDouble(state);

@@ -18,15 +18,18 @@ import org.mdp.solver.result.Warning;
 
 /** Checks a policy's computed figures by simulation, and what its stand-in times do to them. */
 public final class Simulator {
-  /** That all the intervals of a simulation hold together. */
+  /** The chance that all intervals of a simulation hold together, by Bonferroni's inequality. */
   private static final double CONFIDENCE = 0.99;
 
-  /** Of the risk of a miss, so that more measures do not widen the interval that matters most. */
+  /**
+   * The cost gets this share of the risk of a miss, so that more measures do not widen the interval
+   * that matters most.
+   */
   private static final double COST_SHARE = 0.2;
 
   private static final long EVENTS = 6_000_000;
 
-  /** What is estimated with the true times. */
+  /** The figures that are also estimated with the true times. */
   private static final Set<String> HEADLINES =
       Set.of(
           "cost",
@@ -51,7 +54,10 @@ public final class Simulator {
   /** What one scenario gave. The estimates lack the long run unless it was reached. */
   private record Outcome(LongRuns longRuns, List<Estimate> estimates, List<Warning> notes) {}
 
-  /** For the computed figures of a policy, whose shop may have times that were fitted to logs. */
+  /**
+   * Prepares to check the computed figures of a policy, whose shop may have times that were fitted
+   * to logs.
+   */
   public Simulator(
       SolvedPolicy policy,
       CostBreakdown costs,
@@ -65,7 +71,7 @@ public final class Simulator {
     this.fits = fits;
   }
 
-  /** Has no estimates if it was stopped early. */
+  /** Runs the simulation. The result has no estimates if it was stopped early. */
   public Simulation run(long seed, BooleanSupplier stop) {
     return run(seed, stop, EVENTS);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.SwitchOff;
 
-/** The members of one declared server. Those that are off or idle differ in nothing. */
+/** The members of one declared server. Those that are off or idle are only counted. */
 final class Team {
   final int position;
   final Server server;

@@ -9,12 +9,12 @@ final class Totals {
   double time;
   double extraCost;
 
-  /** One for each class, then one for the whole line. */
+  /** The totals of each class, and last of the whole line. */
   final OfMachines[] machines;
 
   final OfServer[] servers;
 
-  /** Of one class, or of all. */
+  /** The totals of one class of machines, or of all. */
   static final class OfMachines {
     double broken;
     double waiting;
@@ -31,7 +31,7 @@ final class Totals {
     double failuresWithSpare;
   }
 
-  /** Of all members together. */
+  /** The totals of all members of a server together. */
   static final class OfServer {
     double busy;
     double on;

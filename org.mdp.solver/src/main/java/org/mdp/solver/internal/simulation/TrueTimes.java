@@ -20,7 +20,7 @@ import org.mdp.solver.internal.state.SolvedPolicy;
 final class TrueTimes {
   private TrueTimes() {}
 
-  /** By name. All draw from the one generator. */
+  /** Gives the true times by name. All of them draw from the one generator. */
   static Map<String, Timing> of(Shop shop, List<FittedTime> fits, SplittableRandom random) {
     Map<String, Timing> timings = new LinkedHashMap<>();
     for (Scenario.Work work : Scenario.works(shop)) {

@@ -42,10 +42,10 @@ final class RecordCodec {
 
   private static final Tag[] TAGS = Tag.values();
 
-  private record Shape(int number, Constructor<?> constructor, List<Method> accessors) {}
+  private record RecordType(int number, Constructor<?> constructor, List<Method> accessors) {}
 
-  private final Map<Class<?>, Shape> shapeOfClass = new HashMap<>();
-  private final List<Shape> shapes = new ArrayList<>();
+  private final Map<Class<?>, RecordType> recordTypeOfClass = new HashMap<>();
+  private final List<RecordType> recordTypes = new ArrayList<>();
   private final Map<Object, Integer> numberOfShared = new HashMap<>();
   private final List<Object> shared = new ArrayList<>();
   private ByteBuffer out = ByteBuffer.allocate(0);
@@ -85,9 +85,9 @@ final class RecordCodec {
       out.asCharBuffer().put(text);
       out.position(out.position() + Character.BYTES * text.length());
     } else if (value instanceof Record) {
-      Shape shape = shapeOf(value.getClass());
-      begin(Tag.RECORD, Short.BYTES).putShort((short) shape.number());
-      for (Method accessor : shape.accessors()) {
+      RecordType recordType = recordTypeOf(value.getClass());
+      begin(Tag.RECORD, Short.BYTES).putShort((short) recordType.number());
+      for (Method accessor : recordType.accessors()) {
         write(accessor.invoke(value));
       }
     } else if (value instanceof List<?> items) {
@@ -132,8 +132,8 @@ final class RecordCodec {
       case LIST -> Collections.unmodifiableList(Arrays.asList(readAll(in, in.getInt())));
       case MAP -> readMap(in);
       case RECORD -> {
-        Shape shape = shapes.get(in.getShort());
-        yield shape.constructor().newInstance(readAll(in, shape.accessors().size()));
+        RecordType recordType = recordTypes.get(in.getShort());
+        yield recordType.constructor().newInstance(readAll(in, recordType.accessors().size()));
       }
       case SHARED -> shared.get(in.getInt());
     };
@@ -162,9 +162,9 @@ final class RecordCodec {
     return new String(letters);
   }
 
-  private Shape shapeOf(Class<?> type) throws NoSuchMethodException {
-    Shape shape = shapeOfClass.get(type);
-    if (shape == null) {
+  private RecordType recordTypeOf(Class<?> type) throws NoSuchMethodException {
+    RecordType recordType = recordTypeOfClass.get(type);
+    if (recordType == null) {
       RecordComponent[] components = type.getRecordComponents();
       Constructor<?> constructor =
           type.getDeclaredConstructor(
@@ -172,10 +172,10 @@ final class RecordCodec {
       List<Method> accessors = Stream.of(components).map(RecordComponent::getAccessor).toList();
       constructor.setAccessible(true);
       accessors.forEach(accessor -> accessor.setAccessible(true));
-      shape = new Shape(shapes.size(), constructor, accessors);
-      shapes.add(shape);
-      shapeOfClass.put(type, shape);
+      recordType = new RecordType(recordTypes.size(), constructor, accessors);
+      recordTypes.add(recordType);
+      recordTypeOfClass.put(type, recordType);
     }
-    return shape;
+    return recordType;
   }
 }

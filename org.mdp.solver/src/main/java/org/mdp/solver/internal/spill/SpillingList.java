@@ -103,7 +103,10 @@ public final class SpillingList<T> {
     return index == 0 ? 0 : ends[index - 1];
   }
 
-  /** Not through a channel, which would close when a thread that uses it is interrupted. */
+  /**
+   * Writes to the file, and says whether it could. It uses no channel, which would close when a
+   * thread that uses it is interrupted.
+   */
   private boolean append(byte[] bytes, long offset) {
     if (unwritable != null) {
       return false;

@@ -9,7 +9,7 @@ public interface Checkpoint {
   /** Finds nothing and keeps nothing. */
   Checkpoint NONE = (point, input) -> null;
 
-  /** Asked before the point at this position is solved; null if it has to be. */
+  /** Returns the stored result of the point at this position, or null if it has to be solved. */
   @Nullable ModelResult find(int point, SolverInput input);
 
   default void keep(int point, SolverInput input, ModelResult result) {}

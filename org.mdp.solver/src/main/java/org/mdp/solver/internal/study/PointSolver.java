@@ -22,7 +22,7 @@ final class PointSolver {
   private final BiFunction<SolverInput, SolveOptions, ModelResult> solve;
   private final Function<Shop, ShopSize> size;
 
-  /** Fair, so that small points cannot keep a large one waiting for ever. */
+  /** The semaphore is fair, so that small points cannot keep a large one waiting for ever. */
   private final Semaphore freeShares;
 
   PointSolver(
@@ -40,7 +40,8 @@ final class PointSolver {
   ModelResult solve(SolverInput input) {
     int shares = sharesFor(input.shop());
     ModelResult result = solveWithin(shares, input);
-    // A task may need more than its shop's size says. Its fate must not hang on its neighbours.
+    // A task may need more heap than its shop's size says. Whether it fits must not depend on which
+    // points run beside it.
     if (shares < allShares && isTooLarge(result)) {
       result = solveWithin(allShares, input);
     }

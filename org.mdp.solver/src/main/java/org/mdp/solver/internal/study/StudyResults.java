@@ -54,7 +54,7 @@ final class StudyResults {
             + "): raise the heap (-Xmx), or name another folder (-Djava.io.tmpdir)";
   }
 
-  /** A point that has no result counts as cancelled. */
+  /** Gives the results of the whole study. A point that has none counts as cancelled. */
   synchronized ModelResult whole() {
     for (int i = finished.nextClearBit(0);
         i < study.points().size();

@@ -58,7 +58,7 @@ public final class StudyRunner {
     return results.whole();
   }
 
-  /** The same, for a caller that needs the results nowhere but in the checkpoint. */
+  /** As {@link #run(Checkpoint)}, for a caller that needs the results only in the checkpoint. */
   public void fill(Checkpoint checkpoint) {
     solveAll(checkpoint, null);
   }
@@ -103,7 +103,7 @@ public final class StudyRunner {
     }
   }
 
-  /** Null for a point that was cancelled before it started. */
+  /** Returns null for a point that was cancelled before it started. */
   private @Nullable ModelResult resultOf(
       int index, Checkpoint checkpoint, @Nullable String overflow) {
     Study.Point point = study.points().get(index);

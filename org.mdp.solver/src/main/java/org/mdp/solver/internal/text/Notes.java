@@ -18,7 +18,7 @@ public final class Notes {
     warnings.add(warning);
   }
 
-  /** The warnings too. */
+  /** All notes, including the warnings. */
   public List<String> all() {
     return List.copyOf(all);
   }

@@ -78,7 +78,7 @@ public final class TextFile {
     }
   }
 
-  /** Without the byte-order mark; line ends are as they were saved. */
+  /** The text without its byte-order mark, and with its line ends as they were saved. */
   public String text() {
     return text;
   }

@@ -19,7 +19,7 @@ class GridLikelihoodTest {
     Coxian time = new Coxian(List.of(0.9, 0.9, 0.02), List.of(0.8, 0.5));
 
     assertThat(likelihood.at(Phases.of(time), 15, new Phases(3)))
-        .isCloseTo(new Goodness(sample, time).logLikelihood(), within(1e-4));
+        .isCloseTo(new GoodnessOfFit(sample, time).logLikelihood(), within(1e-4));
   }
 
   @Test

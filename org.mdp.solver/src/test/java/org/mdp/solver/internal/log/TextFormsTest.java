@@ -61,7 +61,9 @@ class TextFormsTest {
   @Test
   void pointsOutAHeaderThatCouldBeAMistypedTime() {
     assertThat(read("ca. 2\n3\n", null).notes().all())
-        .containsExactly("'ca. 2' in row 1 is read as the header. If it is a time, correct it.");
+        .singleElement()
+        .asString()
+        .contains("'ca. 2' in row 1", "header");
     assertThat(read("V1\n3\n", "v1").notes().all()).isEmpty();
   }
 

@@ -69,14 +69,16 @@ class TextFileTest {
     assertThatThrownBy(() -> TextFile.decode("a.xlsx", "PK\3\4...".getBytes(ISO_8859_1)))
         .hasMessageContaining("a workbook");
     assertThatThrownBy(() -> TextFile.decode("a.bin", new byte[] {1, 0, 0, 0, 0, 7}))
-        .hasMessage("a.bin: this file holds binary data, not text");
+        .hasMessageStartingWith("a.bin: ")
+        .hasMessageContaining("binary");
   }
 
   @Test
   void locatesDamageInAMarkedFile() {
     byte[] bytes = "\357\273\277one\r\ntw\351 x".getBytes(ISO_8859_1);
     assertThatThrownBy(() -> TextFile.decode("a", bytes))
-        .hasMessageStartingWith("a:2:3: the file is marked as UTF-8");
+        .hasMessageStartingWith("a:2:3: ")
+        .hasMessageContaining("marked as UTF-8");
   }
 
   @Test

@@ -15,7 +15,10 @@ public final class Cells {
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
-  /** A digit first, or after signs; or a letter typed for the 0 or the 1 of a decimal. */
+  /**
+   * Matches what was meant as a number: a digit at the start or after signs, or a letter typed for
+   * the 0 or the 1 of a decimal.
+   */
   private static final Pattern ATTEMPT = Pattern.compile("[-+~<>≈.,:'$€£ ]*\\p{Nd}|[OoIl][.,:]\\d");
 
   private static final Pattern EMPTY =
@@ -25,7 +28,7 @@ public final class Cells {
 
   private Cells() {}
 
-  /** Without the spaces, invisible marks and wide digits that copying and pasting leave. */
+  /** Removes the spaces, invisible marks and wide digits that copying and pasting leave. */
   public static String clean(String cell) {
     String plain = cell;
     if (!isAscii(cell)) {
@@ -38,12 +41,14 @@ public final class Cells {
     return guarded ? plain.substring(2, plain.length() - 1).strip() : plain;
   }
 
-  /** What two spellings of one name have in common. */
+  /** Normalises a name, so that spellings which differ in letter case or spacing are equal. */
   public static String key(String name) {
     return SPACES.matcher(clean(name)).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 
-  /** In lower case and without accents, as the lists of words in this package are. */
+  /**
+   * Puts a text in lower case and removes its accents, to match the lists of words in this package.
+   */
   static String folded(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     return isAscii(lower)
@@ -63,12 +68,12 @@ public final class Cells {
     return Numeral.parse(cell) != null;
   }
 
-  /** A number, a duration, a date or a time of day. */
+  /** Whether it is a number, a duration, a date or a time of day. */
   public static boolean isMeasured(String cell) {
     return hasDigit(cell) && (Elapsed.parse(cell) != null || Moment.parse(cell) != null);
   }
 
-  /** A measurement, or an attempt at one: not what a column would be named. */
+  /** Whether it is a measurement or an attempt at one, and so not the name of a column. */
   public static boolean isValue(String cell) {
     return ATTEMPT.matcher(cell).lookingAt()
         || (!cell.isEmpty() && isEmpty(cell))
@@ -85,7 +90,7 @@ public final class Cells {
     return false;
   }
 
-  /** For a message: short, on one line and in quotes. */
+  /** Quotes a cell for a message, cut short and on one line. */
   public static String quote(String cell) {
     boolean cut = cell.codePointCount(0, cell.length()) > LONGEST_QUOTE;
     String shown =
@@ -93,7 +98,7 @@ public final class Cells {
     return "'" + shown.replaceAll("\\p{Cc}+", " ") + "'";
   }
 
-  /** The first few, each in quotes. */
+  /** Quotes the first few cells. */
   public static String quoteAll(Collection<String> cells) {
     return cells.stream().limit(MOST_LISTED).map(Cells::quote).collect(Collectors.joining(", "))
         + (cells.size() > MOST_LISTED ? " and more" : "");

@@ -8,12 +8,12 @@ public enum DateOrder {
   MONTH_FIRST,
   YEAR_FIRST;
 
-  /** As an option spells it. */
+  /** The word by which an option names it. */
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Such as "with the day first". */
+  /** A phrase for messages, such as "with the day first". */
   public String phrase() {
     return "with the " + word().replace('-', ' ');
   }

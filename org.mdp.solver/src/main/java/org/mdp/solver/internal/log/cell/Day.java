@@ -48,7 +48,9 @@ public record Day(int dayFirst, int monthFirst, int yearFirst, boolean dotted) {
     return new Day(epochDay, epochDay, epochDay, false);
   }
 
-  /** Null for what is no date. The text is in lower case and has no accents. */
+  /**
+   * Returns null for a text that is no date. The text must be in lower case and without accents.
+   */
   static @Nullable Day parse(String text) {
     Day day;
     Matcher numeric = NUMERIC.matcher(text);
@@ -91,7 +93,10 @@ public record Day(int dayFirst, int monthFirst, int yearFirst, boolean dotted) {
         separator.equals("."));
   }
 
-  /** Two numbers and a month. A first word that is no month is taken for the day of the week. */
+  /**
+   * Reads two numbers and the name of a month. A first word that is no month is taken for the day
+   * of the week.
+   */
   private static @Nullable Day withMonthName(String text) {
     List<String> numbers = new ArrayList<>();
     int month = 0;

@@ -18,7 +18,7 @@ public record Elapsed(Numeral number, @Nullable TimeUnit unit) {
       Pattern.compile(
           "(" + NUMBER + ") ?(\\p{L}+(?:\\.|\\(s\\))?)(?:,? (?:and |und |et |y |e )?|[,:])?");
 
-  /** Days before a clock, as pandas, Python, .NET and SQL intervals write them. */
+  /** Matches days before a clock time, as pandas, Python, .NET and SQL intervals write them. */
   private static final Pattern DAYS_AND_CLOCK =
       Pattern.compile(
           "([-+]?\\d+)(?: ?(\\p{L}+),? \\+?|[ .:])(\\d\\d?:\\d\\d(:\\d\\d(?:[.,]\\d+)?)?)");
@@ -30,7 +30,7 @@ public record Elapsed(Numeral number, @Nullable TimeUnit unit) {
     TimeUnit.WEEKS, TimeUnit.DAYS, TimeUnit.HOURS, TimeUnit.MINUTES, TimeUnit.SECONDS
   };
 
-  /** Null for what is no duration. */
+  /** Returns null for a cell that is no duration. */
   public static @Nullable Elapsed parse(String cell) {
     Numeral plain = Numeral.parse(cell);
     if (plain != null || cell.length() > LONGEST) {
@@ -89,7 +89,7 @@ public record Elapsed(Numeral number, @Nullable TimeUnit unit) {
     return seconds(found.group(1), TimeUnit.DAYS) + (allNegative ? -rest : rest);
   }
 
-  /** Such as "2h 30m", in falling units; or "2h30", where the minutes go without saying. */
+  /** Reads parts in falling units, such as "2h 30m". In "2h30" the minutes are implied. */
   private static double parts(String cell) {
     Matcher part = PART.matcher(cell);
     TimeUnit last = null;

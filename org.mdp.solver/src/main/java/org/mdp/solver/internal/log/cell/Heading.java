@@ -85,17 +85,20 @@ public final class Heading {
     return topics.contains(topic);
   }
 
-  /** The last word decides what a compound is: a "time code" is a code. */
+  /**
+   * Whether the last word has a topic. That word decides what a compound is: a "time code" is a
+   * code.
+   */
   public boolean endsWith(Topic topic) {
     return !words.isEmpty() && topic.words.matcher(words.get(words.size() - 1)).matches();
   }
 
-  /** An "amount of time" is no money. */
+  /** Whether it names money, which an "amount of time" does not. */
   public boolean namesMoney() {
     return has(Topic.MONEY) && !endsWith(Topic.DURATION);
   }
 
-  /** Without its words for date and time, so that "Start date" and "Start time" agree. */
+  /** Its words without those for date and time, so that "Start date" and "Start time" agree. */
   public List<String> stem() {
     return words.stream()
         .map(word -> word.replaceFirst("(?<=...)(date|time|datum|uhrzeit|zeit)$", ""))

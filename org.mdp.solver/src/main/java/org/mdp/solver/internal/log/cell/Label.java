@@ -8,13 +8,16 @@ import java.util.regex.Pattern;
 /** How far a row's words say that it sums up other rows. */
 public enum Label {
   NONE,
-  /** It has such a word among others, as "Total loss of pressure" has. */
+  /** The row has a word like "total" among others, as "Total loss of pressure" has. */
   MENTION,
-  /** It may, as "Max" may, or "Total" in a column of its own. */
+  /** The row may be a summary, as with "Max", or with "Total" in a later column. */
   POSSIBLE,
-  /** Such as "Total", "Average repair time" or "MTTR". */
+  /** The row is labelled as a summary, as with "Total", "Average repair time" or "MTTR". */
   SUMMARY,
-  /** Such as "Press 1 Total", where other rows name Press 1. */
+  /**
+   * The row is labelled as the summary of a group, as with "Press 1 Total" where other rows name
+   * Press 1.
+   */
   GROUP_SUMMARY;
 
   private static final int LONGEST = 80;
@@ -25,7 +28,10 @@ public enum Label {
               + "|somme|moyenne|suma|soma|somma|promedio|media|gemiddelde|eindtotaal|summa|totalt|razem|celkem|yhteensa|toplam|osszesen"
               + "|итого?|всего|среднее|合計|合计|小計|小计|总计|総計|平均|\\*+");
 
-  /** With these a label still speaks of the log, as "Total loss of pressure" does not. */
+  /**
+   * A label that has only these words beside "total" still speaks of the log, as "Total loss of
+   * pressure" does not.
+   */
   private static final Pattern LOG_WORD =
       Pattern.compile(
           "grand|sub|sous|general|overall|all|of|for|per|the|to|in|de|der|des|du|std|standard|dev|number|no|page"

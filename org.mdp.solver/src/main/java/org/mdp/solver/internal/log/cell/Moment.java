@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param offset the seconds ahead of UTC; NaN where the cell does not say
  */
 public record Moment(@Nullable Day day, double clock, double offset) {
-  /** What databases write where there is no date yet, such as 0000-00-00 or 9999-12-31. */
+  /** No moment. Databases write it as 0000-00-00 or 9999-12-31, for example. */
   public static final Moment NONE = new Moment(null, Double.NaN, Double.NaN);
 
   public static final int DAY = 86_400;
@@ -42,10 +42,13 @@ public record Moment(@Nullable Day day, double clock, double offset) {
               + "(?: ?(?<zone>z|utc|gmt|[a-z]{2,3}t)(?![a-z]))?"
               + "(?: ?(?<sign>[-+])(?<hours>[01]?\\d)(?::?(?<minutes>[0-5]\\d))?(?!\\d))?"
               + "(?: ?[(\\[][a-z/_ ]+[)\\]])?");
-  private static final Pattern JOINT =
+  private static final Pattern BEFORE_CLOCK =
       Pattern.compile("(?:(?<=\\d)t|[ ,:@_-]+(?:(?:at|um|a|klo|kl\\.) )?)$");
 
-  /** Only names that come in pairs matter: they show a repair across a change of the clocks. */
+  /**
+   * The offsets of time zones, in hours. The names that matter come in pairs, which show a repair
+   * across a change of the clocks.
+   */
   private static final Map<String, Integer> ZONES =
       Map.ofEntries(
           Map.entry("z", 0),
@@ -70,7 +73,9 @@ public record Moment(@Nullable Day day, double clock, double offset) {
           Map.entry("aedt", 11),
           Map.entry("jst", 9));
 
-  /** Null for what is no date or time. A bare number is none: see {@link #parseAny}. */
+  /**
+   * Returns null for a cell that is no date or time. A bare number is none: see {@link #parseAny}.
+   */
   public static @Nullable Moment parse(String cell) {
     Numeral number = Numeral.parse(cell);
     return cell.length() > LONGEST || (number != null && !number.isClock()) ? null : ofText(cell);
@@ -88,7 +93,7 @@ public record Moment(@Nullable Day day, double clock, double offset) {
     return number == null || number.isClock() ? moment : ofNumber(cell, number);
   }
 
-  /** A spreadsheet's days since 1899-12-30, to the second. */
+  /** Reads a spreadsheet's days since 1899-12-30, to the second. */
   private static Moment ofSerial(double days) {
     return ofSeconds(Math.rint((days + SERIAL_ZERO) * DAY));
   }
@@ -101,7 +106,7 @@ public record Moment(@Nullable Day day, double clock, double offset) {
     return day == null && !hasClock();
   }
 
-  /** Since 1970 or, without a date, since midnight. NaN if the order gives no date. */
+  /** The seconds since 1970 or, without a date, since midnight; NaN if the order gives no date. */
   public double seconds(DateOrder order) {
     if (isNone() || (day != null && day.in(order) == Day.INVALID)) {
       return Double.NaN;
@@ -130,7 +135,7 @@ public record Moment(@Nullable Day day, double clock, double offset) {
     if (Double.isNaN(clock) || (zone != null && !ZONES.containsKey(zone))) {
       return null;
     }
-    String before = JOINT.matcher(text.substring(0, time.start())).replaceFirst("");
+    String before = BEFORE_CLOCK.matcher(text.substring(0, time.start())).replaceFirst("");
     String after = text.substring(time.end());
     String rest =
         (before + (before.isEmpty() && after.startsWith(",") ? after.substring(1) : after)).strip();
@@ -187,7 +192,10 @@ public record Moment(@Nullable Day day, double clock, double offset) {
     return dayZero && clock > 0 ? new Moment(null, clock, offset) : NONE;
   }
 
-  /** The ranges do not overlap: 0830, a day's fraction, serial dates, Unix seconds and millis. */
+  /**
+   * Reads a number by its size: as a time like 0830, a fraction of a day, a serial date, or Unix
+   * seconds or milliseconds. These ranges do not overlap.
+   */
   private static @Nullable Moment ofNumber(String cell, Numeral number) {
     double value = number.value();
     if (cell.matches("\\d{3,4}|\\d{6}")) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number as one cell spells it.
  *
- * @param value for the doubtful forms, with the mark read as a decimal one
+ * @param value for the ambiguous forms, with the mark read as a decimal one
  */
 public record Numeral(double value, Form form) {
   /** What a spelling shows about its column's decimal mark. */
@@ -20,31 +20,31 @@ public record Numeral(double value, Form form) {
     DECIMAL_POINT,
     DECIMAL_COMMA,
     /** Like 1.234, where the point may group thousands. */
-    DOUBTFUL_POINT,
-    DOUBTFUL_COMMA
+    AMBIGUOUS_POINT,
+    AMBIGUOUS_COMMA
   }
 
   private static final int LONGEST = 100;
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(?=[.,]?\\d)\\d*([.,]\\d*)?([eE][-+]?\\d+)?");
-  private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("([-+]?[1-9]\\d{0,2}([ '.,])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]\\d+)?");
   private static final Pattern DURATION =
       Pattern.compile("(-?)(\\d+):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?");
 
-  /** Null for what is no number. */
+  /** Returns null for a cell that is no number. */
   public static @Nullable Numeral parse(String cell) {
     if (cell.isEmpty() || cell.length() > LONGEST || cell.charAt(0) > '9') {
       return null;
     }
     if (PLAIN.matcher(cell).matches()) {
-      boolean doubtful = DOUBTFUL.matcher(cell).matches();
+      boolean doubtful = AMBIGUOUS.matcher(cell).matches();
       Form form = Form.WHOLE;
       if (cell.contains(",")) {
-        form = doubtful ? Form.DOUBTFUL_COMMA : Form.DECIMAL_COMMA;
+        form = doubtful ? Form.AMBIGUOUS_COMMA : Form.DECIMAL_COMMA;
       } else if (cell.contains(".")) {
-        form = doubtful ? Form.DOUBTFUL_POINT : Form.DECIMAL_POINT;
+        form = doubtful ? Form.AMBIGUOUS_POINT : Form.DECIMAL_POINT;
       }
       return new Numeral(decimal(cell), form);
     }

@@ -38,7 +38,7 @@ public final class UnitWords {
     }
   }
 
-  /** Null for a word that is no unit of time. */
+  /** Returns null for a word that is no unit of time. */
   public static @Nullable TimeUnit named(String word) {
     String folded = Cells.folded(word).replace("(s)", "");
     return UNITS.get(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded);
@@ -49,7 +49,10 @@ public final class UnitWords {
     return named(cell) != null || FORMAT.matcher(cell).matches();
   }
 
-  /** Divides where it can, so that 20 minutes and 1,200 seconds give the very same hours. */
+  /**
+   * Converts to a larger unit by dividing, so that 20 minutes and 1,200 seconds give exactly the
+   * same hours.
+   */
   public static double convert(double value, TimeUnit from, TimeUnit to) {
     return from.in(to) >= 1 ? value * from.in(to) : value / to.in(from);
   }

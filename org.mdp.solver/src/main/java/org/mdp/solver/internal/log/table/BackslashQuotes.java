@@ -52,7 +52,7 @@ final class BackslashQuotes extends Reader {
     return character == separator || character == '\n' || character == '\r';
   }
 
-  /** The end of the text looks like line ends. */
+  /** Looks ahead without consuming. Past the end of the text it sees line ends. */
   private String peek(int count) throws IOException {
     char[] next = "\n".repeat(count).toCharArray();
     int found = 0;

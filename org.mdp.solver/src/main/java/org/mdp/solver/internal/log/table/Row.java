@@ -5,7 +5,7 @@ import org.mdp.solver.internal.log.cell.Cells;
 
 /** The cleaned cells of a row, and the line on which it starts. */
 public record Row(int line, List<String> cells) {
-  /** Empty past the row's end. */
+  /** Returns an empty text past the row's end. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
@@ -33,7 +33,10 @@ public record Row(int line, List<String> cells) {
     return cells.stream().anyMatch(Cells::isValue);
   }
 
-  /** Empty, a ruled line of a printed list, or the fence of a table copied from Markdown. */
+  /**
+   * Whether it is empty, a ruled line of a printed list, or the fence of a table copied from
+   * Markdown.
+   */
   public boolean isBlank() {
     String label = label();
     return label.isEmpty()

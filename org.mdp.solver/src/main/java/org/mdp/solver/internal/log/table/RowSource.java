@@ -7,12 +7,12 @@ import org.mdp.solver.text.InvalidFileException;
 
 /** The rows of a log, one at a time and within limits, so that no file can fill the heap. */
 public interface RowSource extends Closeable {
-  /** A million, and some more for titles, a header and totals. */
+  /** A log may have a million rows, and some more for titles, a header and totals. */
   int MOST_ROWS = 1_000_100;
 
   int LONGEST_ROW = 250_000;
 
-  /** Null after the last. */
+  /** Returns null after the last row. */
   @Nullable Row next() throws IOException;
 
   static InvalidFileException tooManyRows(String file, int line) {

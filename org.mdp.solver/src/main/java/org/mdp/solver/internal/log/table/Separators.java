@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.text.InvalidFileException;
 
-/** Finds the separator of a text: the one that frees the most numbers and dates. */
+/** Finds the separator of a text: the one that yields the most cells with numbers and dates. */
 final class Separators {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\R");
 
@@ -18,16 +18,17 @@ final class Separators {
 
   private Separators() {}
 
-  static Layout layout(String file, String start, @Nullable String column) throws IOException {
+  static Structure structure(String file, String start, @Nullable String column)
+      throws IOException {
     Matcher declared = DECLARED.matcher(start);
     if (declared.lookingAt()) {
       char separator = declared.group(1).charAt(0);
       List<Row> rows = sample(file, start, separator);
-      return Layout.of(separator, rows.subList(Math.min(1, rows.size()), rows.size()), column);
+      return Structure.of(separator, rows.subList(Math.min(1, rows.size()), rows.size()), column);
     }
-    char none = Layout.NO_SEPARATOR;
-    Layout single = Layout.of(none, sample(file, start, none), column);
-    Layout best = single;
+    char none = Structure.NO_SEPARATOR;
+    Structure single = Structure.of(none, sample(file, start, none), column);
+    Structure best = single;
     long bestScore = -1;
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
@@ -37,9 +38,9 @@ final class Separators {
       }
       long score = rows.stream().mapToLong(Row::measurements).sum();
       if (score > bestScore && (separator == ',' || score == 0 || splitsMeasurements(rows))) {
-        Layout layout = Layout.of(separator, rows, column);
-        if (separator != ',' || !hasDecimalCommas(layout, best)) {
-          best = layout;
+        Structure structure = Structure.of(separator, rows, column);
+        if (separator != ',' || !hasDecimalCommas(structure, best)) {
+          best = structure;
           bestScore = score;
         }
       }
@@ -52,7 +53,7 @@ final class Separators {
   }
 
   /** Whether another separator splits the header, and the comma does not. */
-  private static boolean hasDecimalCommas(Layout byComma, Layout other) {
+  private static boolean hasDecimalCommas(Structure byComma, Structure other) {
     Row header = other.header();
     return header != null
         && header.filled() > 1
@@ -61,7 +62,7 @@ final class Separators {
   }
 
   /** Whether whole lines are numbers, and the header or a line with no comma shows one column. */
-  private static boolean isOneColumnWithCommas(Layout byComma, Layout single) {
+  private static boolean isOneColumnWithCommas(Structure byComma, Structure single) {
     long numbers = single.data().stream().filter(row -> row.measurements() > 0).count();
     if (2 * numbers <= single.data().size()) {
       return false;
@@ -75,7 +76,7 @@ final class Separators {
   private static List<Row> sample(String file, String start, char separator) throws IOException {
     List<Row> sample = new ArrayList<>();
     try (RowSource rows = new CsvRows(file, new StringReader(start), separator)) {
-      Layout.sample(rows, sample);
+      Structure.sample(rows, sample);
     } catch (InvalidFileException wrongSeparatorOrCutShort) {
       // The rows so far are the evidence. A real fault comes up again when the file is read.
       return sample;

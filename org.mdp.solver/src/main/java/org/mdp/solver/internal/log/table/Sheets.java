@@ -19,7 +19,9 @@ public final class Sheets {
 
   private Sheets() {}
 
-  /** Goes by the content, since exports are often misnamed. A pipe is never a workbook. */
+  /**
+   * Decides by the file's content, since exports are often misnamed. A pipe is never a workbook.
+   */
   public static boolean isWorkbook(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       return false;
@@ -85,7 +87,7 @@ public final class Sheets {
 
   private static boolean hasData(Workbook workbook, String sheet) throws IOException {
     try (RowSource rows = workbook.rows(sheet)) {
-      return Layout.sample(rows).stream().anyMatch(row -> row.measurements() > 0);
+      return Structure.sample(rows).stream().anyMatch(row -> row.measurements() > 0);
     }
   }
 }

@@ -14,13 +14,13 @@ import org.mdp.solver.log.LogOptions;
 import org.mdp.solver.text.InvalidFileException;
 
 /**
- * An open log: its layout, and all of its rows from the first.
+ * An open log: its structure, and all of its rows from the first.
  *
  * @param sheet null for a text file
  * @param source what to close in the end
  */
 public record Table(
-    String file, @Nullable String sheet, Layout layout, RowSource rows, Closeable source)
+    String file, @Nullable String sheet, Structure structure, RowSource rows, Closeable source)
     implements Closeable {
   private static final int SAMPLE_CHARACTERS = 1 << 16;
   private static final Pattern MARKUP =
@@ -51,24 +51,24 @@ public record Table(
           file,
           "this file is HTML or XML, whatever its name; open it in a spreadsheet, and save it as .xlsx or CSV");
     }
-    Layout layout = Separators.layout(file, start, anchor(options));
-    return new Table(file, null, layout, new CsvRows(file, text, layout.separator()), source);
+    Structure structure = Separators.structure(file, start, requiredName(options));
+    return new Table(file, null, structure, new CsvRows(file, text, structure.separator()), source);
   }
 
   private static Table ofWorkbook(String file, Workbook workbook, LogOptions options)
       throws IOException {
     String sheet = Sheets.choose(file, workbook, options);
     try (RowSource first = workbook.rows(sheet)) {
-      Layout layout = Layout.of('\t', Layout.sample(first), anchor(options));
-      return new Table(file, sheet, layout, workbook.rows(sheet), workbook);
+      Structure structure = Structure.of('\t', Structure.sample(first), requiredName(options));
+      return new Table(file, sheet, structure, workbook.rows(sheet), workbook);
     }
   }
 
   /** A fault of the table as a whole, placed at its header. */
   public InvalidFileException fault(String reason) {
-    Row header = layout.header();
+    Row header = structure.header();
     return new InvalidFileException(
-        file, header == null ? layout.firstLine() : header.line(), 0, reason);
+        file, header == null ? structure.firstLine() : header.line(), 0, reason);
   }
 
   @Override
@@ -79,7 +79,7 @@ public record Table(
   }
 
   /** A name that the header must hold. */
-  private static @Nullable String anchor(LogOptions options) {
+  private static @Nullable String requiredName(LogOptions options) {
     return options.get(options.has(LogOption.COLUMN) ? LogOption.COLUMN : LogOption.START);
   }
 

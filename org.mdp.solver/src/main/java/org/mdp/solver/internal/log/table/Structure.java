@@ -15,7 +15,7 @@ import org.mdp.solver.internal.log.cell.UnitWords;
  * @param units the row of units below the header
  * @param data the table's first rows that are not blank
  */
-public record Layout(
+public record Structure(
     char separator, List<Row> above, @Nullable Row header, @Nullable Row units, List<Row> data) {
   /** Stands for "one column": text never holds it. */
   public static final char NO_SEPARATOR = '\0';
@@ -34,24 +34,24 @@ public record Layout(
         : data.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
   }
 
-  static Layout of(char separator, List<Row> rows, @Nullable String column) {
+  static Structure of(char separator, List<Row> rows, @Nullable String column) {
     int named = namedHeader(rows, column);
     int header = named < 0 ? likelyHeader(rows) : named;
     List<Row> above = filled(rows.subList(0, Math.max(0, header)));
     List<Row> data = filled(rows.subList(header + 1, rows.size()));
     if (header < 0) {
-      return new Layout(separator, above, null, null, data);
+      return new Structure(separator, above, null, null, data);
     }
     Row names = rows.get(header);
     if (names.cells().size() == 1
         && named < 0
         && !data.isEmpty()
         && data.stream().allMatch(row -> row.filled() > 1)) {
-      return new Layout(separator, filled(rows.subList(0, header + 1)), null, null, data);
+      return new Structure(separator, filled(rows.subList(0, header + 1)), null, null, data);
     }
     return !data.isEmpty() && isUnits(data.get(0))
-        ? new Layout(separator, above, names, data.get(0), data.subList(1, data.size()))
-        : new Layout(separator, above, names, null, data);
+        ? new Structure(separator, above, names, data.get(0), data.subList(1, data.size()))
+        : new Structure(separator, above, names, null, data);
   }
 
   static List<Row> sample(RowSource rows) throws IOException {
@@ -69,7 +69,10 @@ public record Layout(
     }
   }
 
-  /** A dash is "no unit" only in a row that says nothing else; beside a label it is a lost time. */
+  /**
+   * Whether a row holds units. A dash means "no unit" only in a row that says nothing else; beside
+   * a label it is a missing time.
+   */
   private static boolean isUnits(Row row) {
     List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     if (cells.stream().anyMatch(Cells::hasDigit)) {
@@ -98,7 +101,10 @@ public record Layout(
     return found;
   }
 
-  /** The last of the fullest rows of words before the first row of data. */
+  /**
+   * Guesses the header: of the rows of words before the data, the last of those with the most cells
+   * filled.
+   */
   private static int likelyHeader(List<Row> rows) {
     int header = -1;
     for (int i = 0; i < rows.size(); i++) {
@@ -120,7 +126,10 @@ public record Layout(
     return header;
   }
 
-  /** If not, the row holds units, or a first time that is mistyped and must not pass as a name. */
+  /**
+   * Whether a one-word row is the header below a title. Otherwise it holds a unit, or a mistyped
+   * first time that must not pass as a name.
+   */
   private static boolean isUnderTitle(Row row, Row above) {
     return row.filled() == 1
         && !UnitWords.isUnitCell(row.label())
@@ -128,7 +137,10 @@ public record Layout(
         && row.label().chars().noneMatch(Character::isDigit);
   }
 
-  /** Like "Rows, 46": a label with a value, above a header that is fuller or set apart. */
+  /**
+   * Whether a row is a label with a value, like "Rows, 46", above a header that is fuller or set
+   * apart.
+   */
   private static boolean isDetailOfExport(List<Row> rows, int index, long fullestHeader) {
     boolean apart = false;
     for (Row row : rows.subList(index, rows.size())) {

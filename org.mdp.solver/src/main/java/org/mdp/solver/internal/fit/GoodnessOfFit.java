@@ -8,7 +8,7 @@ import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
 
 /** How well a time fits a sample, computed at every observation with no interpolation. */
-final class Goodness {
+final class GoodnessOfFit {
   private static final int PRECISION_BITS = 53;
   private static final int FEWEST_BINS = 5;
   private static final int MOST_BINS = 40;
@@ -23,7 +23,7 @@ final class Goodness {
   private double distance;
   private double meanBeyond;
 
-  Goodness(Sample sample, Coxian time) {
+  GoodnessOfFit(Sample sample, Coxian time) {
     this.sample = sample;
     phases = Phases.of(time);
     withEnd = propagator(phases.count() + 1, 0);
@@ -53,7 +53,7 @@ final class Goodness {
     return meanBeyond;
   }
 
-  /** Bins of one round width from 0, each with its lower end and without its upper one. */
+  /** Gives bins of one round width from 0. Each includes its lower end and not its upper one. */
   List<FittedTime.Bin> histogram() {
     double range = Math.max(sample.quantile(SHARE_DRAWN), sample.resolution());
     double wanted = Math.max(FEWEST_BINS, Math.min(MOST_BINS, 2 * Math.sqrt(sample.size())));
@@ -125,7 +125,7 @@ final class Goodness {
     return vector;
   }
 
-  /** The next of 1, 2 or 5 times a power of ten. */
+  /** Rounds up to 1, 2 or 5 times a power of ten. */
   private static BigDecimal roundWidth(double least) {
     int exponent = (int) Math.floor(Math.log10(least));
     double digits = least / Math.pow(10, exponent) * (1 - 1e-9);

@@ -13,13 +13,17 @@ import org.mdp.solver.internal.log.table.Row;
 
 /**
  * Records how each row looks apart from its time, since a total looks unlike the rows that it sums.
- * A shape has two bits for each of the first columns: the cell is filled, and it has a digit.
+ * A row's signature has two bits for each of the first columns: one if the cell is filled, and one
+ * if it has a digit.
  */
-final class RowShapes {
+final class RowSignatures {
   /** The bits that say "has a digit". */
   static final long DIGITS = 0x2AAA_AAAA_AAAA_AAAAL;
 
-  /** Set unless the row's label is that of the row before with words added, as a subtotal's is. */
+  /**
+   * This bit is set unless the row's label is that of the row before with words added, as a
+   * subtotal's is.
+   */
   private static final long OWN_NAME = 1L << 62;
 
   private static final int MOST_COLUMNS = 31;
@@ -33,7 +37,7 @@ final class RowShapes {
   private final Map<String, Label> labels = new HashMap<>();
   private String lastLabel = "";
 
-  RowShapes(List<Column> timeColumns) {
+  RowSignatures(List<Column> timeColumns) {
     this.timeColumns = timeColumns.stream().map(column -> column.index).toList();
   }
 
@@ -42,28 +46,31 @@ final class RowShapes {
     int[] counts = new int[Long.SIZE];
     int count = 0;
     for (Iterator<Entry> each = rows.iterator(); each.hasNext(); count++) {
-      for (long bits = each.next().shape; bits != 0; bits &= bits - 1) {
+      for (long bits = each.next().signature; bits != 0; bits &= bits - 1) {
         counts[Long.numberOfTrailingZeros(bits)]++;
       }
     }
-    long shape = 0;
+    long signature = 0;
     for (int bit = 0; bit < counts.length; bit++) {
-      shape |= counts[bit] > share * count ? 1L << bit : 0;
+      signature |= counts[bit] > share * count ? 1L << bit : 0;
     }
-    return shape;
+    return signature;
   }
 
-  /** The bits of a shape that identify its row: its first cell, and its first with a digit. */
-  static long identity(long shape) {
-    return (Long.lowestOneBit(shape) & ~OWN_NAME) | Long.lowestOneBit(shape & DIGITS);
+  /**
+   * The bits of a signature that identify its row: the first filled cell, and the first with a
+   * digit.
+   */
+  static long identity(long signature) {
+    return (Long.lowestOneBit(signature) & ~OWN_NAME) | Long.lowestOneBit(signature & DIGITS);
   }
 
-  static int filled(long shape) {
-    return Long.bitCount(shape & (DIGITS >> 1));
+  static int filled(long signature) {
+    return Long.bitCount(signature & (DIGITS >> 1));
   }
 
   void read(Row row, Entry entry) {
-    long shape = extendsLastLabel(row.label()) ? 0 : OWN_NAME;
+    long signature = extendsLastLabel(row.label()) ? 0 : OWN_NAME;
     lastLabel = row.label();
     int filled = 0;
     for (int column = 0; column < Math.min(MOST_COLUMNS, row.cells().size()); column++) {
@@ -73,14 +80,14 @@ final class RowShapes {
       }
       boolean isTime = timeColumns.contains(column);
       if (!isTime) {
-        shape |= (Cells.hasDigit(cell) ? 3L : 1L) << (2 * column);
+        signature |= (Cells.hasDigit(cell) ? 3L : 1L) << (2 * column);
       }
       if (filled < LABEL_COLUMNS && couldBeLabel(cell)) {
         readLabel(cell, filled == 0, entry);
       }
       filled++;
     }
-    entry.shape = shape;
+    entry.signature = signature;
   }
 
   private void readLabel(String cell, boolean first, Entry entry) {
@@ -102,7 +109,10 @@ final class RowShapes {
     }
   }
 
-  /** Dates and long numbers are neither labels nor names of groups, and are many. */
+  /**
+   * Excludes dates and long numbers. They are neither labels nor names of groups, and would crowd
+   * the cache.
+   */
   private static boolean couldBeLabel(String cell) {
     int letters = 0;
     for (int i = 0; i < cell.length() && letters < 2; i++) {

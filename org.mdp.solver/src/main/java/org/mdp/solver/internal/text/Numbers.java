@@ -4,20 +4,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers for messages. */
-public final class Figures {
-  private Figures() {}
+/** Rounds numbers for messages. */
+public final class Numbers {
+  private Numbers() {}
 
   public static String of(double value) {
     return of(value, new MathContext(6));
   }
 
-  /** To three digits, for a figure that is only to be read. */
+  /** Rounds to three digits, for a figure that is only to be read. */
   public static String rough(double value) {
     return of(value, new MathContext(3));
   }
 
-  /** For a least value that the user may copy. */
+  /** Rounds up, so that the user can copy a minimum and meet it. */
   public static String atLeast(double value) {
     return of(value, new MathContext(3, RoundingMode.UP));
   }
