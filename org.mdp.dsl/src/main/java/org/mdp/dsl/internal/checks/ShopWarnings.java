@@ -32,6 +32,7 @@ import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SwitchOff;
+import org.mdp.solver.internal.policy.check.FreeDowntime;
 import org.mdp.solver.internal.policy.check.MachineCheck;
 import org.mdp.solver.result.ShopSize;
 
@@ -171,7 +172,7 @@ public final class ShopWarnings {
                   + subject
                   + ", so in the long run all of them are broken; give a server ")
               + quote("repair ... for " + machines.name()));
-    } else if (isFreeToLeaveBroken(machines) && asksForOptimum()) {
+    } else if (FreeDowntime.appliesTo(shop, machines) && asksForOptimum()) {
       CostBlock costs = shop.hasNamedClasses() ? block.getCosts() : model.getCosts();
       String price = "cost { lostProduction 100 }";
       Fix fix =
@@ -189,33 +190,6 @@ public final class ShopWarnings {
                   + " costs nothing, so the cheapest policy repairs as little as it may; give it a 'lostProduction' cost",
               EntryKind.LOST_PRODUCTION.valueIn(costs) == null ? List.of(fix) : List.of()));
     }
-  }
-
-  private boolean isFreeToLeaveBroken(MachineClass machines) {
-    // A cost on the shelf falls as machines break, so it is no price on them.
-    boolean priced =
-        shop.lostProduction(machines) > 0
-            || shop.waitingCost(machines) > 0
-            || shop.costs().extras().stream()
-                .anyMatch(
-                    extra ->
-                        extra.condition() != null
-                            || extra
-                                .amount()
-                                .parts()
-                                .anyMatch(ShopWarnings::countsMoreThanTheShelf));
-    return !priced
-        && shop.servers().stream()
-            .filter(
-                server ->
-                    server.switchOff() != SwitchOff.NEVER && server.repairOf(machines) != null)
-            .map(Server::costs)
-            .anyMatch(costs -> costs.repairing() + costs.active() + costs.activation() > 0);
-  }
-
-  private static boolean countsMoreThanTheShelf(Expression part) {
-    Expression read = part instanceof Expression.ClassCount count ? count.value() : part;
-    return read instanceof Expression.ShopValue value && value != Expression.ShopValue.SPARES_LEFT;
   }
 
   private boolean asksForOptimum() {

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Server;
-import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.evaluation.Evaluation;
+import org.mdp.solver.internal.policy.check.FreeDowntime;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.ServerMeasures;
@@ -43,18 +42,17 @@ final class Cautions {
                     server.name())));
       }
     }
+    Shop shop = process.shop;
+    boolean priced = shop.classes().stream().anyMatch(each -> FreeDowntime.hasPrice(shop, each));
     if (task instanceof Task.Solve
-        && process.hasChoice()
-        && repairsCost(process.shop)
-        && !pricesFailures(process)) {
+        && !priced
+        && shop.classes().stream().anyMatch(each -> FreeDowntime.appliesTo(shop, each))) {
       warnings.add(
           new Warning(
               "freeDowntime",
               "Nothing puts a price on a broken machine, so the cheapest policy has no reason to keep the line running. Add 'lostProduction', 'waiting' or an 'extra' cost when down."));
     }
-    if (task instanceof Task.Solve
-        && pricesFailures(process)
-        && repairsOnlyAtStandstill(evaluation, measures)) {
+    if (task instanceof Task.Solve && priced && repairsOnlyAtStandstill(evaluation, measures)) {
       warnings.add(
           new Warning(
               "repairsOnlyAtStandstill",
@@ -76,11 +74,6 @@ final class Cautions {
     return warnings;
   }
 
-  private static boolean repairsCost(Shop shop) {
-    return shop.servers().stream()
-        .anyMatch(server -> !server.costs().equals(new ServerCosts(0, 0, 0)));
-  }
-
   private static boolean repairsOnlyAtStandstill(Evaluation evaluation, Measures measures) {
     ShopProcess process = evaluation.control().partition().process();
     // While machines can still fail: the repairs that end, and the time that broken ones are left.
@@ -97,12 +90,5 @@ final class Cautions {
           });
     }
     return neglected[0] > NEGLIGIBLE && earlyRepairs[0] <= NEGLIGIBLE * measures.repairRate();
-  }
-
-  /** Whether any backlog costs more than having nothing broken. */
-  private static boolean pricesFailures(ShopProcess process) {
-    return process.machinery.extraCostReadsWaiting()
-        || IntStream.range(1, process.backlogs.size)
-            .anyMatch(backlog -> process.backlogCost(backlog) > process.backlogCost(0));
   }
 }

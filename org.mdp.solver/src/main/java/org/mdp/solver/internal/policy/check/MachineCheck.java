@@ -55,6 +55,16 @@ public final class MachineCheck {
         .provedNone();
   }
 
+  /** Whether an extra cost is proved to stay from 0 to a limit, for all counts of the machines. */
+  static boolean neverExceeds(Shop shop, Extra extra, double limit) {
+    return searchOutside(StateBox.all(shop), extra, limit).provedNone();
+  }
+
+  private static StateSearch<StateBox> searchOutside(StateBox all, Extra extra, double limit) {
+    return StateSearch.run(
+        all, all.variables, extra.expressions(), box -> refine(box, extra, limit));
+  }
+
   private StateBox all() {
     if (all == null) {
       all = StateBox.all(shop);
@@ -73,9 +83,7 @@ public final class MachineCheck {
   }
 
   private void checkRange(int position, Extra extra) {
-    StateBox box =
-        StateSearch.run(all(), all().variables, extra.expressions(), set -> refine(set, extra))
-            .found();
+    StateBox box = searchOutside(all(), extra, Limits.LARGEST_NUMBER).found();
     if (box != null) {
       StateBox state = box.example();
       String values = state.spell(extra.amount().parts().toList());
@@ -89,13 +97,13 @@ public final class MachineCheck {
     }
   }
 
-  private static @Nullable List<StateBox> refine(StateBox box, Extra extra) {
+  private static @Nullable List<StateBox> refine(StateBox box, Extra extra, double limit) {
     Expression paid = Objects.requireNonNullElse(extra.condition(), new Expression.Truth(true));
     Interval amount = box.range(extra.amount());
-    if (box.range(paid).is(0) || (amount.low() >= 0 && amount.high() <= Limits.LARGEST_NUMBER)) {
+    if (box.range(paid).is(0) || (amount.low() >= 0 && amount.high() <= limit)) {
       return List.of();
     }
-    boolean allWrong = amount.high() < 0 || amount.low() > Limits.LARGEST_NUMBER;
+    boolean allWrong = amount.high() < 0 || amount.low() > limit;
     int variable = allWrong ? StateVariables.NONE : box.openVariable(extra.amount());
     return box.splitOrFind(variable == StateVariables.NONE ? box.openVariable(paid) : variable);
   }
