@@ -11,10 +11,8 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Expression.ShopValue;
-import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Server;
-import org.mdp.solver.input.ServerStatus;
-import org.mdp.solver.input.ServiceTime;
+import org.mdp.solver.internal.description.Station;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.cases.Column;
 import org.mdp.solver.internal.state.Decision;
@@ -27,6 +25,7 @@ import org.mdp.solver.result.PolicyRow;
  */
 public final class RowList extends AbstractList<PolicyRow> implements RandomAccess {
   private final Cases cases;
+  private final List<Station> stations;
   private final int brokenColumn;
 
   /** The position of each band's first row, and last the number of rows. */
@@ -34,6 +33,7 @@ public final class RowList extends AbstractList<PolicyRow> implements RandomAcce
 
   public RowList(SolvedPolicy policy) {
     cases = Cases.reachedOrNot(policy);
+    stations = Station.of(policy.shop());
     brokenColumn = cases.columnOf(ShopValue.BROKEN);
     starts = new int[cases.bands() + 1];
     for (int band = 0; band < cases.bands(); band++) {
@@ -80,10 +80,11 @@ public final class RowList extends AbstractList<PolicyRow> implements RandomAcce
         }
       }
       for (Decision.Stop stop : decision.stopped().get(position)) {
+        int phases = phases(position, stop);
         stopped
             .computeIfAbsent(
                 Column.membersName(cases.shop(), server, stop.status(), stop.machineClass()),
-                name -> new ArrayList<>(Collections.nCopies(phases(server, stop), 0)))
+                name -> new ArrayList<>(Collections.nCopies(phases, 0)))
             .set(Math.max(0, stop.phase() - 1), stop.members());
       }
     }
@@ -93,13 +94,13 @@ public final class RowList extends AbstractList<PolicyRow> implements RandomAcce
   /**
    * The number of phases of the repair or set-up that members are stopped in; 1 for idle members.
    */
-  private int phases(Server server, Decision.Stop stop) {
-    ServiceTime time = stop.status() == ServerStatus.STARTING ? server.setup() : null;
-    if (stop.status() == ServerStatus.BUSY) {
-      MachineClass machines = cases.shop().classes().get(stop.machineClass());
-      time = Objects.requireNonNull(server.repairOf(machines)).time();
-    }
-    return time == null ? 1 : time.coxian().reachablePhases();
+  private int phases(int server, Decision.Stop stop) {
+    return (int)
+        stations.get(server).modes().stream()
+            .filter(
+                mode ->
+                    mode.status() == stop.status() && mode.machineClass() == stop.machineClass())
+            .count();
   }
 
   private static Object value(Column column, double value) {

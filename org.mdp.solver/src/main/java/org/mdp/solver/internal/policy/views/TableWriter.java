@@ -2,16 +2,24 @@ package org.mdp.solver.internal.policy.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.Expression.Attribute;
+import org.mdp.solver.input.Expression.ServerValue;
+import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.internal.policy.cases.Block;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.cases.Column;
 import org.mdp.solver.internal.policy.views.CaseTree.Leaf;
+import org.mdp.solver.internal.state.StateFunctions;
 import org.mdp.solver.result.PolicyTable;
 
 /** Condenses cases to a table of ranges. No two of its rows apply to the same values. */
 public final class TableWriter {
+  private static final String ANY = "any";
   private static final int MOST_ROWS = 40;
 
   /** Joining takes cubic time, and beyond this it would not bring all rows into view anyway. */
@@ -79,40 +87,66 @@ public final class TableWriter {
 
   private static PolicyTable table(
       Cases cases, RowActions actions, List<Leaf> leaves, int omitted) {
-    List<Integer> columns = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    for (int column = 0; column < cases.columns().size(); column++) {
-      boolean matters = false;
-      for (Leaf leaf : leaves) {
-        matters |= !leaf.block().isAny(cases, column);
-      }
-      if (matters) {
-        columns.add(column);
-        names.add(cases.columns().get(column).name());
-      }
-    }
+    List<List<String>> cells = leaves.stream().map(leaf -> cells(cases, leaf.block())).toList();
+    List<Integer> columns =
+        IntStream.range(0, cases.columns().size())
+            .filter(column -> cells.stream().anyMatch(row -> !row.get(column).equals(ANY)))
+            .boxed()
+            .toList();
     List<PolicyTable.Row> rows = new ArrayList<>();
-    for (Leaf leaf : leaves) {
-      List<String> when = new ArrayList<>();
-      for (int column : columns) {
-        when.add(cell(cases, leaf.block(), column));
-      }
-      rows.add(actions.row(when, leaf.action(), leaf.share()));
+    for (int row = 0; row < leaves.size(); row++) {
+      List<String> when = columns.stream().map(cells.get(row)::get).toList();
+      rows.add(actions.row(when, leaves.get(row).action(), leaves.get(row).share()));
     }
-    return new PolicyTable(names, rows, omitted);
+    return new PolicyTable(
+        columns.stream().map(column -> cases.columns().get(column).name()).toList(), rows, omitted);
+  }
+
+  private static List<String> cells(Cases cases, Block block) {
+    List<String> cells = new ArrayList<>();
+    for (int column = 0; column < cases.columns().size(); column++) {
+      cells.add(cell(cases, block, column));
+    }
+    for (Server server : cases.shop().servers()) {
+      int phase = cases.columnOf(new ServerValue(server.name(), Attribute.PHASE));
+      int status = cases.columnOf(new ServerValue(server.name(), Attribute.STATUS));
+      if (phase < 0 || status < 0 || block.isAny(cases, phase)) {
+        continue;
+      }
+      // A range that only says whether the server is in some phase is put as statuses, which can be
+      // seen.
+      boolean inNone = cases.highest(phase, block.to[phase]) == 0;
+      if (inNone
+          || (block.from[phase] == 1
+              && cases.lowest(phase, 0) == 0
+              && block.to[phase] == cases.lastRank(phase))) {
+        cells.set(phase, ANY);
+        cells.set(status, statuses(cases, block, status, code -> hasPhases(code) != inNone));
+      }
+    }
+    return cells;
+  }
+
+  private static boolean hasPhases(double status) {
+    return status == StateFunctions.code(ServerStatus.STARTING)
+        || status == StateFunctions.code(ServerStatus.BUSY);
+  }
+
+  private static String statuses(Cases cases, Block block, int column, DoublePredicate wanted) {
+    return IntStream.rangeClosed(block.from[column], block.to[column])
+        .mapToDouble(rank -> cases.lowest(column, rank))
+        .filter(wanted)
+        .mapToObj(cases.columns().get(column)::text)
+        .collect(Collectors.joining(", "));
   }
 
   private static String cell(Cases cases, Block block, int column) {
     if (block.isAny(cases, column)) {
-      return "any";
+      return ANY;
     }
     Column values = cases.columns().get(column);
     if (values.type() == Expression.Type.STATUS) {
-      StringJoiner statuses = new StringJoiner(", ");
-      for (int rank = block.from[column]; rank <= block.to[column]; rank++) {
-        statuses.add(values.text(cases.lowest(column, rank)));
-      }
-      return statuses.toString();
+      return statuses(cases, block, column, code -> true);
     }
     String from = values.text(cases.lowest(column, block.from[column]));
     String to = values.text(cases.highest(column, block.to[column]));
