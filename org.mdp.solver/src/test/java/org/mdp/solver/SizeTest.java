@@ -9,15 +9,20 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Limits;
+import org.mdp.solver.input.MachineClass;
+import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.input.Units;
+import org.mdp.solver.internal.policy.Terms;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
+import org.mdp.solver.result.TaskResult;
 
 class SizeTest {
   private static Shop crew(int machines, int groups, int members, int phases) {
@@ -79,5 +84,32 @@ class SizeTest {
         Shops.withServers(shop, server -> Server.single(server.name(), cut, server.costs()));
     assertThat(Solver.size(padded).states()).isEqualTo(Solver.size(shop).states());
     assertThat(Shops.full(padded).cost().value()).isEqualTo(Shops.full(shop).cost().value());
+  }
+
+  @Test
+  void aSearchWithTooManyCellsAndActionsIsRefusedAndTheOtherTasksAreSolved() {
+    List<MachineClass> classes =
+        IntStream.range(0, 8)
+            .mapToObj(i -> MachineClass.of("c" + i, i < 4 ? 2 : 1, 0, 0.1))
+            .toList();
+    Server fitter = Server.single("fitter", Coxian.exponential(8), new ServerCosts(1, 1, 1));
+    Shop shop = new Shop(classes, List.of(fitter), new ShopCosts(9, 1, 0), null, Units.NONE);
+    Observation queues =
+        new Observation(
+            "queues", classes.stream().map(each -> Terms.broken(each.name())).toList(), false);
+    Task always = new Task.Evaluate(Terms.policy(null, Terms.on("fitter")));
+
+    ModelResult result =
+        Solver.solve(
+            SolverInput.of("Big", shop, Task.observing("seen", queues), always),
+            SolveOptions.defaults().withMemoryLimit(Long.MAX_VALUE));
+
+    // There are 3^4 * 2^4 backlogs, and 8! orders with the fitter on or off.
+    assertThat(result.failures())
+        .singleElement()
+        .satisfies(
+            failure -> assertThat(failure.kind()).isEqualTo(Failure.Kind.TOO_LARGE),
+            failure -> assertThat(failure.message()).contains("1,296", "80,640"));
+    assertThat(result.results()).extracting(TaskResult::name).containsExactly(always.name());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +85,19 @@ class StoppingTest {
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     Shops.assertHolds(result, 181.977443);
     assertThat(result.cost().value()).isCloseTo(result.costs().total(), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BEST, false", "BEST, true", "VALUE_ITERATION, false", "HORDIJK_LOEVE, true"})
+  void everyMethodGivesAResultWheneverItIsCancelled(Method method, boolean observes) {
+    Shop shop = Shops.random(new Random(1), 3, 2, 2);
+    Task task = new Task.Solve("task", observes ? Shops.queue(false) : null, method);
+    double cost = Shops.solve(shop, task).cost().value();
+    for (int polls = 1; polls < 100; polls += 1 + polls / 10) {
+      AtomicInteger left = new AtomicInteger(polls);
+      SolveOptions options =
+          SolveOptions.defaults().withCancellation(() -> left.decrementAndGet() < 0);
+      assertThat(Shops.solve(shop, task, options).cost().lowerBound()).isLessThan(cost + 1e-6);
+    }
   }
 }

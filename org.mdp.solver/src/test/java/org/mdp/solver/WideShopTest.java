@@ -6,6 +6,7 @@ import static org.mdp.solver.WideShops.number;
 import static org.mdp.solver.input.Expression.call;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,22 @@ class WideShopTest {
     assertThat(Shops.warnings(Shops.full(line(fitter, 1))))
         .containsExactly("repairsOnlyAtStandstill");
     assertThat(Shops.warnings(Shops.full(line(fitter, 300)))).isEmpty();
+  }
+
+  @Test
+  void onlyAnExtraCostThatCanRiseWithFailuresIsAPriceOnThem() {
+    Server fitter = Server.single("fitter", Coxian.exponential(0.5), new ServerCosts(40, 0, 0));
+    Function<Extra, List<String>> warnings =
+        extra ->
+            Shops.warnings(
+                Shops.full(
+                    new Shop(6, 1, 0.1, List.of(fitter), new ShopCosts(0, 0, 0, List.of(extra)))));
+    Expression threeBroken = call(Operator.EQUAL, ShopValue.BROKEN, number(3));
+
+    assertThat(warnings.apply(new Extra(ShopValue.WORKING, null))).contains("freeDowntime");
+    assertThat(warnings.apply(new Extra(number(0), ShopValue.DOWN))).contains("freeDowntime");
+    assertThat(warnings.apply(new Extra(ShopValue.WAITING, null))).doesNotContain("freeDowntime");
+    assertThat(warnings.apply(new Extra(number(9), threeBroken))).doesNotContain("freeDowntime");
   }
 
   @ParameterizedTest
@@ -198,6 +215,33 @@ class WideShopTest {
     // Both seals are broken for good, and one of them is missing from the line.
     assertThat(result.cost().value()).isCloseTo(100 + 2 * 5, within(1e-4));
     assertThat(result.status()).isIn(Status.OPTIMAL, Status.LOCAL);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BEST", "VALUE_ITERATION"})
+  void aShopThatCanRunDownAtSeveralCostsIsNotCalledOptimal(Method method) {
+    Server fitter =
+        Server.single("fitter", Coxian.exponential(2), new ServerCosts(10, 1, 7))
+            .withRepairs(List.of(new Repair("presses", ServiceTime.of(Coxian.exponential(2)))));
+    Expression up = call(Operator.NOT, ShopValue.DOWN);
+    Shop shop =
+        classes(
+            List.of(fitter),
+            MachineClass.of("presses", 1, 0, 0.3).withFailures(0, up),
+            MachineClass.of("seals", 1, 0, 0.1).withFailures(0, up),
+            MachineClass.of("belts", 1, 0, 0.3).withFailures(0, up).withCosts(500.0, null));
+
+    TaskResult result =
+        Shops.solve(
+            shop,
+            new Task.Solve("full", null, method),
+            SolveOptions.defaults().withIterationLimit(500));
+
+    // The line stops for good at the first seal or belt, and three times in four it is a belt.
+    double exact = 0.25 * 100 + 0.75 * 500 + 5;
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.cost().value()).isCloseTo(exact, within(1e-6 * exact));
+    Shops.assertHolds(result, exact);
   }
 
   @Test

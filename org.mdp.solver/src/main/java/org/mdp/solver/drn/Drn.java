@@ -19,7 +19,6 @@ import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
 import org.mdp.solver.internal.text.TextFile;
-import org.mdp.solver.options.Progress;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
@@ -45,7 +44,11 @@ public final class Drn {
       DrnReader reader = new DrnReader(file.toString(), text, options.memoryLimit(), cancellable);
       TaskResult result =
           ExplicitRun.solve(
-              TASK, reader.process(), budget(options), options.policyRows(), reader.warnings());
+              TASK,
+              reader.process(),
+              Budget.of(TASK, options),
+              options.policyRows(),
+              reader.warnings());
       return new ModelResult(model, List.of(), List.of(result), List.of(), List.of());
     } catch (InvalidFileException e) {
       if (!e.isTooLarge()) {
@@ -84,17 +87,6 @@ public final class Drn {
             + Spelling.number(chain.cost())
             + ".";
     new DrnWriter(chain).write("DTMC", title, out);
-  }
-
-  private static Budget budget(SolveOptions options) {
-    return new Budget(
-        options.tolerance(),
-        options.timeLimit(),
-        options.iterationLimit(),
-        options.threads(),
-        options.cancelled(),
-        (steps, lower, upper) ->
-            options.progress().accept(new Progress(TASK, steps, lower, upper)));
   }
 
   private static ModelResult failed(String model, Failure.Kind kind, String message) {

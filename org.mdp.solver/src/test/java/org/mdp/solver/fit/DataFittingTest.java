@@ -59,13 +59,14 @@ class DataFittingTest {
     FittedTime fit = Fitting.ofTimes("t", times, null);
 
     List<Double> rates = fit.time().rates();
-    double onward = fit.time().continuation().get(0);
+    double continuation = fit.time().continuation().get(0);
     assertThat(rates).hasSize(2);
     assertThat(rates.get(0)).isCloseTo(3, withinPercentage(5));
     assertThat(rates.get(1)).isCloseTo(0.2, withinPercentage(5));
-    assertThat(onward).isCloseTo(0.25, withinPercentage(5));
+    assertThat(continuation).isCloseTo(0.25, withinPercentage(5));
     assertThat(fit.logLikelihood())
-        .isCloseTo(twoPhaseLogLikelihood(times, rates.get(0), rates.get(1), onward), within(1e-6));
+        .isCloseTo(
+            twoPhaseLogLikelihood(times, rates.get(0), rates.get(1), continuation), within(1e-6));
     assertThat(fit.histogram())
         .allSatisfy(bin -> assertThat(bin.fitted()).isCloseTo(bin.observed(), within(0.01)));
     assertThat(fit.histogram().stream().mapToDouble(FittedTime.Bin::observed).sum())
@@ -171,11 +172,14 @@ class DataFittingTest {
   }
 
   private static double twoPhaseLogLikelihood(
-      double[] times, double first, double second, double onward) {
+      double[] times, double first, double second, double continuation) {
     double sum = 0;
     for (double time : times) {
       double both = (Math.exp(-second * time) - Math.exp(-first * time)) / (first - second);
-      sum += Math.log(first * ((1 - onward) * Math.exp(-first * time) + onward * second * both));
+      sum +=
+          Math.log(
+              first
+                  * ((1 - continuation) * Math.exp(-first * time) + continuation * second * both));
     }
     return sum;
   }

@@ -1,5 +1,7 @@
 package org.mdp.solver.internal.policy;
 
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.check.StateBox;
@@ -40,9 +42,15 @@ public final class PolicyDescriber {
    *
    * @param name for the policy block
    * @param figures those of the policy
+   * @param regret estimates what rules cost above the policy; null if nothing can
    */
-  public PolicyDescription withRulesFound(String name, Figures figures, Evaluator evaluator) {
-    return with(new RuleWriter(name, policy, possible, figures, evaluator).write(cases, states));
+  public PolicyDescription withRulesFound(
+      String name,
+      Figures figures,
+      Evaluator evaluator,
+      @Nullable ToDoubleFunction<Policy> regret) {
+    return with(
+        new RuleWriter(name, policy, possible, figures, evaluator).write(cases, states, regret));
   }
 
   private PolicyDescription with(Rules rules) {

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.options.Progress;
+import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Warning;
 
 /** The tolerance and the limits of one task, and where its progress goes. */
@@ -17,7 +19,7 @@ public final class Budget {
 
   /** Gets the bounds so far. */
   @FunctionalInterface
-  public interface Listener {
+  private interface Listener {
     void progress(long iterations, double lowerBound, double upperBound);
   }
 
@@ -31,7 +33,7 @@ public final class Budget {
   private volatile long stoppedAt = NEVER;
   private long reportedAt;
 
-  public Budget(
+  private Budget(
       double tolerance,
       @Nullable Duration timeLimit,
       @Nullable Long iterationLimit,
@@ -47,7 +49,22 @@ public final class Budget {
     this.listener = listener;
   }
 
-  /** For a step on the way: it stops when this budget does, counts for itself and is silent. */
+  /** Starts the clock of the task with this name. */
+  public static Budget of(String task, SolveOptions options) {
+    return new Budget(
+        options.tolerance(),
+        options.timeLimit(),
+        options.iterationLimit(),
+        options.threads(),
+        options.cancelled(),
+        (iterations, lower, upper) ->
+            options.progress().accept(new Progress(task, iterations, lower, upper)));
+  }
+
+  /**
+   * A budget for a subproblem. It stops when this one does, counts its own iterations and reports
+   * no progress.
+   */
   public Budget inner() {
     return inner(() -> false);
   }
@@ -58,7 +75,9 @@ public final class Budget {
     return new Budget(tolerance, null, null, threads, stop, (iterations, lower, upper) -> {});
   }
 
-  /** For work after the method has ended: it stops as {@link #finishingWorkers} do. */
+  /**
+   * A budget for the work after the method has ended. It stops when {@link #finishingWorkers} do.
+   */
   public Budget finishing() {
     return new Budget(
         tolerance,
@@ -109,7 +128,10 @@ public final class Budget {
     return limitNanos == NEVER ? 0 : (double) elapsed() / limitNanos;
   }
 
-  /** For a method that ended before its bounds met, after so many of its units. */
+  /**
+   * The warning for a method that ended before its bounds met, after so many iterations of the
+   * named kind.
+   */
   public Warning whyUnfinished(long iterations, String unit) {
     String done =
         String.format(Locale.ROOT, "%,d %s%s", iterations, unit, iterations == 1 ? "" : "s");

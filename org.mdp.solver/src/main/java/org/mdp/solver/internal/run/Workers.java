@@ -95,7 +95,7 @@ public record Workers(int threads, BooleanSupplier stop) {
     }
   }
 
-  /** Made on first use. Its threads end when idle, so there is nothing to close. */
+  /** The pool is made on first use. Its threads end when idle, so there is nothing to close. */
   private static final class Pool {
     static final Executor THREADS =
         Executors.newCachedThreadPool(

@@ -24,7 +24,7 @@ final class Comparisons {
   private final Map<Task, Double> costs;
   private final Map<Observation, Partition> partitions = new HashMap<>();
 
-  /** For tasks in the order of the model, each with the cost that it found. */
+  /** Takes the tasks in the order of the model, each with the cost that it found. */
   Comparisons(ShopProcess process, Map<Task, Double> costs) {
     this.process = process;
     this.costs = costs;
@@ -58,7 +58,10 @@ final class Comparisons {
     return finer ? Optional.of(Comparison.Kind.SIGHT) : Optional.empty();
   }
 
-  /** With unlike epochs, a difference in cost would not be the worth of seeing alone. */
+  /**
+   * Whether one observation shows strictly more than another. Their decision epochs must agree, or
+   * the difference in cost would not be the value of information alone.
+   */
   private boolean isFiner(Observation fine, Observation coarse) {
     return fine.everyEvent() == coarse.everyEvent()
         && !fine.equals(coarse)

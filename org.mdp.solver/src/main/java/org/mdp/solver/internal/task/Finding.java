@@ -20,28 +20,28 @@ record Finding(
     Control control,
     Bounds bounds,
     Status status,
-    String method,
+    Algorithm algorithm,
     long iterations,
     @Nullable Integer period,
     @Nullable Warning limit,
     double @Nullable [] values) {
 
-  /** For the only policy that there is, or one that is given. */
+  /** The finding for a policy that is given, or that is the only one possible. */
   static Finding ofGiven(Control control, Status status) {
     Bounds any =
         new Bounds(control.partition().process().shop.costs().fixed(), Double.POSITIVE_INFINITY, 0);
-    return new Finding(control, any, status, "evaluation", 1, null, null, null);
+    return new Finding(control, any, status, Algorithm.EVALUATION, 1, null, null, null);
   }
 
   boolean isGiven() {
-    return method.equals("evaluation");
+    return algorithm == Algorithm.EVALUATION;
   }
 
   Finding withControl(Control other) {
-    return new Finding(other, bounds, status, method, iterations, period, limit, null);
+    return new Finding(other, bounds, status, algorithm, iterations, period, limit, null);
   }
 
   Finding withBounds(Bounds others) {
-    return new Finding(control, others, status, method, iterations, period, limit, values);
+    return new Finding(control, others, status, algorithm, iterations, period, limit, values);
   }
 }

@@ -75,8 +75,7 @@ public final class InputRun {
     results.forEach(
         (task, result) -> {
           Double cost = result.cost().value();
-          // The worth of seeing and a saving are measured against an optimum, not an unfinished
-          // run.
+          // Results are compared with an optimum, never with an unfinished search for one.
           boolean usable =
               result.status() != Status.NOT_CONVERGED || !Comparisons.seeksOptimum(task);
           if (cost != null && usable) {

@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.task;
 
-import java.time.Duration;
 import java.util.List;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Method;
@@ -21,25 +20,23 @@ import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Budget;
 import org.mdp.solver.internal.search.BranchAndBound;
 import org.mdp.solver.internal.search.HordijkLoeve;
-import org.mdp.solver.options.Progress;
 import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.Status;
 import org.mdp.solver.result.Warning;
 
 /** Picks and runs the method of a task. */
 final class Methods {
+  /** Rounding explains no gap wider than this share of the largest cost rate. */
+  private static final double MOST_ROUNDING = 1e-9;
+
   private Methods() {}
 
   static Budget budget(Task task, SolveOptions options) {
-    Duration limit = options.timeLimit();
-    return new Budget(
-        options.tolerance(),
-        limit == null && searches(task) ? SolveOptions.DEFAULT_SEARCH_TIME : limit,
-        options.iterationLimit(),
-        options.threads(),
-        options.cancelled(),
-        (iterations, lower, upper) ->
-            options.progress().accept(new Progress(task.name(), iterations, lower, upper)));
+    return Budget.of(
+        task.name(),
+        options.timeLimit() == null && searches(task)
+            ? options.withTimeLimit(SolveOptions.DEFAULT_SEARCH_TIME)
+            : options);
   }
 
   private static boolean searches(Task task) {
@@ -60,25 +57,13 @@ final class Methods {
       // Such a shop can end in several ways, which the methods' bounds would not tell apart.
       return Finding.ofGiven(new ActionControl(partition, new Actions(process)), Status.OPTIMAL);
     }
-    if (searches(task)) {
-      Optimum optimum = BranchAndBound.solve(partition, budget);
-      return finding(optimum, "branchAndBound", Status.BOUNDED, "node", budget);
-    }
     return switch (((Task.Solve) task).method()) {
       case BEST ->
-          finding(
-              FullInformation.solve(process, budget),
-              "policyIteration",
-              Status.NOT_CONVERGED,
-              "improvement",
-              budget);
+          searches(task)
+              ? finding(BranchAndBound.solve(partition, budget), Algorithm.BRANCH_AND_BOUND, budget)
+              : finding(FullInformation.solve(process, budget), Algorithm.POLICY_ITERATION, budget);
       case VALUE_ITERATION ->
-          finding(
-              ValueIteration.solve(process, budget),
-              "valueIteration",
-              Status.NOT_CONVERGED,
-              "iteration",
-              budget);
+          finding(ValueIteration.solve(process, budget), Algorithm.VALUE_ITERATION, budget);
       case HORDIJK_LOEVE -> hordijkLoeve(partition, budget);
     };
   }
@@ -95,17 +80,39 @@ final class Methods {
     }
   }
 
-  private static Finding finding(
-      Optimum optimum, String method, Status unfinished, String unit, Budget budget) {
+  private static Finding finding(Optimum optimum, Algorithm algorithm, Budget budget) {
+    Status unfinished =
+        algorithm == Algorithm.BRANCH_AND_BOUND ? Status.BOUNDED : Status.NOT_CONVERGED;
+    Warning limit = null;
+    if (!optimum.converged()) {
+      limit = budget.whyUnfinished(optimum.iterations(), algorithm.iteration);
+    } else if (diverged(optimum, budget)) {
+      limit =
+          new Warning(
+              "stalled",
+              "The shop can run down in several ways at different costs, so the bounds cannot meet.");
+    }
     return new Finding(
         optimum.control(),
         optimum.bounds(),
-        optimum.converged() ? Status.OPTIMAL : unfinished,
-        method,
+        limit == null ? Status.OPTIMAL : unfinished,
+        algorithm,
         optimum.iterations(),
         null,
-        optimum.converged() ? null : budget.whyUnfinished(optimum.iterations(), unit),
-        optimum.converged() ? optimum.values() : null);
+        limit,
+        limit == null ? optimum.values() : null);
+  }
+
+  /**
+   * With closed classes of different costs the relative values grow without limit, until a method
+   * takes the whole gap between its bounds for rounding error.
+   */
+  private static boolean diverged(Optimum optimum, Budget budget) {
+    ShopProcess process = optimum.control().partition().process();
+    Bounds bounds = optimum.bounds();
+    return process.canRunDown()
+        && !bounds.within(budget.tolerance())
+        && bounds.width() > MOST_ROUNDING * process.largestCostRate();
   }
 
   private static Finding hordijkLoeve(Partition partition, Budget budget) {
@@ -113,12 +120,15 @@ final class Methods {
     HordijkLoeve method = new HordijkLoeve(partition);
     method.run(budget, lower);
     Integer period = method.period();
-    Warning limit = period == null ? budget.whyUnfinished(method.steps(), "step") : null;
+    Warning limit =
+        period == null
+            ? budget.whyUnfinished(method.steps(), Algorithm.HORDIJK_LOEVE.iteration)
+            : null;
     return new Finding(
         method.control(budget.workers()),
         new Bounds(lower, Double.POSITIVE_INFINITY, 0),
         period == null ? Status.NOT_CONVERGED : Status.LOCAL,
-        "hordijkLoeve",
+        Algorithm.HORDIJK_LOEVE,
         method.steps(),
         period,
         limit,

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Observation;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.input.Task;
-import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.evaluation.Measurement;
@@ -46,8 +46,8 @@ final class TaskRun {
   }
 
   TaskResult on(ShopProcess process) {
-    FixedOrders.Outcome outcome =
-        FixedOrders.of(task, new Answer(Methods.run(task, process, budget), budget), budget);
+    Finding optimum = Methods.run(task, process, budget);
+    FixedOrders.Outcome outcome = FixedOrders.of(task, new Answer(optimum, budget), budget);
     Answer answer = outcome.answer();
     Finding finding = answer.finding;
     Evaluation evaluation = answer.evaluation;
@@ -70,7 +70,7 @@ final class TaskRun {
       SolvedPolicy policy =
           new EvaluatedPolicy(finding.control(), visits, requireNonNull(cost.value()));
       try {
-        description = describe(policy, finding.control().partition(), figures);
+        description = describe(policy, evaluation, figures, optimum.values());
       } catch (OutOfMemoryError e) {
         warnings.add(
             new Warning(
@@ -92,7 +92,7 @@ final class TaskRun {
             answer.status(),
             cost,
             new Run(
-                finding.method(),
+                finding.algorithm().word,
                 process.states,
                 budget.seconds(),
                 finding.iterations(),
@@ -116,7 +116,8 @@ final class TaskRun {
         measurement.costs(), measurement.measures(risks::meanTimeTo), risks.upTo(input.horizon()));
   }
 
-  private PolicyDescription describe(SolvedPolicy policy, Partition partition, Figures figures) {
+  private PolicyDescription describe(
+      SolvedPolicy policy, Evaluation evaluation, Figures figures, double @Nullable [] values) {
     PolicyDescriber describer = new PolicyDescriber(policy, options.policyRows());
     if (task instanceof Task.Evaluate evaluate) {
       return describer.withRules(evaluate.policy());
@@ -125,6 +126,10 @@ final class TaskRun {
     return describer.withRulesFound(
         task.name(),
         figures,
-        new RuleEvaluator(partition, workers, rules -> figures(rules, new Risks(rules, workers))));
+        new RuleEvaluator(
+            evaluation.control().partition(),
+            workers,
+            rules -> figures(rules, new Risks(rules, workers))),
+        values == null ? null : new RuleRegret(evaluation, values));
   }
 }

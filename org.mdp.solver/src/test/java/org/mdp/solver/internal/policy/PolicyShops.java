@@ -141,8 +141,10 @@ public final class PolicyShops {
 
   /** The optimum with full information, or a good policy under some observation. */
   public static Task task(Random random, Shop shop) {
-    return new Task.Solve(
-        "best", random.nextBoolean() ? null : observation(random, shop), Method.BEST);
+    // A search would spend most of a test's time on proving bounds that no test here reads.
+    return random.nextBoolean()
+        ? Task.full("best")
+        : new Task.Solve("best", observation(random, shop), Method.HORDIJK_LOEVE);
   }
 
   public static SolvedPolicy solve(Shop shop, Task task) {

@@ -116,6 +116,11 @@ public record Column(
         == ShopValue.BROKEN;
   }
 
+  /** Whether it is the phase of a single server. */
+  public boolean isPhase() {
+    return expression instanceof ServerValue value && value.attribute() == Attribute.PHASE;
+  }
+
   /** One of its values, as a model would spell it. */
   public String text(double value) {
     return StateFunctions.constant(type(), value).source();

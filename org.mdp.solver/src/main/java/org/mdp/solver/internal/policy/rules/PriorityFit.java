@@ -98,10 +98,15 @@ final class PriorityFit {
     while (bounded.size() < MOST_BOUNDS) {
       Gain grown = best;
       int chosen = -1;
+      double toBeat = best.share;
       for (int column = 0; column < cases.columns().size(); column++) {
         if (cases.columns().get(column).expression() != null && !bounded.contains(column)) {
           Gain gain = bestRange(best.promotion, column, gains);
-          if (gain.share > grown.share) {
+          // No one can see a phase, so it must do clearly better than a status.
+          double merit =
+              gain.share / (cases.columns().get(column).isPhase() ? 1 + WORTH_READING : 1);
+          if (merit > toBeat) {
+            toBeat = merit;
             grown = gain;
             chosen = column;
           }

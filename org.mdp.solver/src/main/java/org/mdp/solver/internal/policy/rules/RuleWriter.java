@@ -1,5 +1,7 @@
 package org.mdp.solver.internal.policy.rules;
 
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.check.StateBox;
@@ -28,13 +30,14 @@ public final class RuleWriter {
    *
    * @param cases what the policy sees
    * @param states the same policy's cases with full information
+   * @param regret estimates what rules cost above the policy; null if nothing can
    */
-  public Rules write(Cases cases, Cases states) {
+  public Rules write(Cases cases, Cases states, @Nullable ToDoubleFunction<Policy> regret) {
     Policy exact = ExactRules.find(name, cases, assessor);
     if (exact != null) {
       return new Rules(exact.source(), true, assessor.policy.cost());
     }
     return AbridgedRules.orElse(
-        SimpleRules.find(name, cases, states, assessor), name, cases, assessor);
+        SimpleRules.find(name, cases, states, assessor, regret), name, cases, assessor);
   }
 }

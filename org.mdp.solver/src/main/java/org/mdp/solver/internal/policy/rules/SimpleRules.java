@@ -5,19 +5,19 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Policy;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.check.StandstillCheck;
-import org.mdp.solver.internal.policy.rules.Thresholds.Coordinate;
 import org.mdp.solver.result.Rules;
 
 /**
  * Finds threshold rules for a policy whose exact rules are too long. They are fitted to its
- * decisions, and then tuned by local search on their exact cost.
+ * decisions, and then tuned by local search: first on their regret, where that is known, and then
+ * on their exact cost.
  */
 final class SimpleRules {
   /**
@@ -26,23 +26,16 @@ final class SimpleRules {
    */
   private static final double POOR = 1.02;
 
-  private static final List<Coordinate> ALL_THRESHOLDS =
-      List.of(Coordinate.START, Coordinate.STAY, Coordinate.READY, Coordinate.FINISH);
+  private static final int MOST_REGRET_ESTIMATES = 300;
 
-  private static final List<Coordinate> STAYING = List.of(Coordinate.STAY, Coordinate.READY);
-
+  final RuleAssessor assessor;
+  final List<Thresholds> fittedThresholds = new ArrayList<>();
+  final Priorities fittedPriorities;
   private final String name;
   private final Shop shop;
-  private final RuleAssessor assessor;
-  private final Set<String> tried = new HashSet<>();
 
   /** Rules that are added to thresholds which would otherwise let the shop stand still. */
   private final List<Policy.Rule> safeguards = new ArrayList<>();
-
-  private int evaluationsLeft;
-  private List<Thresholds> best = new ArrayList<>();
-  private Priorities priorities;
-  private @Nullable Double bestCost;
 
   private SimpleRules(String name, Cases cases, Cases states, RuleAssessor assessor) {
     this.name = name;
@@ -51,11 +44,11 @@ final class SimpleRules {
     for (Server server : shop.servers()) {
       List<ThresholdRange> ranges = ThresholdRange.of(shop, server, assessor.shown);
       if (!ranges.isEmpty()) {
-        best.addAll(new ThresholdFit(ranges, states).closest());
+        fittedThresholds.addAll(new ThresholdFit(ranges, states).closest());
       }
     }
-    priorities = PriorityFit.closest(cases);
-    evaluationsLeft = Math.max(1, assessor.affordableEvaluations());
+    fittedPriorities = PriorityFit.closest(cases);
+    guardAgainstStandstills();
   }
 
   /**
@@ -63,36 +56,42 @@ final class SimpleRules {
    *
    * @param cases what the policy sees
    * @param states the same policy's cases with full information
+   * @param regret estimates what rules cost above the policy, without evaluating them; null if
+   *     nothing can
    */
-  static Rules find(String name, Cases cases, Cases states, RuleAssessor assessor) {
-    SimpleRules search = new SimpleRules(name, cases, states, assessor);
-    search.tune(assessor.policy.cost());
-    return assessor.asResult(search.policy(search.best, search.priorities), search.bestCost);
+  static Rules find(
+      String name,
+      Cases cases,
+      Cases states,
+      RuleAssessor assessor,
+      @Nullable ToDoubleFunction<Policy> regret) {
+    return new SimpleRules(name, cases, states, assessor).tuned(regret);
   }
 
-  private void tune(double policyCost) {
-    guardAgainstStandstills();
-    improves(best);
-    if (evaluationsLeft == 0
+  private Rules tuned(@Nullable ToDoubleFunction<Policy> regret) {
+    double policyCost = assessor.policy.cost();
+    RuleSearch exact =
+        new RuleSearch(
+            this, assessor::costOfThresholds, Math.max(1, assessor.affordableEvaluations()));
+    if (regret != null) {
+      // The fit treats each server alone and all departures alike, so it may leave every server
+      // off where the policy always has one or the other on. The regret shows what that costs.
+      RuleSearch estimated =
+          new RuleSearch(
+              this, rules -> policyCost + regret.applyAsDouble(rules), MOST_REGRET_ESTIMATES);
+      estimated.improves(fittedThresholds, fittedPriorities);
+      estimated.descend();
+      exact.improves(estimated.best, estimated.priorities);
+    }
+    exact.improves(fittedThresholds, fittedPriorities);
+    if (exact.evaluationsLeft == 0
         && shop.classes().size() == 1
-        && bestCost != null
-        && bestCost > POOR * policyCost) {
-      evaluationsLeft = 1;
+        && exact.bestCost != null
+        && exact.bestCost > POOR * policyCost) {
+      exact.evaluationsLeft = 1;
     }
-    raiseStayThresholds();
-    for (int steps = 1; steps <= 2 && evaluationsLeft > 0; ) {
-      boolean improved = tunePriorities();
-      for (int position = 0; position < best.size(); position++) {
-        ThresholdRange range = best.get(position).range;
-        for (Coordinate coordinate : range.coordinates()) {
-          improved |= moveWhileItPays(position, List.of(coordinate), steps);
-        }
-        improved |= moveWhileItPays(position, ALL_THRESHOLDS, steps);
-        improved |= improves(with(position, Thresholds.alwaysOn(range)));
-        improved |= improves(with(position, Thresholds.neverOn(range)));
-      }
-      steps = improved ? 1 : steps + 1;
-    }
+    exact.descend();
+    return assessor.asResult(policy(exact.best, exact.priorities), exact.bestCost);
   }
 
   private void guardAgainstStandstills() {
@@ -110,96 +109,12 @@ final class SimpleRules {
   }
 
   private StandstillCheck.@Nullable Fault fault() {
-    List<Policy.Rule> rules = rules(best);
+    List<Policy.Rule> rules = rules(fittedThresholds);
     rules.addAll(safeguards);
     return assessor.standstills.faultOf(rules);
   }
 
-  /**
-   * Raises the thresholds for staying on towards those for switching on. The fit's costliest
-   * mistake is to keep a reserve server on for good, because the policy is seldom seen to switch it
-   * off.
-   */
-  private void raiseStayThresholds() {
-    List<Integer> positions = new ArrayList<>(IntStream.range(0, best.size()).boxed().toList());
-    List<Integer> fastestFirst = shop.dispatchOrder();
-    positions.sort(
-        Comparator.<Integer>comparingInt(position -> -hysteresis(position))
-            .thenComparingInt(
-                position ->
-                    fastestFirst.indexOf(shop.servers().indexOf(best.get(position).range.server))));
-    for (int position : positions) {
-      int hysteresis = hysteresis(position);
-      if (hysteresis > 0 && improves(moved(position, STAYING, (hysteresis + 1) / 2))) {
-        improves(moved(position, STAYING, hysteresis / 4));
-      }
-    }
-  }
-
-  private int hysteresis(int position) {
-    Thresholds thresholds = best.get(position);
-    return thresholds.get(Coordinate.START)
-        - Math.min(thresholds.get(Coordinate.STAY), thresholds.get(Coordinate.READY));
-  }
-
-  private boolean tunePriorities() {
-    for (Priorities near : priorities.neighbours()) {
-      if (improves(best, near)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean moveWhileItPays(int position, List<Coordinate> coordinates, int steps) {
-    boolean improved = false;
-    for (int direction = -1; direction <= 1 && !improved; direction += 2) {
-      while (improves(moved(position, coordinates, direction * steps))) {
-        improved = true;
-      }
-    }
-    return improved;
-  }
-
-  private List<Thresholds> moved(int position, List<Coordinate> coordinates, int steps) {
-    Thresholds thresholds = best.get(position);
-    for (Coordinate coordinate : coordinates) {
-      thresholds = thresholds.moved(coordinate, steps);
-    }
-    return with(position, thresholds);
-  }
-
-  private List<Thresholds> with(int position, Thresholds thresholds) {
-    List<Thresholds> changed = new ArrayList<>(best);
-    changed.set(position, thresholds);
-    return changed;
-  }
-
-  private boolean improves(List<Thresholds> thresholds) {
-    return improves(thresholds, priorities);
-  }
-
-  /** Evaluates rules, if they are new and the budget allows, and keeps them if they are cheaper. */
-  private boolean improves(List<Thresholds> thresholds, Priorities order) {
-    if (evaluationsLeft == 0) {
-      return false;
-    }
-    Policy policy = policy(thresholds, order);
-    if (!tried.add(policy.source()) || !assessor.isAllowed(policy)) {
-      return false;
-    }
-    Double cost = assessor.costOfThresholds(policy);
-    evaluationsLeft = cost == null ? 0 : evaluationsLeft - 1;
-    if (cost == null || (bestCost != null && cost >= bestCost * (1 - RuleAssessor.SAME_COST))) {
-      return false;
-    }
-    best = thresholds;
-    priorities = order;
-    bestCost = cost;
-    return true;
-  }
-
-  private Policy policy(List<Thresholds> thresholds, Priorities order) {
+  Policy policy(List<Thresholds> thresholds, Priorities order) {
     List<Policy.Rule> rules = rules(thresholds);
     if (!safeguards.isEmpty() && assessor.standstills.faultOf(rules) != null) {
       rules.addAll(safeguards);

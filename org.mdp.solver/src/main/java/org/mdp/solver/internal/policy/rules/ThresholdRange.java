@@ -12,10 +12,12 @@ import org.mdp.solver.input.Expression.ClassCount;
 import org.mdp.solver.input.Expression.ShopValue;
 import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Operator;
-import org.mdp.solver.input.Repair;
 import org.mdp.solver.input.Server;
+import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SwitchOff;
+import org.mdp.solver.internal.description.Mode;
+import org.mdp.solver.internal.description.Station;
 import org.mdp.solver.internal.policy.check.ShownValues;
 import org.mdp.solver.internal.policy.rules.Thresholds.Coordinate;
 
@@ -58,7 +60,7 @@ final class ThresholdRange {
     }
     List<ThresholdRange> ranges = new ArrayList<>();
     if (server.switchOff() != SwitchOff.NEVER && !repaired.isEmpty()) {
-      ranges.add(new ThresholdRange(shop, server, repaired, shown).withAllCoordinates(shown));
+      ranges.add(new ThresholdRange(shop, server, repaired, shown).withAllCoordinates(shop, shown));
       for (int position = 0; repaired.size() > 1 && position < repaired.size(); position++) {
         ranges.add(new ThresholdRange(shop, server, List.of(repaired.get(position)), shown));
       }
@@ -92,7 +94,7 @@ final class ThresholdRange {
     allow(Coordinate.BROKEN_PER_MEMBER, server.count() > 1 && levels == null);
   }
 
-  private ThresholdRange withAllCoordinates(@Nullable ShownValues shown) {
+  private ThresholdRange withAllCoordinates(Shop shop, @Nullable ShownValues shown) {
     boolean drops = server.switchOff().dropsRepairs();
     allow(Coordinate.FINISH, drops && sees(shown, Coordinate.FINISH));
     allow(
@@ -103,8 +105,8 @@ final class ThresholdRange {
             && (server.setup() == null || sees(shown, Coordinate.READY)));
     allow(Coordinate.ALWAYS_ON, server.count() > 1);
     int phases = 0;
-    for (Repair repair : server.repairs()) {
-      phases = Math.max(phases, repair.time().coxian().reachablePhases());
+    for (Mode mode : Station.of(shop).get(shop.indexOf(server.name())).modes()) {
+      phases = Math.max(phases, mode.status() == ServerStatus.BUSY ? mode.phase() : 0);
     }
     for (int phase = phases; phase > 1 && drops && !server.group(); phase--) {
       if (shown == null || shown.shows(Thresholds.before(server, phase))) {

@@ -26,31 +26,53 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Expression;
+import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Policy;
+import org.mdp.solver.input.Repair;
 import org.mdp.solver.input.Requirement;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.ServerStatus;
+import org.mdp.solver.input.ServiceTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
+import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.input.Task;
+import org.mdp.solver.input.Units;
+import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
+import org.mdp.solver.internal.evaluation.Evaluation;
+import org.mdp.solver.internal.evaluation.Measurement;
+import org.mdp.solver.internal.evaluation.Risks;
 import org.mdp.solver.internal.policy.PolicyShops;
 import org.mdp.solver.internal.policy.Terms;
 import org.mdp.solver.internal.policy.cases.Cases;
 import org.mdp.solver.internal.policy.check.PolicyCheck;
 import org.mdp.solver.internal.policy.check.StateBox;
+import org.mdp.solver.internal.run.Workers;
 import org.mdp.solver.internal.state.SolvedPolicy;
+import org.mdp.solver.internal.task.Policies;
 import org.mdp.solver.result.Rules;
 import org.mdp.solver.result.TaskResult;
 
 class RulesTest {
-  private static Figures figuresOf(Shop shop, Task task) {
-    TaskResult result = PolicyShops.result(shop, task);
-    return new Figures(result.costs(), result.measures(), null);
+  private static Evaluation evaluate(Shop shop, Task task) {
+    return Policies.evaluate(shop, task, PolicyShops.OPTIONS);
+  }
+
+  /** A whole result would also search for rules, which takes far longer than the figures. */
+  private static Figures figuresOf(Evaluation evaluation) {
+    Measurement measurement = new Measurement(evaluation);
+    Risks risks = new Risks(evaluation, Workers.ALONE);
+    return new Figures(measurement.costs(), measurement.measures(risks::meanTimeTo), null);
   }
 
   private static RuleAssessor assessor(Shop shop, Task task, Function<Policy, Double> cost) {
+    return assessor(shop, evaluate(shop, task), cost);
+  }
+
+  private static RuleAssessor assessor(
+      Shop shop, Evaluation solved, Function<Policy, Double> cost) {
     Evaluator evaluator =
         new Evaluator() {
           @Override
@@ -60,21 +82,29 @@ class RulesTest {
 
           @Override
           public Figures figures(Policy rules) {
-            return figuresOf(shop, new Task.Evaluate(rules));
+            return figuresOf(evaluate(shop, new Task.Evaluate(rules)));
           }
         };
-    return new RuleAssessor(
-        solve(shop, task), StateBox.all(shop), figuresOf(shop, task), evaluator);
+    SolvedPolicy policy = new EvaluatedPolicy(solved.control(), solved.visits(), solved.cost());
+    return new RuleAssessor(policy, StateBox.all(shop), figuresOf(solved), evaluator);
   }
 
   private static Policy exactRules(Shop shop, Task task) {
-    RuleAssessor assessor = assessor(shop, task, rules -> costOf(shop, rules));
+    return exactRules(shop, evaluate(shop, task));
+  }
+
+  private static Policy exactRules(Shop shop, Evaluation solved) {
+    RuleAssessor assessor = assessor(shop, solved, rules -> costOf(shop, rules));
     return ExactRules.find("best", Cases.reachedBy(assessor.policy), assessor);
   }
 
   private static Rules simpleRules(RuleAssessor assessor) {
     return SimpleRules.find(
-        "best", Cases.reachedBy(assessor.policy), Cases.statesReachedBy(assessor.policy), assessor);
+        "best",
+        Cases.reachedBy(assessor.policy),
+        Cases.statesReachedBy(assessor.policy),
+        assessor,
+        null);
   }
 
   private static Policy rediscover(Shop shop, Policy written) {
@@ -84,17 +114,17 @@ class RulesTest {
   @Property(tries = 200, seed = "1")
   void exactRulesAreAllowedAndGiveTheSameCostAndMeasures(@ForAll Random random) {
     Shop shop = PolicyShops.anyShop(random);
-    Task task = PolicyShops.task(random, shop);
-    Policy rules = exactRules(shop, task);
+    Evaluation evaluation = evaluate(shop, PolicyShops.task(random, shop));
+    Policy rules = exactRules(shop, evaluation);
     Statistics.collect(rules != null);
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 75));
 
     if (rules != null) {
-      TaskResult solved = PolicyShops.result(shop, task);
+      Figures solved = figuresOf(evaluation);
       TaskResult pasted = PolicyShops.result(shop, new Task.Evaluate(rules));
       assertThat(PolicyCheck.problems(shop, rules)).isEmpty();
       assertThat(pasted.cost().value())
-          .isCloseTo(solved.cost().value(), within(2e-6 * solved.cost().value()));
+          .isCloseTo(evaluation.cost(), within(2e-6 * evaluation.cost()));
       for (String key : Requirement.measures(shop)) {
         Double expected = solved.measures().figure(key);
         if (expected != null && expected.isInfinite()) {
@@ -339,5 +369,45 @@ class RulesTest {
     assertThat(rules.cost()).isNull();
     assertThat(rules.exact()).isFalse();
     assertThat(rules.text()).contains("fast on when broken >= ");
+  }
+
+  /** One of two servers is always at work, but each is often seen off because the other is on. */
+  @Test
+  void aShopTooLargeToTuneGetsRulesThatLeaveNoMachineUnattended() {
+    Server mechanic =
+        Server.single("mechanic", Coxian.exponential(1), new ServerCosts(0, 10, 40))
+            .withRepairs(
+                repairs(Coxian.erlang(2, 2), Coxian.erlang(2, 2.5), Coxian.erlang(2, 2 / 0.6)))
+            .withSwitchOff(SwitchOff.AFTER_REPAIR);
+    Server contractor =
+        Server.single("contractor", Coxian.exponential(1), new ServerCosts(0, 150, 120))
+            .withRepairs(
+                repairs(
+                    Coxian.erlang(3, 3 / 0.7),
+                    Coxian.erlang(2, 2 / 0.6),
+                    Coxian.erlang(2, 2 / 0.7)))
+            .withSetup(ServiceTime.of(Coxian.exponential(2)))
+            .withSwitchOff(SwitchOff.AFTER_REPAIR);
+    List<MachineClass> classes =
+        List.of(
+            MachineClass.of("presses", 6, 2, 0.6 / 6).withCosts(300.0, null),
+            MachineClass.of("lathes", 6, 1, 0.5 / 6).withCosts(200.0, null),
+            MachineClass.of("mills", 6, 0, 0.36 / 6).withCosts(100.0, null));
+    Shop shop =
+        new Shop(classes, List.of(mechanic, contractor), new ShopCosts(0, 1, 0), null, Units.NONE);
+
+    TaskResult result = PolicyShops.result(shop, Task.full("full"));
+
+    // Thresholds that are only fitted to the decisions cost a quarter more.
+    assertThat(result.policy().rules().cost())
+        .isBetween(result.cost().value(), 1.05 * result.cost().value());
+    assertThat(result.policy().rules().text()).doesNotContain(".phase");
+  }
+
+  private static List<Repair> repairs(Coxian presses, Coxian lathes, Coxian mills) {
+    return List.of(
+        new Repair("presses", ServiceTime.of(presses)),
+        new Repair("lathes", ServiceTime.of(lathes)),
+        new Repair("mills", ServiceTime.of(mills)));
   }
 }
