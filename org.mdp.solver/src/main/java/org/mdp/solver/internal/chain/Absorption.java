@@ -35,7 +35,7 @@ record Absorption(double[] probability, double error) {
     }
     int[] passing = IntStream.range(0, chain.size).filter(node -> classOf[node] < 0).toArray();
     int origin = Arrays.binarySearch(passing, start);
-    Chain before = chain.restrictedTo(passing);
+    Chain before = chain.restrictedTo(passing, workers);
     double[] kill = ratesInto(chain, passing, node -> classOf[node] >= 0);
     Optional<Resolvent> exact = Resolvent.exact(before, kill, workers);
     Resolvent resolvent = exact.orElseGet(() -> new Gmres(before, kill, workers));

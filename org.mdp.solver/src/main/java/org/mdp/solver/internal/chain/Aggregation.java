@@ -1,16 +1,8 @@
 package org.mdp.solver.internal.chain;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.mdp.solver.internal.run.Workers;
 
 /**
@@ -20,10 +12,10 @@ import org.mdp.solver.internal.run.Workers;
  */
 final class Aggregation {
   private final Chain chain;
-  private final double[] weight;
+  private final LevelWeights weights;
   private final Workers workers;
 
-  /** A run is a stretch of nodes in one level and one aggregate. */
+  // The runs are those of the coarse chain.
   private final int[] runStart;
 
   private final int[] runAggregate;
@@ -38,92 +30,21 @@ final class Aggregation {
   private final BlockElimination coarse;
 
   /** For diag(kill) - Q. The weights matter only relative to others of their aggregate. */
-  Aggregation(Chain chain, double[] kill, double[] weight, Workers workers) {
+  Aggregation(Chain chain, double[] kill, LevelWeights weights, Workers workers) {
     this.chain = chain;
-    this.weight = weight;
+    this.weights = weights;
     this.workers = workers;
-    Chain.Aggregates aggregates = chain.aggregates();
-    int[] ofNode = aggregates.ofNode();
-    IntStream.Builder starts = IntStream.builder();
-    for (int level = 0; level < chain.levels; level++) {
-      addRuns(ofNode, chain.levelStart[level], chain.levelStart[level + 1], starts);
-    }
-    runStart = starts.add(chain.size).build().toArray();
-    runSum = new double[runStart.length - 1];
+    CoarseChain aggregated = CoarseChain.of(chain, weights, workers);
+    runStart = aggregated.runStart();
+    runAggregate = aggregated.runAggregate();
+    totalWeight = aggregated.totalWeight();
+    runSum = new double[runAggregate.length];
     firstRunOfPiece = new int[chain.pieces() + 1];
     Arrays.setAll(firstRunOfPiece, piece -> Arrays.binarySearch(runStart, chain.firstNode(piece)));
-    int[] used =
-        Arrays.stream(runStart, 0, runSum.length)
-            .map(node -> ofNode[node])
-            .sorted()
-            .distinct()
-            .toArray();
-    int[] numbers = new int[aggregates.level().length];
-    for (int number = 0; number < used.length; number++) {
-      numbers[used[number]] = number;
-    }
-    runAggregate = new int[runSum.length];
-    Arrays.setAll(runAggregate, run -> numbers[ofNode[runStart[run]]]);
-    totalWeight = new double[used.length];
-    right = new double[used.length];
-    solution = new double[used.length];
-    sum(weight, false, totalWeight);
-
-    List<Map<Integer, Double>> flows =
-        new ArrayList<>(Collections.nCopies(runSum.length, Map.of()));
-    workers.forEachWithScratch(
-        chain.pieces(),
-        () -> {
-          double[] scratch = new double[numbers.length];
-          return piece -> {
-            for (int run = firstRunOfPiece[piece]; run < firstRunOfPiece[piece + 1]; run++) {
-              flows.set(run, flowsOf(run, ofNode, scratch));
-            }
-          };
-        });
-    Map<Integer, List<Integer>> runs =
-        IntStream.range(0, runSum.length)
-            .boxed()
-            .collect(Collectors.groupingBy(run -> runAggregate[run]));
-    Chain.Builder builder = new Chain.Builder(used.length, 2 * runSum.length);
-    for (int number = 0; number < used.length; number++) {
-      double total = totalWeight[number];
-      builder.node(aggregates.level()[used[number]]);
-      for (int run : requireNonNull(runs.get(number))) {
-        flows.get(run).forEach((to, flow) -> builder.move(numbers[to], flow / total));
-      }
-    }
+    right = new double[totalWeight.length];
+    solution = new double[totalWeight.length];
     mean(kill, right);
-    coarse = new BlockElimination(builder.build(), right, workers);
-  }
-
-  private static void addRuns(int[] ofNode, int first, int end, IntStream.Builder starts) {
-    for (int node = first; node < end; node++) {
-      if (node == first || ofNode[node] != ofNode[node - 1]) {
-        starts.add(node);
-      }
-    }
-  }
-
-  /** The weighted rates from a run into each aggregate. The scratch array is 0 before and after. */
-  private Map<Integer, Double> flowsOf(int run, int[] ofNode, double[] scratch) {
-    List<Integer> targets = new ArrayList<>();
-    for (int node = runStart[run]; node < runStart[run + 1]; node++) {
-      for (int move = chain.moveStart[node], end = chain.moveStart[node + 1]; move < end; move++) {
-        int to = ofNode[chain.target[move]];
-        if (scratch[to] == 0) {
-          targets.add(to);
-          scratch[to] = Double.MIN_NORMAL;
-        }
-        scratch[to] += weight[node] * chain.rate[move];
-      }
-    }
-    Map<Integer, Double> flows = new TreeMap<>();
-    for (int to : targets) {
-      flows.put(to, scratch[to]);
-      scratch[to] = 0;
-    }
-    return flows;
+    coarse = new BlockElimination(aggregated.chain(), right, workers);
   }
 
   /** Writes the u that is constant in each aggregate and solves the equations on average. */
@@ -146,17 +67,11 @@ final class Aggregation {
     coarse.solveTransposed(right, solution);
     forEachRun(
         each ->
-            spread(
+            weights.spread(
                 solution[runAggregate[each]] / totalWeight[runAggregate[each]],
                 runStart[each],
                 runStart[each + 1],
                 x));
-  }
-
-  private void spread(double factor, int first, int end, double[] x) {
-    for (int node = first; node < end; node++) {
-      x[node] = factor * weight[node];
-    }
   }
 
   private void mean(double[] x, double[] means) {
@@ -182,7 +97,7 @@ final class Aggregation {
   private double weightedSum(double[] x, int first, int end) {
     double sum = 0;
     for (int node = first; node < end; node++) {
-      sum += weight[node] * x[node];
+      sum += weights.weight[node] * x[node];
     }
     return sum;
   }

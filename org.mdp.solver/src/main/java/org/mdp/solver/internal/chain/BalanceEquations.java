@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.chain;
 
-import java.util.Arrays;
 import org.mdp.solver.internal.run.Workers;
 
 /**
@@ -9,18 +8,27 @@ import org.mdp.solver.internal.run.Workers;
 final class BalanceEquations implements Equations {
   private final Chain incoming;
   private final Workers workers;
+  private final LevelWeights weights;
   private final Aggregation aggregation;
   private final double[] diagonal;
   private final int likelyNode;
 
   /** The likely node is one near which the chain spends its time. */
-  BalanceEquations(Chain chain, double[] kill, double[] weight, int likelyNode, Workers workers) {
+  BalanceEquations(
+      Chain chain, double[] kill, LevelWeights weights, int likelyNode, Workers workers) {
     this.workers = workers;
+    this.weights = weights;
     this.likelyNode = likelyNode;
-    incoming = chain.transposed();
-    aggregation = new Aggregation(chain, kill, weight, workers);
+    incoming = chain.transposed(workers);
+    aggregation = new Aggregation(chain, kill, weights, workers);
     diagonal = new double[chain.size];
-    Arrays.setAll(diagonal, node -> kill[node] + chain.exitRate(node));
+    chain.forEachPiece(
+        workers,
+        (first, end) -> {
+          for (int node = first; node < end; node++) {
+            diagonal[node] = kill[node] + chain.exitRate(node);
+          }
+        });
   }
 
   double inflow(int node, double[] x) {
@@ -37,8 +45,11 @@ final class BalanceEquations implements Equations {
   @Override
   public void approximate(double[] r, double[] x) {
     aggregation.solveBalance(r, likelyNode, x);
-    GaussSeidel.overLevels(incoming, true, workers, level -> relax(level, r, x));
-    GaussSeidel.overLevels(incoming, false, workers, level -> relax(level, r, x));
+    // Probability moves with the chain's drift, and so do the passes.
+    for (int pass = 0; pass < 2; pass++) {
+      GaussSeidel.overLevels(
+          incoming, level -> !weights.falls(level), workers, level -> relax(level, r, x));
+    }
   }
 
   private void relax(int level, double[] r, double[] x) {

@@ -191,7 +191,7 @@ final class BlockElimination implements Resolvent {
       // Level by level, since the probabilities themselves underflow on a long chain.
       LevelWeights.normalise(weight, first, end);
     }
-    double[] probability = LevelWeights.distribution(chain, weight);
+    double[] probability = new LevelWeights(chain, weight, Workers.ALONE).distribution(chain);
     boolean inRange = true;
     for (int node = 0; node < chain.size; node++) {
       inRange &= weight[node] > IN_RANGE && (node == 0 || pivot[node] > IN_RANGE);

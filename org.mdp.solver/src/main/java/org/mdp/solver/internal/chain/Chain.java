@@ -1,9 +1,10 @@
 package org.mdp.solver.internal.chain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.run.Workers;
 
@@ -27,7 +28,7 @@ public final class Chain {
   final int[] pieceStart;
 
   /** Null where the levels are the aggregates. */
-  private final @Nullable Aggregates aggregates;
+  final @Nullable Aggregates aggregates;
 
   /**
    * Groups of nodes that a preconditioner treats as one.
@@ -101,15 +102,14 @@ public final class Chain {
     workers.forEach(pieces(), piece -> range.visit(firstNode(piece), firstNode(piece + 1)));
   }
 
-  Aggregates aggregates() {
-    if (aggregates != null) {
-      return aggregates;
-    }
-    int[] ofNode = new int[size];
-    for (int level = 0; level < levels; level++) {
-      Arrays.fill(ofNode, levelStart[level], levelStart[level + 1], level);
-    }
-    return new Aggregates(ofNode, IntStream.range(0, levels).toArray());
+  void forEachLevel(Workers workers, IntConsumer visit) {
+    workers.forEach(
+        pieces(),
+        piece -> {
+          for (int level = pieceStart[piece]; level < pieceStart[piece + 1]; level++) {
+            visit.accept(level);
+          }
+        });
   }
 
   double exitRate(int node) {
@@ -147,66 +147,137 @@ public final class Chain {
     return sum;
   }
 
+  /** The nodes that can be reached from one without entering any of some others, ascending. */
+  int[] reachedFrom(int start, BitSet barred) {
+    boolean[] reached = new boolean[size];
+    int[] queue = new int[size - barred.cardinality()];
+    int count = 0;
+    queue[count++] = start;
+    reached[start] = true;
+    for (int next = 0; next < count; next++) {
+      count = follow(queue[next], barred, reached, queue, count);
+    }
+    for (int node = 0, found = 0; found < count; node++) {
+      queue[found] = node;
+      found += reached[node] ? 1 : 0;
+    }
+    return Arrays.copyOf(queue, count);
+  }
+
+  /** Queues what a node newly leads to, and returns the queue's new length. */
+  private int follow(int node, BitSet barred, boolean[] reached, int[] queue, int queued) {
+    int count = queued;
+    for (int move = moveStart[node], end = moveStart[node + 1]; move < end; move++) {
+      int to = target[move];
+      if (!reached[to] && !barred.get(to)) {
+        reached[to] = true;
+        queue[count++] = to;
+      }
+    }
+    return count;
+  }
+
   /**
    * The chain on some of the nodes, given in ascending order, without the moves that leave them.
    */
-  Chain restrictedTo(int[] nodes) {
+  Chain restrictedTo(int[] nodes, Workers workers) {
     if (nodes.length == size) {
       return this;
     }
+    // A node that is left out keeps the position 0, and the others are counted from 1.
     int[] position = new int[size];
-    Arrays.fill(position, -1);
-    int moves = 0;
+    int[] starts = new int[nodes.length + 1];
     for (int i = 0; i < nodes.length; i++) {
-      position[nodes[i]] = i;
-      moves += moveStart[nodes[i] + 1] - moveStart[nodes[i]];
+      position[nodes[i]] = i + 1;
+      starts[i + 1] = starts[i] + moveStart[nodes[i] + 1] - moveStart[nodes[i]];
     }
-    Builder builder = new Builder(nodes.length, moves);
-    int level = 0;
-    for (int node : nodes) {
-      while (node >= levelStart[level + 1]) {
-        level++;
-      }
-      builder.node(level);
-      for (int move = moveStart[node]; move < moveStart[node + 1]; move++) {
-        if (position[target[move]] >= 0) {
-          builder.move(position[target[move]], rate[move]);
-        }
-      }
+    int[] keptBefore = new int[levels + 1];
+    for (int level = 0; level <= levels; level++) {
+      int found = Arrays.binarySearch(nodes, levelStart[level]);
+      keptBefore[level] = found >= 0 ? found : -found - 1;
     }
-    Chain part = builder.build();
     Aggregates whole = aggregates;
-    return whole == null
-        ? part
-        : new Chain(
-            part.levelStart,
-            part.moveStart,
-            part.target,
-            part.rate,
-            new Aggregates(
-                Arrays.stream(nodes).map(node -> whole.ofNode[node]).toArray(), whole.level));
+    Chain part =
+        new Chain(
+            withoutEmptyLevels(keptBefore),
+            starts,
+            new int[starts[nodes.length]],
+            new double[starts[nodes.length]],
+            whole == null ? null : new Aggregates(new int[nodes.length], whole.level));
+    part.forEachPiece(workers, (first, end) -> copyMoves(nodes, position, part, first, end));
+    return part;
+  }
+
+  /** A move that leaves the part keeps its place, as one from the node to itself with no rate. */
+  private void copyMoves(int[] nodes, int[] position, Chain part, int first, int end) {
+    for (int i = first; i < end; i++) {
+      int move = moveStart[nodes[i]];
+      for (int copy = part.moveStart[i]; copy < part.moveStart[i + 1]; copy++, move++) {
+        int to = position[target[move]] - 1;
+        part.target[copy] = to < 0 ? i : to;
+        part.rate[copy] = to < 0 ? 0 : rate[move];
+      }
+      if (aggregates != null && part.aggregates != null) {
+        part.aggregates.ofNode[i] = aggregates.ofNode[nodes[i]];
+      }
+    }
+  }
+
+  /** Leaves the levels that have no node out of a list of their starts. */
+  public static int[] withoutEmptyLevels(int[] levelStart) {
+    int[] starts = levelStart.clone();
+    int count = 1;
+    for (int start : levelStart) {
+      if (start > starts[count - 1]) {
+        starts[count++] = start;
+      }
+    }
+    return Arrays.copyOf(starts, count);
   }
 
   /** The chain with every move turned round. */
-  Chain transposed() {
+  Chain transposed(Workers workers) {
     int[] starts = new int[size + 1];
-    for (int move = 0; move < moveStart[size]; move++) {
-      starts[target[move] + 1]++;
-    }
-    for (int node = 0; node < size; node++) {
-      starts[node + 1] += starts[node];
-    }
+    forEachPieceApart(
+        workers,
+        (first, end) -> {
+          for (int move = moveStart[first]; move < moveStart[end]; move++) {
+            starts[target[move] + 1]++;
+          }
+        });
+    accumulate(starts);
     int[] next = starts.clone();
     int[] targets = new int[moveStart[size]];
     double[] rates = new double[targets.length];
-    for (int node = 0; node < size; node++) {
-      for (int move = moveStart[node]; move < moveStart[node + 1]; move++) {
-        int place = next[target[move]]++;
-        targets[place] = node;
-        rates[place] = rate[move];
-      }
-    }
+    forEachPieceApart(
+        workers,
+        (first, end) -> {
+          for (int node = first; node < end; node++) {
+            for (int move = moveStart[node]; move < moveStart[node + 1]; move++) {
+              int place = next[target[move]]++;
+              targets[place] = node;
+              rates[place] = rate[move];
+            }
+          }
+        });
     return new Chain(levelStart, starts, targets, rates, null);
+  }
+
+  /** Runs every third piece at a time, so that no two have moves into the same node. */
+  private void forEachPieceApart(Workers workers, Range range) {
+    for (int round = 0; round < 3; round++) {
+      int offset = round;
+      workers.forEach(
+          (pieces() + 2 - offset) / 3,
+          index -> range.visit(firstNode(3 * index + offset), firstNode(3 * index + offset + 1)));
+    }
+  }
+
+  /** Turns counts into their running sums. */
+  public static void accumulate(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] = Math.addExact(counts[i], counts[i - 1]);
+    }
   }
 
   /** Takes the nodes in order, each followed by its moves. */

@@ -14,24 +14,7 @@ record KilledChain(Chain chain, double[] kill, int[] nodes) {
 
   /** The nodes that are reached from a start that is not down, before any that is. */
   static KilledChain untilDown(Chain whole, int start, BitSet down) {
-    BitSet reached = new BitSet(whole.size);
-    int[] queue = new int[whole.size - down.cardinality()];
-    int count = 0;
-    queue[count++] = start;
-    reached.set(start);
-    for (int next = 0; next < count; next++) {
-      int node = queue[next];
-      for (int move = whole.moveStart[node]; move < whole.moveStart[node + 1]; move++) {
-        int to = whole.target[move];
-        if (!down.get(to) && !reached.get(to)) {
-          reached.set(to);
-          queue[count++] = to;
-        }
-      }
-    }
-    int[] nodes = Arrays.copyOf(queue, count);
-    Arrays.sort(nodes);
-    return of(whole, nodes, new int[whole.size]);
+    return of(whole, whole.reachedFrom(start, down), new int[whole.size]);
   }
 
   /**

@@ -19,18 +19,7 @@ final class LevelChain {
     }
   }
 
-  /** Replaces a right-hand side by the solution. */
-  void solve(double[] x) {
-    double above = 0;
-    for (int level = x.length - 1; level >= 0; level--) {
-      above = (x[level] + rates.up()[level] * above) / pivot[level];
-      x[level] = above;
-    }
-    for (int level = 1; level < x.length; level++) {
-      x[level] += rates.down()[level] / pivot[level] * x[level - 1];
-    }
-  }
-
+  /** Replaces a right-hand side by the solution of x (diag(kill) - Q) = r. */
   void solveTransposed(double[] x) {
     for (int level = x.length - 1; level > 0; level--) {
       x[level - 1] += rates.down()[level] / pivot[level] * x[level];

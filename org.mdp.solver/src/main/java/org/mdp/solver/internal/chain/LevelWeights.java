@@ -10,25 +10,36 @@ import org.mdp.solver.internal.run.Workers;
 final class LevelWeights {
   private static final double SMALLEST = 1e-200;
 
-  private LevelWeights() {}
+  /** By node. */
+  final double[] weight;
+
+  final Rates rates;
 
   /** The mean rates at which each level is left upwards and downwards. */
   @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
   record Rates(double[] up, double[] down) {}
 
+  /** Takes weights as they are. */
+  LevelWeights(Chain chain, double[] weight, Workers workers) {
+    this.weight = weight;
+    rates = new Rates(new double[chain.levels], new double[chain.levels]);
+    chain.forEachLevel(workers, level -> measureRates(chain, level, weight, rates));
+  }
+
   /**
    * Rough weights: Gauss-Seidel passes of the balance equations, with equal flows between levels.
    */
-  static double[] estimate(Chain chain, int passes, Workers workers) {
+  static LevelWeights estimate(Chain chain, int passes, Workers workers) {
     double[] weight = new double[chain.size];
-    for (int level = 0; level < chain.levels; level++) {
-      normalise(weight, chain.levelStart[level], chain.levelStart[level + 1]);
-    }
-
+    chain.forEachLevel(
+        workers,
+        level -> {
+          int first = chain.levelStart[level];
+          int end = chain.levelStart[level + 1];
+          Arrays.fill(weight, first, end, 1.0 / (end - first));
+        });
+    LevelWeights estimate = new LevelWeights(chain, weight, workers);
     double[] inflow = new double[chain.size];
-    Rates rates = new Rates(new double[chain.levels], new double[chain.levels]);
-    GaussSeidel.overLevels(
-        chain, true, workers, level -> measureRates(chain, level, weight, rates));
     for (int pass = 0; pass < passes; pass++) {
       workers.checkpoint();
       GaussSeidel.overLevels(
@@ -36,12 +47,17 @@ final class LevelWeights {
           pass % 2 == 0,
           workers,
           level -> {
-            gatherInflow(chain, level, weight, rates, inflow);
+            gatherInflow(chain, level, weight, estimate.rates, inflow);
             balance(chain, level, weight, inflow);
-            measureRates(chain, level, weight, rates);
+            measureRates(chain, level, weight, estimate.rates);
           });
     }
-    return weight;
+    return estimate;
+  }
+
+  /** Whether the chain leaves a level downwards more often than upwards. */
+  boolean falls(int level) {
+    return rates.down[level] > rates.up[level];
   }
 
   /** What flows into each node of a level from its neighbours, and from its own later nodes. */
@@ -126,17 +142,8 @@ final class LevelWeights {
     return sum;
   }
 
-  static Rates rates(Chain chain, double[] weight) {
-    Rates rates = new Rates(new double[chain.levels], new double[chain.levels]);
-    for (int level = 0; level < chain.levels; level++) {
-      measureRates(chain, level, weight, rates);
-    }
-    return rates;
-  }
-
   /** The distribution over all nodes of an irreducible chain that has these weights. */
-  static double[] distribution(Chain chain, double[] weight) {
-    Rates rates = rates(chain, weight);
+  double[] distribution(Chain chain) {
     // A mass is mantissa * 2^exponent, which neither overflows nor loses digits as a logarithm
     // does.
     double[] mantissa = new double[chain.levels];
@@ -157,10 +164,19 @@ final class LevelWeights {
     }
     double[] probability = new double[chain.size];
     for (int level = 0; level < chain.levels; level++) {
-      for (int node = chain.levelStart[level]; node < chain.levelStart[level + 1]; node++) {
-        probability[node] = weight[node] * (mantissa[level] / total);
-      }
+      spread(
+          mantissa[level] / total,
+          chain.levelStart[level],
+          chain.levelStart[level + 1],
+          probability);
     }
     return probability;
+  }
+
+  /** Writes a multiple of the weights of some nodes. */
+  void spread(double factor, int first, int end, double[] x) {
+    for (int node = first; node < end; node++) {
+      x[node] = factor * weight[node];
+    }
   }
 }

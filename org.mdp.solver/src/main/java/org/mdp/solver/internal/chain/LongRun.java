@@ -23,7 +23,7 @@ public final class LongRun {
     boolean balanced = true;
     for (int index = 0; index < classes.size(); index++) {
       int[] nodes = classes.get(index);
-      Stationary stationary = Stationary.of(chain.restrictedTo(nodes), workers);
+      Stationary stationary = Stationary.of(chain.restrictedTo(nodes, workers), workers);
       balanced &= stationary.converged();
       for (int i = 0; i < nodes.length; i++) {
         probability[nodes[i]] = absorption.probability()[index] * stationary.probability()[i];
@@ -57,7 +57,7 @@ public final class LongRun {
     for (int index = 0; index < classes.size(); index++) {
       int[] nodes = classes.get(index);
       double[] own = Arrays.stream(nodes).mapToDouble(node -> cost[node]).toArray();
-      Bounds gain = gain(chain.restrictedTo(nodes), own, tolerance, workers);
+      Bounds gain = gain(chain.restrictedTo(nodes, workers), own, tolerance, workers);
       lower += absorption.probability()[index] * gain.lower();
       upper += absorption.probability()[index] * gain.upper();
       all = all.union(gain);

@@ -48,7 +48,7 @@ final class OccupationIteration implements Equations {
     this.chain = chain;
     this.kill = kill;
     this.workers = workers;
-    incoming = chain.transposed();
+    incoming = chain.transposed(workers);
     exit = new double[chain.size];
     for (int node = 0; node < chain.size; node++) {
       exit[node] = kill[node] + chain.exitRate(node);
@@ -115,7 +115,7 @@ final class OccupationIteration implements Equations {
       for (int level = 0; level < chain.levels; level++) {
         LevelWeights.normalise(weight, start[level], start[level + 1]);
       }
-      LevelWeights.Rates rates = LevelWeights.rates(chain, weight);
+      LevelWeights.Rates rates = new LevelWeights(chain, weight, workers).rates;
       spreadOverLevels(levelChain(rates, 0), inflow, time);
       if (!(total(time) <= Occupation.LONGEST)) {
         return false;
@@ -163,7 +163,7 @@ final class OccupationIteration implements Equations {
 
   private boolean cutsBalance(double[] inflow, double[] time, double negligible) {
     passes += 2;
-    LevelWeights.Rates flows = LevelWeights.rates(chain, time);
+    LevelWeights.Rates flows = new LevelWeights(chain, time, workers).rates;
     double entered = 0;
     double killed = 0;
     for (int level = chain.levels - 1; level > 0; level--) {

@@ -29,7 +29,7 @@ public record Stationary(double[] probability, boolean converged, double relativ
   private static final double UNLIKELY = 1e-11;
 
   /** Levels at either end that seem less likely than this are first left out of the iteration. */
-  private static final double NEGLIGIBLE = 1e-18;
+  private static final double NEGLIGIBLE = 1e-16;
 
   public static Stationary of(Chain chain, Workers workers) {
     if (BlockElimination.isQuick(chain)) {
@@ -49,8 +49,8 @@ public record Stationary(double[] probability, boolean converged, double relativ
    * Solves only for the levels that matter by a rough estimate, or else for all if it was wrong.
    */
   static Stationary byIteration(Chain chain, Workers workers) {
-    double[] weight = LevelWeights.estimate(chain, WEIGHT_PASSES, workers);
-    double[] x = LevelWeights.distribution(chain, weight);
+    LevelWeights rough = LevelWeights.estimate(chain, WEIGHT_PASSES, workers);
+    double[] x = rough.distribution(chain);
     int[] start = chain.levelStart;
     int[] kept =
         IntStream.range(0, chain.levels)
@@ -59,9 +59,9 @@ public record Stationary(double[] probability, boolean converged, double relativ
     int first = start[kept[0]];
     int end = start[kept[kept.length - 1] + 1];
     boolean balanced =
-        (end - first < 0.8 * chain.size && balance(chain, first, end, weight, x, workers))
-            || balance(chain, 0, chain.size, weight, x, workers);
-    return new Stationary(withTails(chain, x, weight), balanced, 1);
+        (end - first < 0.8 * chain.size && balance(chain, first, end, rough, x, workers))
+            || balance(chain, 0, chain.size, rough, x, workers);
+    return new Stationary(withTails(chain, x, rough), balanced, 1);
   }
 
   /**
@@ -69,33 +69,48 @@ public record Stationary(double[] probability, boolean converged, double relativ
    * What flows out of those nodes counts as unbalanced.
    */
   private static boolean balance(
-      Chain whole, int first, int end, double[] weight, double[] distribution, Workers workers) {
-    Chain chain = whole.restrictedTo(IntStream.range(first, end).toArray());
-    double damping = DAMPING * whole.largestExitRate();
+      Chain whole, int first, int end, LevelWeights rough, double[] distribution, Workers workers) {
+    Chain chain = whole.restrictedTo(IntStream.range(first, end).toArray(), workers);
     double[] exit = new double[chain.size];
     double[] kill = new double[chain.size];
     double[] x = Arrays.copyOfRange(distribution, first, end);
-    int likely = 0;
-    for (int node = 0; node < chain.size; node++) {
-      exit[node] = whole.exitRate(first + node);
-      kill[node] = damping + (exit[node] - chain.exitRate(node));
-      likely = x[node] > x[likely] ? node : likely;
-    }
-    BalanceEquations equations =
-        new BalanceEquations(chain, kill, Arrays.copyOfRange(weight, first, end), likely, workers);
+    chain.forEachPiece(
+        workers,
+        (from, to) -> {
+          for (int node = from; node < to; node++) {
+            exit[node] = whole.exitRate(first + node);
+          }
+        });
+    double damping = DAMPING * exit[largest(exit)];
+    chain.forEachPiece(
+        workers,
+        (from, to) -> {
+          for (int node = from; node < to; node++) {
+            kill[node] = damping + (exit[node] - chain.exitRate(node));
+          }
+        });
+    LevelWeights weights =
+        chain.size == whole.size
+            ? rough
+            : new LevelWeights(chain, Arrays.copyOfRange(rough.weight, first, end), workers);
+    BalanceEquations equations = new BalanceEquations(chain, kill, weights, largest(x), workers);
     Gmres solver = new Gmres(chain, equations, workers);
     double[] surplus = new double[chain.size];
     double[] step = new double[chain.size];
-    double imbalance = imbalance(equations, exit, x, surplus);
+    double imbalance = imbalance(chain, equations, exit, x, surplus, workers);
     for (int pass = 0; pass < MOST_PASSES && imbalance > IMBALANCE; pass++) {
       solver.solve(surplus, step, Math.max(REDUCTION, 0.1 * IMBALANCE / imbalance));
       double total = LevelWeights.sum(x, 0, x.length) + LevelWeights.sum(step, 0, step.length);
-      Arrays.setAll(x, node -> (x[node] + step[node]) / total);
-      imbalance = imbalance(equations, exit, x, surplus);
+      chain.forEachPiece(
+          workers,
+          (from, to) -> {
+            for (int node = from; node < to; node++) {
+              x[node] = (x[node] + step[node]) / total;
+            }
+          });
+      imbalance = imbalance(chain, equations, exit, x, surplus, workers);
       double lost = Math.abs(LevelWeights.sum(surplus, 0, x.length));
-      if (chain.size < whole.size
-          && lost > 0.2 * Arrays.stream(surplus).map(Math::abs).sum()
-          && imbalance > IMBALANCE) {
+      if (chain.size < whole.size && lost > 0.2 * absoluteSum(surplus) && imbalance > IMBALANCE) {
         return false;
       }
     }
@@ -107,28 +122,52 @@ public record Stationary(double[] probability, boolean converged, double relativ
 
   /** Writes each node's inflow less its outflow, and returns their size as a share of all flow. */
   private static double imbalance(
-      BalanceEquations equations, double[] exit, double[] x, double[] surplus) {
-    double unbalanced = 0;
-    double flow = 0;
-    for (int node = 0; node < x.length; node++) {
-      double outflow = exit[node] * x[node];
-      surplus[node] = equations.inflow(node, x) - outflow;
-      unbalanced += Math.abs(surplus[node]);
-      flow += Math.abs(outflow);
+      Chain chain,
+      BalanceEquations equations,
+      double[] exit,
+      double[] x,
+      double[] surplus,
+      Workers workers) {
+    chain.forEachPiece(
+        workers,
+        (first, end) -> {
+          for (int node = first; node < end; node++) {
+            surplus[node] = equations.inflow(node, x) - exit[node] * x[node];
+          }
+        });
+    double unbalanced = absoluteSum(surplus);
+    return unbalanced == 0
+        ? 0
+        : unbalanced / Math.abs(OccupationIteration.dot(exit, x, 0, x.length));
+  }
+
+  private static double absoluteSum(double[] x) {
+    double sum = 0;
+    for (double each : x) {
+      sum += Math.abs(each);
     }
-    return unbalanced == 0 ? 0 : unbalanced / flow;
+    return sum;
+  }
+
+  /** The position of the largest number. */
+  private static int largest(double[] x) {
+    int largest = 0;
+    for (int node = 1; node < x.length; node++) {
+      largest = x[node] > x[largest] ? node : largest;
+    }
+    return largest;
   }
 
   /** Replaces the unlikely levels at both ends by the birth-death chain of the rough weights. */
-  private static double[] withTails(Chain chain, double[] x, double[] rough) {
+  private static double[] withTails(Chain chain, double[] x, LevelWeights rough) {
     int[] start = chain.levelStart;
-    Arrays.setAll(x, node -> Math.max(0, x[node]));
+    scaleAboveZero(x, 1);
     IntToDoubleFunction mass = level -> LevelWeights.sum(x, start[level], start[level + 1]);
     int[] likely =
         IntStream.range(0, chain.levels)
             .filter(level -> mass.applyAsDouble(level) > UNLIKELY)
             .toArray();
-    LevelWeights.Rates rates = LevelWeights.rates(chain, rough);
+    LevelWeights.Rates rates = rough.rates;
     for (int level = likely.length == 0 ? -1 : likely[0] - 1; level >= 0; level--) {
       double ratio = rates.down()[level + 1] / rates.up()[level];
       fill(x, rough, start[level], start[level + 1], mass.applyAsDouble(level + 1) * ratio);
@@ -139,17 +178,20 @@ public record Stationary(double[] probability, boolean converged, double relativ
       double ratio = rates.up()[level - 1] / rates.down()[level];
       fill(x, rough, start[level], start[level + 1], mass.applyAsDouble(level - 1) * ratio);
     }
-    double total = LevelWeights.sum(x, 0, x.length);
-    Arrays.setAll(x, node -> x[node] / total);
+    scaleAboveZero(x, 1 / LevelWeights.sum(x, 0, x.length));
     return x;
   }
 
+  private static void scaleAboveZero(double[] x, double factor) {
+    for (int node = 0; node < x.length; node++) {
+      x[node] = x[node] < 0 ? 0 : factor * x[node];
+    }
+  }
+
   /** Only where the iteration's own figure is too small to contradict the estimate. */
-  private static void fill(double[] x, double[] rough, int first, int end, double mass) {
+  private static void fill(double[] x, LevelWeights rough, int first, int end, double mass) {
     if (mass < UNLIKELY / 100 && LevelWeights.sum(x, first, end) < UNLIKELY / 100) {
-      for (int node = first; node < end; node++) {
-        x[node] = mass * rough[node];
-      }
+      rough.spread(mass, first, end, x);
     }
   }
 }

@@ -35,7 +35,7 @@ final class Uniformisation {
     this.workers = workers;
     operationsLeft = mostOperations;
     Chain chain = problem.chain();
-    incoming = chain.transposed();
+    incoming = chain.transposed(workers);
     clock = Math.max(problem.fastestRate(), 1e-3 / problem.horizon());
     staying = new double[chain.size];
     Arrays.setAll(staying, node -> clock - (chain.exitRate(node) + problem.kill()[node]));

@@ -4,7 +4,7 @@ import org.mdp.solver.internal.run.Workers;
 
 /**
  * (diag(kill) - Q) u = r. In the rough solution, the chain of the aggregates carries the error that
- * is spread along the queues; then a Gauss-Seidel pass up and one down take what is local.
+ * is spread along the queues; then two Gauss-Seidel passes take what is local.
  */
 final class ValueEquations implements Equations {
   private static final int WEIGHT_PASSES = 2;
@@ -12,6 +12,7 @@ final class ValueEquations implements Equations {
   private final Chain chain;
   private final double[] kill;
   private final Workers workers;
+  private final LevelWeights weights;
   private final Aggregation aggregation;
   private final double[] inverseDiagonal;
 
@@ -19,8 +20,8 @@ final class ValueEquations implements Equations {
     this.chain = chain;
     this.kill = kill;
     this.workers = workers;
-    aggregation =
-        new Aggregation(chain, kill, LevelWeights.estimate(chain, WEIGHT_PASSES, workers), workers);
+    weights = LevelWeights.estimate(chain, WEIGHT_PASSES, workers);
+    aggregation = new Aggregation(chain, kill, weights, workers);
     inverseDiagonal = new double[chain.size];
     chain.forEachPiece(
         workers,
@@ -41,8 +42,10 @@ final class ValueEquations implements Equations {
   @Override
   public void approximate(double[] r, double[] u) {
     aggregation.solve(r, u);
-    GaussSeidel.overLevels(chain, true, workers, level -> relax(level, r, u));
-    GaussSeidel.overLevels(chain, false, workers, level -> relax(level, r, u));
+    // A value follows from those that the chain moves to, so the passes go against its drift.
+    for (int pass = 0; pass < 2; pass++) {
+      GaussSeidel.overLevels(chain, weights::falls, workers, level -> relax(level, r, u));
+    }
   }
 
   /** Always from the level's last node down: phases run forwards, so that solves them at once. */

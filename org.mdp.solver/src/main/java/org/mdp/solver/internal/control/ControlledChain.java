@@ -3,7 +3,6 @@ package org.mdp.solver.internal.control;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.chain.Chain;
 import org.mdp.solver.internal.process.Aggregates;
@@ -43,9 +42,7 @@ public final class ControlledChain {
     forEachNode(
         workers,
         events -> (backlog, setting, node) -> moveStart[node + 1] = countMoves(events, setting));
-    for (int node = 0; node < nodes; node++) {
-      moveStart[node + 1] = Math.addExact(moveStart[node + 1], moveStart[node]);
-    }
+    Chain.accumulate(moveStart);
     target = new int[moveStart[nodes]];
     rate = new double[target.length];
     forEachNode(workers, events -> (backlog, setting, node) -> listMoves(events, setting, node));
@@ -53,14 +50,8 @@ public final class ControlledChain {
         Arrays.stream(process.backlogs.levelStart)
             .map(backlog -> node(process.settingStart[backlog]))
             .toArray();
-    chain = new Chain(withoutRepeats(levelStart), moveStart, target, rate, aggregates(nodes));
-  }
-
-  private static int[] withoutRepeats(int[] ascending) {
-    return IntStream.range(0, ascending.length)
-        .filter(i -> i == 0 || ascending[i] > ascending[i - 1])
-        .map(i -> ascending[i])
-        .toArray();
+    chain =
+        new Chain(Chain.withoutEmptyLevels(levelStart), moveStart, target, rate, aggregates(nodes));
   }
 
   private Chain.@Nullable Aggregates aggregates(int nodes) {
@@ -101,7 +92,7 @@ public final class ControlledChain {
   public static ControlledChain from(Control control, @Nullable BitSet states, Workers workers) {
     BitSet settings =
         states == null
-            ? chosenSettings(control)
+            ? chosenSettings(control, workers)
             : new Reach(control.partition(), states, decisions(control, lastBacklog(control)))
                 .settings;
     return new ControlledChain(control, settings, lastBacklog(control), workers);
@@ -118,21 +109,36 @@ public final class ControlledChain {
     };
   }
 
-  private static BitSet chosenSettings(Control control) {
+  private static BitSet chosenSettings(Control control, Workers workers) {
     ShopProcess process = control.partition().process();
     long[] words = new long[process.settings / 64 + 1];
-    for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
-      markChosen(
-          control, backlog, process.shape(backlog).states(), process.settingStart[backlog], words);
-    }
+    workers.forEach(
+        process.pieces(),
+        piece -> {
+          // Neighbouring pieces can share a word, so each marks its own copy first.
+          int offset = process.settingStart[process.firstBacklog(piece)] >> 6;
+          int last = process.settingStart[process.firstBacklog(piece + 1)] >> 6;
+          long[] own = new long[last - offset + 1];
+          for (int backlog = process.firstBacklog(piece);
+              backlog < process.firstBacklog(piece + 1);
+              backlog++) {
+            int firstBit = process.settingStart[backlog] - 64 * offset;
+            markChosen(control, backlog, process.shape(backlog).states(), firstBit, own);
+          }
+          synchronized (words) {
+            for (int word = 0; word < own.length; word++) {
+              words[offset + word] |= own[word];
+            }
+          }
+        });
     return BitSet.valueOf(words);
   }
 
   private static void markChosen(
-      Control control, int backlog, int states, int firstSetting, long[] words) {
+      Control control, int backlog, int states, int firstBit, long[] words) {
     for (int state = 0; state < states; state++) {
-      int setting = firstSetting + control.setting(backlog, state, 0);
-      words[setting >> 6] |= 1L << setting;
+      int bit = firstBit + control.setting(backlog, state, 0);
+      words[bit >> 6] |= 1L << bit;
     }
   }
 
@@ -180,11 +186,14 @@ public final class ControlledChain {
 
   public void forEachNode(int backlog, NodeVisitor visitor) {
     int first = process.settingStart[backlog];
-    int node = node(first);
-    for (int setting = first, end = process.settingStart[backlog + 1]; setting < end; setting++) {
-      if (isNode(setting)) {
-        visitor.visit(backlog, setting - first, node++);
+    int end = node(process.settingStart[backlog + 1]);
+    int word = first >> 6;
+    long bits = words[word] & (-1L << first);
+    for (int node = node(first); node < end; node++, bits &= bits - 1) {
+      while (bits == 0) {
+        bits = words[++word];
       }
+      visitor.visit(backlog, 64 * word + Long.numberOfTrailingZeros(bits) - first, node);
     }
   }
 

@@ -45,7 +45,7 @@ public final class FullInformation {
       while (!iteration.converged(tolerance)
           && iteration.improvements() < limit
           && iteration.bounds().lower() < cutoff) {
-        iteration.step(workers);
+        iteration.step(tolerance, workers);
         budget.report(
             iteration.improvements(), iteration.bounds().lower(), iteration.bounds().upper());
       }

@@ -8,8 +8,13 @@ import org.mdp.solver.internal.run.Workers;
  * has changed, so ties cannot make it cycle.
  */
 public final class PolicyIteration {
-  /** How far a correction cuts the residual: more is wasted while the policy still changes. */
-  private static final double REDUCTION = 1e-3;
+  /**
+   * The share of the residual that a correction may leave. Precision is wasted while the policy
+   * still changes, so it grows as the bounds close, as in an inexact Newton method.
+   */
+  private static final double ROUGHEST = 2e-2;
+
+  private static final double FINEST = 3e-4;
 
   /** Propagation grows, up to so many rounds, each time that the bounds close slowly. */
   private static final int MOST_ROUNDS = 64;
@@ -47,10 +52,17 @@ public final class PolicyIteration {
     return bounds.within(tolerance) || (bounds.withinRounding() && lastWidth > previousWidth / 2);
   }
 
-  /** One correction and one improvement. If it is stopped, the decisions and the bounds stand. */
-  public void step(Workers workers) {
+  /**
+   * One correction and one improvement. If it is stopped, the decisions and the bounds stand.
+   *
+   * @param tolerance the relative width of the bounds that is aimed at
+   */
+  public void step(double tolerance, Workers workers) {
     workers.checkpoint();
-    Correction correction = values.correct(gain, damping.rate(), REDUCTION, workers);
+    double width = lastWidth / Math.abs(gain);
+    double reduction = Math.max(FINEST, Math.max(ROUGHEST * width, 0.05 * tolerance / width));
+    Correction correction =
+        values.correct(gain, damping.rate(), reduction < ROUGHEST ? reduction : ROUGHEST, workers);
     if (Double.isFinite(correction.leftByDamping)) {
       gain = correction.gain;
       values.propagate(gain, propagateNext ? propagationRounds : 0, workers);
@@ -62,8 +74,7 @@ public final class PolicyIteration {
     boolean slow = lastWidth > previousWidth / 2;
     damping.adapt(correction, slow ? Math.min(lastWidth, 1e-6 * Math.abs(gain)) : lastWidth);
     // Propagation never runs in two steps in a row. While the gain is far too high, a step without
-    // it
-    // changes more decisions.
+    // it changes more decisions.
     propagationRounds =
         Math.min(MOST_ROUNDS, propagateNext ? 4 * propagationRounds : propagationRounds);
     propagateNext = slow && !propagateNext;

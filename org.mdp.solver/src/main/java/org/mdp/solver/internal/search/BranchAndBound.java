@@ -117,7 +117,7 @@ public final class BranchAndBound {
     try {
       while (!iteration.converged(budget.tolerance() / 10)
           && iteration.improvements() < FullInformation.DEFAULT_IMPROVEMENTS) {
-        iteration.step(workers);
+        iteration.step(budget.tolerance() / 10, workers);
       }
       boundRounding = iteration.bounds().rounding();
       offer(PricedRule.of(incumbent.rule(), space.evaluate(incumbent.rule(), workers)));

@@ -121,7 +121,9 @@ final class Expansion {
         && iteration.bounds().lower() < cutoff
         && iteration.bounds().width() > BOUND_PRECISION * (cutoff - iteration.bounds().upper())
         && !iteration.converged(tolerance / 100)) {
-      iteration.step(workers);
+      iteration.step(
+          Math.max(tolerance / 100, BOUND_PRECISION * (1 - iteration.bounds().lower() / cutoff)),
+          workers);
     }
     return iteration.bounds().lower();
   }

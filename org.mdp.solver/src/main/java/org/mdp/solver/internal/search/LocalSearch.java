@@ -123,7 +123,7 @@ final class LocalSearch {
         new RestrictedImprovement(space, Allowed.only(space, best.rule()), false);
     PolicyIteration iteration = space.iterate(fixed, values, workers);
     for (int step = 0; step < VALUE_STEPS && !iteration.converged(VALUE_TOLERANCE); step++) {
-      iteration.step(workers);
+      iteration.step(VALUE_TOLERANCE, workers);
     }
     return new Regrets(space, everything, values, fixed.liveStates(), evaluation.visits());
   }
