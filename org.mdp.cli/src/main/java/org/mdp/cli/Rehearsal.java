@@ -19,6 +19,19 @@ final class Rehearsal {
       solve everything
       """;
 
+  /** A shop just large enough to take the paths of a large one: iteration, and simple rules. */
+  private static final String LARGE =
+      """
+      model Large
+      machines 40 { spares 4  failure exponential(rate = 0.2) }
+      server a { repair erlang(phases = 6, rate = 12)  cost { repairing 90  activation 10 } }
+      server b { repair erlang(phases = 7, rate = 25)  cost { repairing 400  activation 10 } }
+      server c { repair erlang(phases = 4, rate = 12)  cost { repairing 180  active 5 } }
+      server d { repair coxian(rates = [4, 0.5], continue = [0.1])  cost { activation 40 } }
+      cost { lostProduction 200  waiting 10 }
+      solve everything
+      """;
+
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -31,6 +44,7 @@ final class Rehearsal {
     run("solve", model, "--html", folder.resolve("shop.html").toString());
     Files.writeString(Path.of(model), FULL_INFORMATION, StandardOpenOption.APPEND);
     run("solve", model, "--max-iterations", "20");
+    run("solve", Files.writeString(folder.resolve("large.mdpm"), LARGE).toString());
     Main.main(new String[] {"solve", folder.resolve("shop.json").toString(), "--json"});
   }
 

@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.chain;
 
-
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.mdp.solver.internal.run.Workers;

@@ -46,7 +46,7 @@ final class BalanceEquations implements Equations {
   public void approximate(double[] r, double[] x) {
     aggregation.solveBalance(r, likelyNode, x);
     // Probability moves with the chain's drift, and so do the passes.
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < GaussSeidel.PASSES; pass++) {
       GaussSeidel.overLevels(
           incoming, level -> !weights.falls(level), workers, level -> relax(level, r, x));
     }

@@ -9,6 +9,9 @@ final class GaussSeidel {
   /** A pass carries a change only through one piece, so even a large chain has few of them. */
   private static final int MOST_PIECES = 8;
 
+  /** The passes of a preconditioner: fewer need more GMRES steps, and more gain nothing. */
+  static final int PASSES = 3;
+
   private GaussSeidel() {}
 
   static void overLevels(Chain chain, boolean upwards, Workers workers, IntConsumer visit) {

@@ -4,7 +4,7 @@ import org.mdp.solver.internal.run.Workers;
 
 /**
  * (diag(kill) - Q) u = r. In the rough solution, the chain of the aggregates carries the error that
- * is spread along the queues; then two Gauss-Seidel passes take what is local.
+ * is spread along the queues; then Gauss-Seidel passes take what is local.
  */
 final class ValueEquations implements Equations {
   private static final int WEIGHT_PASSES = 2;
@@ -43,7 +43,7 @@ final class ValueEquations implements Equations {
   public void approximate(double[] r, double[] u) {
     aggregation.solve(r, u);
     // A value follows from those that the chain moves to, so the passes go against its drift.
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < GaussSeidel.PASSES; pass++) {
       GaussSeidel.overLevels(chain, weights::falls, workers, level -> relax(level, r, u));
     }
   }

@@ -1,10 +1,12 @@
 package org.mdp.solver.internal.control;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.internal.description.Mode;
+import org.mdp.solver.internal.process.Choices;
 import org.mdp.solver.internal.process.Layouts;
 import org.mdp.solver.internal.process.Orders;
 import org.mdp.solver.internal.process.Shape;
@@ -119,11 +121,12 @@ public final class ChoiceControl implements Control {
   @Override
   public ChoiceControl withOrder(int order) {
     ChoiceControl ordered = new ChoiceControl(process, order);
+    IdentityHashMap<Choices, int[]> known = new IdentityHashMap<>();
     for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
       Shape shape = process.shape(backlog);
+      int[] inOrder = known.computeIfAbsent(shape.choices, choices -> choices.allIn(order));
       for (int state = 0; state < shape.states(); state++) {
-        ordered.chosen[process.stateStart[backlog] + state] =
-            shape.choices.of(layoutAfter(backlog, state), order);
+        ordered.chosen[process.stateStart[backlog] + state] = inOrder[choice(backlog, state, 0)];
       }
     }
     return ordered;

@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.control;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.mdp.solver.internal.process.ShopProcess;
 
@@ -14,10 +13,11 @@ public final class Reach {
   private final ShopProcess process;
   private final Decisions decisions;
 
-  /** Pairs of a backlog and a setting whose events are still to be followed. */
-  private int[] pending = new int[64];
-
-  private int pendingSize;
+  // The settings whose events are still to be followed, 64 to a word, and the backlogs that have
+  // some.
+  private final long[] pending;
+  private final boolean[] pendingBacklogs;
+  private int lowestPending;
 
   /** Says what can be decided in a state. */
   @FunctionalInterface
@@ -32,6 +32,8 @@ public final class Reach {
     process = partition.process();
     states = new BitSet(process.states);
     settings = new BitSet(process.settings);
+    pending = new long[process.settings / 64 + 1];
+    pendingBacklogs = new boolean[process.backlogs.size];
     Events events = new Events(partition);
     int backlog = 0;
     for (int seed = seeds.nextSetBit(0); seed >= 0; seed = seeds.nextSetBit(seed + 1)) {
@@ -40,9 +42,26 @@ public final class Reach {
       }
       enter(backlog, seed - process.stateStart[backlog]);
     }
-    while (pendingSize > 0) {
-      pendingSize -= 2;
-      follow(events, pending[pendingSize], pending[pendingSize + 1]);
+    // Taking the backlogs in order keeps the memory that is read close together.
+    while (lowestPending < pendingBacklogs.length) {
+      backlog = lowestPending++;
+      if (pendingBacklogs[backlog]) {
+        pendingBacklogs[backlog] = false;
+        followPending(events.at(backlog), backlog);
+      }
+    }
+  }
+
+  private void followPending(Events events, int backlog) {
+    int first = process.settingStart[backlog];
+    int last = process.settingStart[backlog + 1] - 1;
+    for (int word = first >> 6; word <= last >> 6; word++) {
+      long own =
+          (word == first >> 6 ? -1L << first : -1L) & (word == last >> 6 ? -1L >>> ~last : -1L);
+      for (long bits; (bits = pending[word] & own) != 0; ) {
+        pending[word] -= Long.lowestOneBit(bits);
+        follow(events, backlog, 64 * word + Long.numberOfTrailingZeros(bits) - first);
+      }
     }
   }
 
@@ -51,7 +70,6 @@ public final class Reach {
   }
 
   private void follow(Events events, int backlog, int setting) {
-    events.at(backlog);
     for (int event = events.first(setting), end = events.end(setting); event < end; event++) {
       if (!events.decides(setting, event)) {
         add(backlog, events.undecidedSetting(event) - process.settingStart[backlog]);
@@ -68,13 +86,12 @@ public final class Reach {
 
   /** Takes a setting, numbered within its backlog. */
   public void add(int backlog, int setting) {
-    if (!settings.get(process.settingStart[backlog] + setting)) {
-      settings.set(process.settingStart[backlog] + setting);
-      if (pendingSize == pending.length) {
-        pending = Arrays.copyOf(pending, 2 * pendingSize);
-      }
-      pending[pendingSize++] = backlog;
-      pending[pendingSize++] = setting;
+    int number = process.settingStart[backlog] + setting;
+    if (!settings.get(number)) {
+      settings.set(number);
+      pending[number >> 6] |= 1L << number;
+      pendingBacklogs[backlog] = true;
+      lowestPending = Math.min(lowestPending, backlog);
     }
   }
 }

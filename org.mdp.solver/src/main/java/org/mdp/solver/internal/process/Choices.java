@@ -154,4 +154,9 @@ public final class Choices {
     }
     return layout;
   }
+
+  /** By choice: the one that switches alike, and dispatches as an order does. */
+  public int[] allIn(int order) {
+    return IntStream.range(0, setting.length).map(choice -> of(layout(choice), order)).toArray();
+  }
 }

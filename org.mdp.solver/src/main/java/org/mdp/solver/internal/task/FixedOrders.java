@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.Task;
 import org.mdp.solver.internal.chain.Bounds;
@@ -50,7 +52,9 @@ final class FixedOrders {
   /** A state that is reached, and in which the order matters. */
   private record Contest(int backlog, int choice, double rate) {}
 
-  private final List<Contest> contests = new ArrayList<>();
+  /** The most frequent contests, with the rarest of them at the head. */
+  private final Queue<Contest> contests =
+      new PriorityQueue<>(Comparator.comparingDouble(Contest::rate));
 
   /** The answer to give, and what to say of fixed orders; null if there was no time for that. */
   record Outcome(Answer answer, @Nullable FixedOrder order) {}
@@ -61,20 +65,23 @@ final class FixedOrders {
     this.budget = budget;
     control = evaluation.control();
     process = control.partition().process();
-    Visits visits = evaluation.visits();
     for (int backlog = 0; backlog < process.backlogs.size; backlog++) {
-      Choices choices = process.shape(backlog).choices;
-      for (int state = 0; state < process.shape(backlog).states(); state++) {
-        int number = process.stateStart[backlog] + state;
-        if (visits.rate(number) > 0
-            && choices.orderMatters(choices.layout(control.choice(backlog, state, 0)))) {
-          contests.add(
-              new Contest(backlog, control.choice(backlog, state, 0), visits.rate(number)));
-        }
+      addContests(backlog, evaluation.visits());
+    }
+  }
+
+  private void addContests(int backlog, Visits visits) {
+    Choices choices = process.shape(backlog).choices;
+    for (int state = 0; state < process.shape(backlog).states(); state++) {
+      double rate = visits.rate(process.stateStart[backlog] + state);
+      if (rate > (contests.size() < MOST_DECISIONS ? 0 : contests.element().rate)
+          && choices.orderMatters(choices.layout(control.choice(backlog, state, 0)))) {
+        contests.add(new Contest(backlog, control.choice(backlog, state, 0), rate));
+      }
+      if (contests.size() > MOST_DECISIONS) {
+        contests.remove();
       }
     }
-    contests.sort(Comparator.comparingDouble(contest -> -contest.rate));
-    contests.subList(Math.min(MOST_DECISIONS, contests.size()), contests.size()).clear();
   }
 
   static Outcome of(Task task, Answer answer, Budget budget) {
@@ -91,50 +98,50 @@ final class FixedOrders {
     }
   }
 
+  /** A policy that keeps one order; its cost is infinite if that is not known. */
+  private record Priced(Finding finding, double cost, boolean asGoodAsFree, boolean settled) {}
+
   private Outcome search() {
     boolean ranksAll = process.backlogs.classes <= MOST_RANKED_CLASSES;
     List<Integer> orders = ranksAll ? ranked() : List.of(built());
     int tried = (int) Math.min(orders.size(), 1 + EFFORT / process.states);
     // Where one order is all that there is time for, it keeps the policy's switching as it is.
     double[] values = process.states <= EFFORT ? free.finding.values() : null;
-    boolean proved = values != null && ranksAll && tried == orders.size();
+    boolean proved = ranksAll && tried == orders.size();
     int best = orders.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (int order : orders.subList(0, tried)) {
       budget.workers().checkpoint();
-      Finding finding;
-      double cost;
-      if (values == null) {
-        finding = free.finding.withControl(control.withOrder(order));
-        Evaluation ordered = new Evaluation(finding.control(), budget.workers());
-        cost = ordered.converged() ? ordered.cost() : Double.POSITIVE_INFINITY;
-      } else {
-        Optimum optimum = FullInformation.solveWithOrder(process, order, values, least, budget);
-        Bounds own = optimum.bounds();
-        finding =
-            free.finding
-                .withControl(optimum.control())
-                .withBounds(new Bounds(free.finding.bounds().lower(), own.upper(), own.rounding()));
-        cost = optimum.converged() ? own.middle() : Double.POSITIVE_INFINITY;
-        proved &= optimum.converged() || own.lower() >= least;
+      Priced priced = values == null ? switchingAsFree(order) : switchingAnew(order, values, least);
+      Answer ordered = priced.asGoodAsFree ? new Answer(priced.finding, budget) : null;
+      if (ordered != null && ordered.evaluation != null) {
+        double cost = requireNonNull(ordered.cost().value());
+        return new Outcome(ordered, named(order, cost, ordered.status() == Status.OPTIMAL));
       }
-      if (values == null
-          ? cost <= asGoodAsFree()
-          : finding.bounds().within(budget.tolerance()) || finding.bounds().withinRounding()) {
-        Answer ordered = new Answer(finding, budget);
-        if (ordered.evaluation != null) {
-          return new Outcome(
-              ordered,
-              named(
-                  order,
-                  requireNonNull(ordered.cost().value()),
-                  ordered.status() == Status.OPTIMAL));
-        }
-      }
-      best = cost < least ? order : best;
-      least = Math.min(least, cost);
+      proved &= priced.settled;
+      best = priced.cost < least ? order : best;
+      least = Math.min(least, priced.cost);
     }
     return new Outcome(free, Double.isFinite(least) ? named(best, least, proved) : null);
+  }
+
+  private Priced switchingAsFree(int order) {
+    Finding finding = free.finding.withControl(control.withOrder(order));
+    Evaluation ordered = new Evaluation(finding.control(), budget.workers());
+    double cost = ordered.converged() ? ordered.cost() : Double.POSITIVE_INFINITY;
+    return new Priced(finding, cost, cost <= asGoodAsFree(), false);
+  }
+
+  /** The order is settled once its optimum is known, or known not to beat the cutoff. */
+  private Priced switchingAnew(int order, double[] values, double cutoff) {
+    Optimum optimum = FullInformation.solveWithOrder(process, order, values, cutoff, budget);
+    Bounds own = optimum.bounds();
+    Bounds bounds = new Bounds(free.finding.bounds().lower(), own.upper(), own.rounding());
+    return new Priced(
+        free.finding.withControl(optimum.control()).withBounds(bounds),
+        optimum.converged() ? own.middle() : Double.POSITIVE_INFINITY,
+        bounds.within(budget.tolerance()) || bounds.withinRounding(),
+        optimum.converged() || own.lower() >= cutoff);
   }
 
   /** The most that a policy may cost to take the place of the one found. */
