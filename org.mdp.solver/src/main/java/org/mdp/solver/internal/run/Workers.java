@@ -4,6 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -18,6 +19,13 @@ public record Workers(int threads, BooleanSupplier stop) {
 
   /** Waking a thread takes about as long as this many spins, so a short wait does not sleep. */
   private static final int SPINS = 2_000;
+
+  /**
+   * A new JVM does this much work on one thread. Until its loops are compiled they count their own
+   * steps, which threads that share those counts slow down many times, and the compiler needs a
+   * core.
+   */
+  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(1_000_000_000);
 
   public Workers alone() {
     return new Workers(1, stop);
@@ -40,12 +48,23 @@ public record Workers(int threads, BooleanSupplier stop) {
    */
   public void forEachWithScratch(int count, Supplier<IntConsumer> workers) {
     if (threads == 1 || count <= 1) {
-      IntConsumer piece = workers.get();
-      for (int i = 0; i < count; i++) {
-        piece.accept(i);
-      }
-      return;
+      runAlone(count, workers.get());
+    } else if (WARM_UP_NANOS.get() > 0) {
+      long start = System.nanoTime();
+      runAlone(count, workers.get());
+      WARM_UP_NANOS.addAndGet(start - System.nanoTime());
+    } else {
+      share(count, workers);
     }
+  }
+
+  private static void runAlone(int count, IntConsumer piece) {
+    for (int i = 0; i < count; i++) {
+      piece.accept(i);
+    }
+  }
+
+  private void share(int count, Supplier<IntConsumer> workers) {
     AtomicInteger next = new AtomicInteger();
     CountDownLatch unfinished = new CountDownLatch(count);
     AtomicReference<Throwable> failure = new AtomicReference<>();

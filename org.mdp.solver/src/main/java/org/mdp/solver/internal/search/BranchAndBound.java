@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.chain.Bounds;
 import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.optimum.FullInformation;
@@ -33,13 +35,15 @@ public final class BranchAndBound {
   /** With the values that they keep, this many open nodes take about 200 MB. */
   private static final int MOST_OPEN_NODES = 1_000_000;
 
-  /** Hordijk-Loeve is run once the search has taken so many nodes, or this share of its time. */
-  private static final int NODES_BEFORE_SEEDING = 20_000;
+  /** Other methods help once the search has taken so many nodes, or this share of its time. */
+  private static final int NODES_BEFORE_HELP = 20_000;
 
-  private static final double TIME_BEFORE_SEEDING = 0.6;
+  private static final double TIME_BEFORE_HELP = 0.3;
 
-  /** It may take this share of the time that is then left. */
-  private static final double SEEDING_SHARE = 0.7;
+  /** The shares of the time that the bound by age and Hordijk-Loeve may take. */
+  private static final double AGE_SHARE = 0.4;
+
+  private static final double SEEDING_SHARE = 0.25;
 
   /** One node in so many has its candidate improved by local search, though it is not the best. */
   private static final int POLISH_EVERY = 16;
@@ -47,6 +51,7 @@ public final class BranchAndBound {
   private final SearchSpace space;
   private final Allowed everything;
   private final Budget budget;
+  private final Predicate<Shop> fits;
   private final PriorityQueue<SearchNode> open =
       new PriorityQueue<>(
           Comparator.<SearchNode>comparingDouble(node -> node.bound)
@@ -54,22 +59,28 @@ public final class BranchAndBound {
 
   private PricedRule incumbent;
   private double closedBound = Double.POSITIVE_INFINITY;
+  private double ageBound;
   private double boundRounding;
   private long expanded;
   private long created;
   private long keptValues;
-  private boolean seeded;
+  private boolean helped;
 
-  private BranchAndBound(Partition partition, Budget budget) {
+  private BranchAndBound(Partition partition, Predicate<Shop> fits, Budget budget) {
     this.budget = budget;
+    this.fits = fits;
     space = new SearchSpace(partition);
     everything = Allowed.everything(space);
     incumbent = new PricedRule(CellRule.allOn(space), Double.POSITIVE_INFINITY);
   }
 
-  /** The upper bound is the computed cost of the control; infinite if there was no time for it. */
-  public static Optimum solve(Partition partition, Budget budget) {
-    return new BranchAndBound(partition, budget).run();
+  /**
+   * The upper bound is the computed cost of the control; infinite if there was no time for it.
+   *
+   * @param fits whether there is memory to search another shop as well
+   */
+  public static Optimum solve(Partition partition, Predicate<Shop> fits, Budget budget) {
+    return new BranchAndBound(partition, fits, budget).run();
   }
 
   private Optimum run() {
@@ -82,11 +93,15 @@ public final class BranchAndBound {
         report();
         expandBatch(rootValues, limit);
         proved = lowerBound();
-        boolean late =
-            expanded >= Math.min(limit, NODES_BEFORE_SEEDING)
-                || budget.timeUsed() > TIME_BEFORE_SEEDING;
-        if (late && isOpen()) {
+        boolean late = expanded >= NODES_BEFORE_HELP || budget.timeUsed() > TIME_BEFORE_HELP;
+        if (!helped && (late || expanded >= limit) && isOpen()) {
+          helped = true;
           report();
+          if (late) {
+            Workers workers = shareOfTime(AGE_SHARE).workers();
+            ageBound = AgeBound.raise(space.partition, proved, incumbent.cost(), fits, workers);
+            proved = lowerBound();
+          }
           seed(rootValues);
         }
       }
@@ -137,8 +152,7 @@ public final class BranchAndBound {
       keptValues -= node.values == null ? 0 : node.values.length;
       nodes.add(node);
     }
-    Workers workers =
-        budget.inner(() -> !seeded && budget.timeUsed() > TIME_BEFORE_SEEDING).workers();
+    Workers workers = budget.inner(() -> !helped && budget.timeUsed() > TIME_BEFORE_HELP).workers();
     Workers within = nodes.size() == 1 ? workers : workers.alone();
     Expansion[] expansions = new Expansion[nodes.size()];
     Arrays.setAll(
@@ -160,12 +174,7 @@ public final class BranchAndBound {
 
   /** Makes sure that a search which does not close is no worse than the paper's method. */
   private void seed(double[] rootValues) {
-    if (seeded) {
-      return;
-    }
-    seeded = true;
-    double until = budget.timeUsed() + SEEDING_SHARE * (1 - budget.timeUsed());
-    Budget share = budget.inner(() -> budget.timeUsed() > until);
+    Budget share = shareOfTime(SEEDING_SHARE);
     HordijkLoeve method = new HordijkLoeve(space);
     method.run(share, lowerBound());
     CellRule rule = method.cheapest(share.workers());
@@ -179,6 +188,11 @@ public final class BranchAndBound {
     offer(
         LocalSearch.from(
             space, everything, priced, rootValues, Expansion.THOROUGH_TRIALS, budget.workers()));
+  }
+
+  private Budget shareOfTime(double share) {
+    double until = budget.timeUsed() + share;
+    return budget.inner(() -> budget.timeUsed() > until);
   }
 
   private void offer(PricedRule rule) {
@@ -211,11 +225,11 @@ public final class BranchAndBound {
   }
 
   private boolean isOpen() {
-    return !open.isEmpty() && open.element().bound < cutoff();
+    return !open.isEmpty() && Math.max(ageBound, open.element().bound) < cutoff();
   }
 
   private double lowerBound() {
     double least = open.isEmpty() ? closedBound : Math.min(closedBound, open.element().bound);
-    return Math.min(least, incumbent.cost());
+    return Math.min(Math.max(ageBound, least), incumbent.cost());
   }
 }

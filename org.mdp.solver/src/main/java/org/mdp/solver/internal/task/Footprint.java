@@ -47,14 +47,10 @@ public final class Footprint {
 
   /** Throws {@link TooLargeException} unless the task fits. */
   public void require(Task task, long memoryLimit) {
-    BigInteger needed = bytes(task);
-    boolean indexable =
-        size.states().max(size.layouts()).doubleValue() < MOST_ENTRIES
-            && nodes().doubleValue() * moves() < MOST_ENTRIES
-            && (!listsActions(task) || actionEntries().doubleValue() < MOST_ENTRIES);
-    if (!indexable || needed.compareTo(BigInteger.valueOf(memoryLimit)) > 0) {
+    if (!fits(task, memoryLimit)) {
+      BigInteger needed = bytes(task);
       String heap =
-          indexable
+          isIndexable(task)
               ? "Give Java more (JAVA_OPTS=-Xmx"
                   + (needed.longValue() * 5 / 4 / (1024 * MEGABYTE) + 1)
                   + "g, or the editor's heap setting), or make"
@@ -72,6 +68,16 @@ public final class Footprint {
               + advice()
               + ".");
     }
+  }
+
+  boolean fits(Task task, long memoryLimit) {
+    return isIndexable(task) && bytes(task).compareTo(BigInteger.valueOf(memoryLimit)) <= 0;
+  }
+
+  private boolean isIndexable(Task task) {
+    return size.states().max(size.layouts()).doubleValue() < MOST_ENTRIES
+        && nodes().doubleValue() * moves() < MOST_ENTRIES
+        && (!listsActions(task) || actionEntries().doubleValue() < MOST_ENTRIES);
   }
 
   /** For a task that ran out of memory although it was expected to fit. */

@@ -113,7 +113,7 @@ public final class InputRun {
     try {
       footprint.require(optimum, options.memoryLimit());
       Budget budget = Methods.budget(optimum, left == null ? options : options.withTimeLimit(left));
-      Finding finding = Methods.run(optimum, process(), budget);
+      Finding finding = Methods.run(optimum, process(), options.memoryLimit(), budget);
       Answer answer = finding.status() == Status.OPTIMAL ? new Answer(finding, budget) : null;
       if (answer != null && answer.status() == Status.OPTIMAL) {
         costs.put(optimum, requireNonNull(answer.cost().value()));

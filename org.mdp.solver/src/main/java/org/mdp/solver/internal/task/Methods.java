@@ -1,6 +1,7 @@
 package org.mdp.solver.internal.task;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.mdp.solver.input.InvalidInputException;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Observation;
@@ -45,7 +46,7 @@ final class Methods {
         && solve.method() == Method.BEST;
   }
 
-  static Finding run(Task task, ShopProcess process, Budget budget) {
+  static Finding run(Task task, ShopProcess process, long memoryLimit, Budget budget) {
     check(task, process.shop);
     Partition partition = new Partition(process, task.observation());
     if (task instanceof Task.Evaluate evaluate) {
@@ -57,10 +58,12 @@ final class Methods {
       // Such a shop can end in several ways, which the methods' bounds would not tell apart.
       return Finding.ofGiven(new ActionControl(partition, new Actions(process)), Status.OPTIMAL);
     }
+    Predicate<Shop> fits = other -> new Footprint(other).fits(task, memoryLimit / 2);
     return switch (((Task.Solve) task).method()) {
       case BEST ->
           searches(task)
-              ? finding(BranchAndBound.solve(partition, budget), Algorithm.BRANCH_AND_BOUND, budget)
+              ? finding(
+                  BranchAndBound.solve(partition, fits, budget), Algorithm.BRANCH_AND_BOUND, budget)
               : finding(FullInformation.solve(process, budget), Algorithm.POLICY_ITERATION, budget);
       case VALUE_ITERATION ->
           finding(ValueIteration.solve(process, budget), Algorithm.VALUE_ITERATION, budget);

@@ -30,7 +30,8 @@ public final class Policies {
   public static Evaluation evaluate(Shop shop, Task task, SolveOptions options) {
     new Footprint(shop).require(task, options.memoryLimit());
     Budget budget = Methods.budget(task, options);
-    Answer found = new Answer(Methods.run(task, new ShopProcess(shop), budget), budget);
+    Answer found =
+        new Answer(Methods.run(task, new ShopProcess(shop), options.memoryLimit(), budget), budget);
     Evaluation evaluation = FixedOrders.of(task, found, budget).answer().evaluation;
     if (evaluation == null) {
       throw new StoppedException();

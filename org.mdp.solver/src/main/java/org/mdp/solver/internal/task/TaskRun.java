@@ -46,7 +46,7 @@ final class TaskRun {
   }
 
   TaskResult on(ShopProcess process) {
-    Finding optimum = Methods.run(task, process, budget);
+    Finding optimum = Methods.run(task, process, options.memoryLimit(), budget);
     FixedOrders.Outcome outcome = FixedOrders.of(task, new Answer(optimum, budget), budget);
     Answer answer = outcome.answer();
     Finding finding = answer.finding;
