@@ -41,6 +41,14 @@ public record Stationary(double[] probability, boolean converged, double relativ
         : byElimination(chain, workers);
   }
 
+  /** Where elimination is not quick, this stops at the estimate that iteration starts from. */
+  public static Stationary estimate(Chain chain, Workers workers) {
+    return BlockElimination.isQuick(chain)
+        ? byElimination(chain, workers)
+        : new Stationary(
+            LevelWeights.estimate(chain, WEIGHT_PASSES, workers).distribution(chain), false, 1);
+  }
+
   static Stationary byElimination(Chain chain, Workers workers) {
     return new BlockElimination(chain, new double[chain.size], workers).stationary();
   }

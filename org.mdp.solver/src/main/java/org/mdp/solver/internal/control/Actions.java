@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.mdp.solver.internal.description.Station;
@@ -28,7 +27,7 @@ public final class Actions {
   private final List<Integer> orders = new ArrayList<>();
 
   private final Map<Integer, Integer> orderNumbers = new HashMap<>();
-  private final List<AtomicReferenceArray<Outcomes>> outcomes = new ArrayList<>();
+  private Outcomes[][] outcomes = {};
 
   public Actions(ShopProcess process) {
     this.process = process;
@@ -91,21 +90,22 @@ public final class Actions {
     if (orderNumbers.get(order) == null) {
       orderNumbers.put(order, orders.size());
       orders.add(order);
-      outcomes.add(new AtomicReferenceArray<>(switchings * process.shapes().size()));
+      outcomes = Arrays.copyOf(outcomes, orders.size());
+      outcomes[orders.size() - 1] = new Outcomes[switchings * process.shapes().size()];
     }
     return Math.multiplyExact(orderNumbers.get(order), switchings) + action % switchings;
   }
 
-  /** Made on first use, from any thread. */
+  /** Made on first use, from any thread: its fields are final, so sharing it needs no lock. */
   public Outcomes outcomes(Shape shape, int action) {
     int order = action < switchings ? 0 : action / switchings;
     int place = shape.index * switchings + action - order * switchings;
-    Outcomes known = outcomes.get(order).get(place);
-    if (known == null) {
-      int[] told = IntStream.range(0, servers()).map(server -> on(action, server)).toArray();
-      known = new Outcomes(process.layouts, shape, told, orders.get(order));
-      outcomes.get(order).set(place, known);
-    }
-    return known;
+    Outcomes known = outcomes[order][place];
+    return known != null ? known : (outcomes[order][place] = make(shape, action));
+  }
+
+  private Outcomes make(Shape shape, int action) {
+    int[] told = IntStream.range(0, servers()).map(server -> on(action, server)).toArray();
+    return new Outcomes(process.layouts, shape, told, order(action));
   }
 }

@@ -1,5 +1,6 @@
 package org.mdp.solver.internal.optimum;
 
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.mdp.solver.internal.control.Events;
 import org.mdp.solver.internal.process.Shape;
@@ -56,16 +57,18 @@ final class Propagation {
     Shape shape = process.shape(backlog);
     int first = process.settingStart[backlog];
     int here = process.stateStart[backlog];
+    BitSet live = improvement.liveSettings();
+    boolean mayKeep = improvement.mayAlwaysKeep();
     for (int setting = shape.settings() - 1; setting >= 0; setting--) {
       double exit = events.exitRate(setting);
-      if (exit > 0) {
+      if (exit > 0 && (live == null || live.get(first + setting))) {
         double own = value[first + setting];
         own +=
             (events.costRate(setting) - gain + events.drift(setting, own, stateValue, value))
                 / exit;
         value[first + setting] = own;
         int state = shape.settingState[setting];
-        if (state >= 0 && own < stateValue[here + state]) {
+        if (mayKeep && state >= 0 && own < stateValue[here + state]) {
           stateValue[here + state] = own;
         }
       }

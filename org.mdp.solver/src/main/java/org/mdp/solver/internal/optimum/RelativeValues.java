@@ -142,9 +142,14 @@ public final class RelativeValues {
     return correction;
   }
 
-  /** Looks further ahead than one improvement does, before the next decisions are chosen. */
+  /**
+   * Looks further ahead than one improvement does, before the next decisions are chosen. Where
+   * decisions are restricted, more than one pass does not pay.
+   */
   void propagate(double gain, int rounds, Workers workers) {
-    if (improvement.mayAlwaysKeep() && rounds > 0) {
+    if (!improvement.mayAlwaysKeep()) {
+      smooth(gain, workers);
+    } else if (rounds > 0) {
       choose(workers);
       Propagation propagation = new Propagation(improvement, value, stateValue, gain);
       for (int round = 0; round < rounds && !workers.stop().getAsBoolean(); round++) {
@@ -153,6 +158,16 @@ public final class RelativeValues {
       }
       rebase(workers);
     }
+  }
+
+  /**
+   * One pass up the levels. Bounds multiply an error in the values by the rate of an event, so this
+   * narrows them most where repairs have fast phases: it leaves only the error at failures.
+   */
+  public void smooth(double gain, Workers workers) {
+    choose(workers);
+    new Propagation(improvement, value, stateValue, gain).pass(true, workers);
+    rebase(workers);
   }
 
   /** Turns events to a backlog, and tells them how the neighbouring levels' values are offset. */

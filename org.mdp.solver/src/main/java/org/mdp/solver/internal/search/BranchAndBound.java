@@ -45,7 +45,10 @@ public final class BranchAndBound {
 
   private static final double SEEDING_SHARE = 0.25;
 
-  /** One node in so many has its candidate improved by local search, though it is not the best. */
+  /**
+   * One node in so many has its candidate improved by local search, though it is not the best. That
+   * gets rarer the longer no better policy is found.
+   */
   private static final int POLISH_EVERY = 16;
 
   private final SearchSpace space;
@@ -62,6 +65,7 @@ public final class BranchAndBound {
   private double ageBound;
   private double boundRounding;
   private long expanded;
+  private long improvedAt;
   private long created;
   private long keptValues;
   private boolean helped;
@@ -159,9 +163,9 @@ public final class BranchAndBound {
         expansions,
         i -> new Expansion(space, everything, incumbent.cost(), budget.tolerance(), within));
     long first = expanded;
+    long period = Math.max(POLISH_EVERY, Long.highestOneBit((expanded - improvedAt) / 4));
     workers.forEach(
-        nodes.size(),
-        i -> expansions[i].run(nodes.get(i), rootValues, (first + i) % POLISH_EVERY == 0));
+        nodes.size(), i -> expansions[i].run(nodes.get(i), rootValues, (first + i) % period == 0));
     expanded += nodes.size();
     for (Expansion expansion : expansions) {
       if (expansion.found != null) {
@@ -198,6 +202,7 @@ public final class BranchAndBound {
   private void offer(PricedRule rule) {
     if (rule.beats(incumbent.cost())) {
       incumbent = rule;
+      improvedAt = expanded;
     }
   }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.evaluation.Visits;
 import org.mdp.solver.internal.optimum.PolicyIteration;
+import org.mdp.solver.internal.optimum.RelativeValues;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
 
@@ -68,13 +69,14 @@ final class Expansion {
     Allowed allowed = everything.under(node.restrictions);
     double[] values = (node.values == null ? guess : node.values).clone();
     RestrictedImprovement relaxed = new RestrictedImprovement(space, allowed, true);
-    double bound = Math.max(node.bound, solve(relaxed, values));
-    Visits visits = new Evaluation(relaxed.control(), workers).visits();
+    double bound = Math.max(node.bound, solve(new RelativeValues(relaxed, values)));
+    Visits visits = Evaluation.rough(relaxed.control(), workers).visits();
     Regrets regrets = new Regrets(space, allowed, values, relaxed.liveStates(), visits);
     Optional<Split> split = Split.best(space, allowed, regrets);
     PricedRule candidate = new PricedRule(regrets.rule(), Double.POSITIVE_INFINITY);
-    // To first order, the candidate costs the bound plus its regret. Most are not worth pricing.
-    if (polish || split.isEmpty() || bound + regrets.total() < incumbent) {
+    // To first order, the candidate costs the bound plus its regret. It mostly costs more, so
+    // it is priced only if twice the regret would do.
+    if (polish || split.isEmpty() || bound + 2 * regrets.total() < incumbent) {
       candidate = PricedRule.of(regrets.rule(), space.evaluate(regrets.rule(), workers));
       improve(candidate, values, polish);
     }
@@ -108,15 +110,21 @@ final class Expansion {
       SearchNode parent, Allowed allowed, double[] parentValues, int cell, int[] actions) {
     Restriction restrictions = new Restriction(cell, actions, parent.restrictions);
     double[] values = parentValues.clone();
-    double bound =
-        solve(new RestrictedImprovement(space, allowed.with(cell, actions), true), values);
+    RelativeValues relaxed =
+        new RelativeValues(
+            new RestrictedImprovement(space, allowed.with(cell, actions), true), values);
+    // The restriction changes values in one place, and this spreads the change before a correction.
+    for (int pass = 0; pass < 2; pass++) {
+      relaxed.smooth(parent.bound, workers);
+    }
+    double bound = solve(relaxed);
     return new SearchNode(restrictions, Math.max(parent.bound, bound), values);
   }
 
   /** Returns a proved lower bound, however far the iteration gets. */
-  private double solve(RestrictedImprovement relaxed, double[] values) {
+  private double solve(RelativeValues relaxed) {
     double cutoff = cutoff(incumbent, tolerance);
-    PolicyIteration iteration = space.iterate(relaxed, values, workers);
+    PolicyIteration iteration = space.iterate(relaxed, workers);
     while (iteration.improvements() < MOST_IMPROVEMENTS
         && iteration.bounds().lower() < cutoff
         && iteration.bounds().width() > BOUND_PRECISION * (cutoff - iteration.bounds().upper())

@@ -163,6 +163,10 @@ final class SearchSpace {
 
   /** Starts policy iteration from the given values, which it changes. */
   PolicyIteration iterate(Improvement improvement, double[] values, Workers workers) {
-    return new PolicyIteration(new RelativeValues(improvement, values), damping.copy(), workers);
+    return iterate(new RelativeValues(improvement, values), workers);
+  }
+
+  PolicyIteration iterate(RelativeValues values, Workers workers) {
+    return new PolicyIteration(values, damping.copy(), workers);
   }
 }
