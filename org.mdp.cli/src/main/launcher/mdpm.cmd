@@ -14,6 +14,10 @@ set "MDPM_MAJOR=%MDPM_MAJOR:"=%"
 if %MDPM_MAJOR% LSS 17 goto noJava
 
 set "MDPM_OPTIONS=-XX:MaxRAMPercentage=75 -Xlog:disable -Xlog:all=warning:stderr"
+rem The options of the optimising compiler are those of the shell launcher, which says why.
+set "MDPM_OPTIONS=%MDPM_OPTIONS% -XX:Tier4InvocationThreshold=400000 -XX:Tier4MinInvocationThreshold=10"
+set "MDPM_OPTIONS=%MDPM_OPTIONS% -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=4000000"
+set "MDPM_OPTIONS=%MDPM_OPTIONS% -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:FreqInlineSize=100"
 if %MDPM_MAJOR% GEQ 24 set "MDPM_OPTIONS=%MDPM_OPTIONS% --sun-misc-unsafe-memory-access=allow"
 
 rem The output is UTF-8. Without its own input, chcp would swallow the language server's.

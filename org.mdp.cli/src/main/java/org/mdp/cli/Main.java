@@ -16,6 +16,8 @@ final class Main {
     // Picocli would load converters for dates and SQL types, and look for Groovy.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    // A second thread only slows the solver down until its loops are compiled.
+    System.getProperties().putIfAbsent("mdpm.warmUpMillis", "1000");
     Mdpm.prepareFor(arguments);
     Console console = Console.ofProcess();
     // Whatever a library prints must not end up among the results.

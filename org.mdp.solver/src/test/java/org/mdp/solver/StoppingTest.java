@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SolverInput;
@@ -49,9 +48,25 @@ class StoppingTest {
     Shops.assertHolds(result, 181.977443);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 5, 8, 13, 21})
-  void aCancellationAtAnyMomentLeavesTrueBoundsAndSkipsTheLaterTasks(int polls) {
+  @Test
+  void aCancellationAtAnyMomentLeavesTrueBoundsAndSkipsTheLaterTasks() {
+    int polls = 1;
+    for (ModelResult result = cancelledAfter(polls);
+        result.results().get(0).status() != Status.OPTIMAL;
+        result = cancelledAfter(++polls)) {
+      TaskResult stopped = result.results().get(0);
+      assertThat(stopped.status()).isEqualTo(Status.BOUNDED);
+      assertThat(Shops.warnings(stopped)).contains("cancelled");
+      assertThat(stopped.cost().lowerBound()).isLessThan(182.632902);
+      assertThat(stopped.cost().upperBound()).isFinite().isGreaterThan(182.632900);
+      assertThat(result.failures())
+          .extracting(Failure::kind)
+          .containsExactly(Failure.Kind.CANCELLED);
+    }
+    assertThat(polls).isGreaterThan(13);
+  }
+
+  private static ModelResult cancelledAfter(int polls) {
     AtomicInteger asked = new AtomicInteger();
     SolverInput input =
         SolverInput.of(
@@ -59,15 +74,8 @@ class StoppingTest {
             PAPER,
             Task.observing("partial", Shops.statuses(PAPER, false)),
             Task.full("full"));
-    ModelResult result =
-        Solver.solve(
-            input, SolveOptions.defaults().withCancellation(() -> asked.incrementAndGet() > polls));
-    TaskResult stopped = result.results().get(0);
-    assertThat(stopped.status()).isEqualTo(Status.BOUNDED);
-    assertThat(Shops.warnings(stopped)).contains("cancelled");
-    assertThat(stopped.cost().lowerBound()).isLessThan(182.632902);
-    assertThat(stopped.cost().upperBound()).isFinite().isGreaterThan(182.632900);
-    assertThat(result.failures()).extracting(Failure::kind).containsExactly(Failure.Kind.CANCELLED);
+    return Solver.solve(
+        input, SolveOptions.defaults().withCancellation(() -> asked.incrementAndGet() > polls));
   }
 
   @Test

@@ -21,11 +21,12 @@ public record Workers(int threads, BooleanSupplier stop) {
   private static final int SPINS = 2_000;
 
   /**
-   * A new JVM does this much work on one thread. Until its loops are compiled they count their own
-   * steps, which threads that share those counts slow down many times, and the compiler needs a
-   * core.
+   * The work that a JVM which is new does on one thread. Until its loops are compiled they count
+   * their own steps, which threads that share those counts slow down many times, and the compiler
+   * needs a core.
    */
-  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(1_000_000_000);
+  private static final AtomicLong WARM_UP_NANOS =
+      new AtomicLong(1_000_000 * Long.getLong("mdpm.warmUpMillis", 0));
 
   public Workers alone() {
     return new Workers(1, stop);
