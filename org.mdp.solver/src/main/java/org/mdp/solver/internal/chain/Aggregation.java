@@ -19,10 +19,10 @@ final class Aggregation {
 
   private final int[] runAggregate;
   private final int[] firstRunOfPiece;
+  private final double[] runShare;
   private final double[] runSum;
 
   // By aggregate.
-  private final double[] totalWeight;
   private final double[] right;
   private final double[] solution;
 
@@ -36,19 +36,19 @@ final class Aggregation {
     CoarseChain aggregated = CoarseChain.of(chain, weights, workers);
     runStart = aggregated.runStart();
     runAggregate = aggregated.runAggregate();
-    totalWeight = aggregated.totalWeight();
+    runShare = aggregated.runShare();
     runSum = new double[runAggregate.length];
     firstRunOfPiece = new int[chain.pieces() + 1];
     Arrays.setAll(firstRunOfPiece, piece -> Arrays.binarySearch(runStart, chain.firstNode(piece)));
-    right = new double[totalWeight.length];
-    solution = new double[totalWeight.length];
-    mean(kill, right);
+    right = new double[aggregated.chain().size];
+    solution = new double[right.length];
+    sum(kill, true, right);
     coarse = new BlockElimination(aggregated.chain(), right, workers);
   }
 
   /** Writes the u that is constant in each aggregate and solves the equations on average. */
   void solve(double[] r, double[] u) {
-    mean(r, right);
+    sum(r, true, right);
     coarse.solve(right, solution, 0);
     forEachRun(
         run -> Arrays.fill(u, runStart[run], runStart[run + 1], solution[runAggregate[run]]));
@@ -67,25 +67,19 @@ final class Aggregation {
     forEachRun(
         each ->
             weights.spread(
-                solution[runAggregate[each]] / totalWeight[runAggregate[each]],
+                solution[runAggregate[each]] * runShare[each],
                 runStart[each],
                 runStart[each + 1],
                 x));
   }
 
-  private void mean(double[] x, double[] means) {
-    sum(x, true, means);
-    for (int number = 0; number < means.length; number++) {
-      means[number] /= totalWeight[number];
-    }
-  }
-
+  /** By aggregate: the sum of x, or its weighted mean. */
   private void sum(double[] x, boolean weighted, double[] sums) {
     forEachRun(
         run ->
             runSum[run] =
                 weighted
-                    ? weightedSum(x, runStart[run], runStart[run + 1])
+                    ? runShare[run] * weightedSum(x, runStart[run], runStart[run + 1])
                     : LevelWeights.sum(x, runStart[run], runStart[run + 1]));
     Arrays.fill(sums, 0);
     for (int run = 0; run < runSum.length; run++) {

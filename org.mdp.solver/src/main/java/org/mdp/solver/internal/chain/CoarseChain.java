@@ -9,10 +9,13 @@ import org.mdp.solver.internal.run.Workers;
  *
  * @param runStart the first node of each run, which is a stretch in one level and one aggregate
  * @param runAggregate by run, its node in this chain
- * @param totalWeight by aggregate
+ * @param runShare by run, what makes its weights shares of their aggregate
  */
 @SuppressWarnings("ArrayRecordComponent") // A kernel's input, never compared.
-record CoarseChain(Chain chain, int[] runStart, int[] runAggregate, double[] totalWeight) {
+record CoarseChain(Chain chain, int[] runStart, int[] runAggregate, double[] runShare) {
+  /** A level counts as at most so many times likelier than its neighbour. */
+  private static final double STEEPEST = 20;
+
   /** The weighted rates from a run into the aggregates that it leads to. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Flows(int[] to, double[] amount, double weight) {}
@@ -21,7 +24,7 @@ record CoarseChain(Chain chain, int[] runStart, int[] runAggregate, double[] tot
     Chain.Aggregates aggregates = fine.aggregates;
     return aggregates == null
         ? ofLevels(fine, weights.rates)
-        : ofAggregates(fine, aggregates, weights.weight, workers);
+        : ofAggregates(fine, aggregates, weights, workers);
   }
 
   private static CoarseChain ofLevels(Chain fine, LevelWeights.Rates rates) {
@@ -39,7 +42,8 @@ record CoarseChain(Chain chain, int[] runStart, int[] runAggregate, double[] tot
   }
 
   private static CoarseChain ofAggregates(
-      Chain fine, Chain.Aggregates aggregates, double[] weight, Workers workers) {
+      Chain fine, Chain.Aggregates aggregates, LevelWeights weights, Workers workers) {
+    double[] weight = weights.weight;
     int[] ofNode = aggregates.ofNode();
     int[] runStart = runs(fine, ofNode);
     int runs = runStart.length - 1;
@@ -64,13 +68,20 @@ record CoarseChain(Chain chain, int[] runStart, int[] runAggregate, double[] tot
     Arrays.sort(sorted);
     int[] number = new int[aggregates.level().length];
     int[] runAggregate = new int[runs];
+    double[] logMass = logMasses(fine, weights.rates, runStart);
+    double[] runShare = new double[runs];
     double[] totalWeight = new double[number.length];
     int used = 0;
-    for (int i = 0; i < runs; i++) {
-      used += i == 0 || sorted[i] >> 32 != sorted[i - 1] >> 32 ? 1 : 0;
-      number[(int) (sorted[i] >> 32)] = used - 1;
-      runAggregate[(int) sorted[i]] = used - 1;
-      totalWeight[used - 1] += flows[(int) sorted[i]].weight;
+    for (int i = 0, firstRun = 0; i < runs; i++) {
+      int run = (int) sorted[i];
+      if (i == 0 || sorted[i] >> 32 != sorted[i - 1] >> 32) {
+        number[ofNode[runStart[run]]] = used++;
+        firstRun = run;
+      }
+      runAggregate[run] = used - 1;
+      runShare[run] =
+          StrictMath.exp(Math.max(-100, Math.min(100, logMass[run] - logMass[firstRun])));
+      totalWeight[used - 1] += runShare[run] * flows[run].weight;
     }
     Chain.Builder builder = new Chain.Builder(used, 4 * runs);
     for (int i = 0; i < runs; i++) {
@@ -78,13 +89,26 @@ record CoarseChain(Chain chain, int[] runStart, int[] runAggregate, double[] tot
       if (i == 0 || sorted[i] >> 32 != sorted[i - 1] >> 32) {
         builder.node(aggregates.level()[ofNode[runStart[run]]]);
       }
+      runShare[run] /= totalWeight[runAggregate[run]];
       for (int k = 0; k < flows[run].to.length; k++) {
-        builder.move(
-            number[flows[run].to[k]], flows[run].amount[k] / totalWeight[runAggregate[run]]);
+        builder.move(number[flows[run].to[k]], flows[run].amount[k] * runShare[run]);
       }
     }
-    return new CoarseChain(
-        builder.build(), runStart, runAggregate, Arrays.copyOf(totalWeight, used));
+    return new CoarseChain(builder.build(), runStart, runAggregate, runShare);
+  }
+
+  /** By run: the logarithm of its level's mass. An aggregate spans levels whose masses differ. */
+  private static double[] logMasses(Chain fine, LevelWeights.Rates rates, int[] runStart) {
+    double[] logMass = new double[runStart.length - 1];
+    double mass = 0;
+    for (int run = 0, level = 0; run < logMass.length; run++) {
+      if (runStart[run] == fine.levelStart[level + 1]) {
+        double ratio = rates.up()[level] / rates.down()[++level];
+        mass += StrictMath.log(ratio < STEEPEST ? Math.max(1 / STEEPEST, ratio) : STEEPEST);
+      }
+      logMass[run] = mass;
+    }
+    return logMass;
   }
 
   private static int[] runs(Chain fine, int[] ofNode) {
