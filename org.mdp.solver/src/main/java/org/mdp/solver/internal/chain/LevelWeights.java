@@ -1,6 +1,5 @@
 package org.mdp.solver.internal.chain;
 
-import java.util.Arrays;
 import org.mdp.solver.internal.run.Workers;
 
 /**
@@ -8,7 +7,7 @@ import org.mdp.solver.internal.run.Workers;
  * not underflow where a level is unlikely; the levels' own masses follow as in a birth-death chain.
  */
 final class LevelWeights {
-  private static final double SMALLEST = 1e-200;
+  static final double SMALLEST = 1e-200;
 
   /** By node. */
   final double[] weight;
@@ -19,92 +18,20 @@ final class LevelWeights {
   @SuppressWarnings("ArrayRecordComponent") // A kernel's output, never compared.
   record Rates(double[] up, double[] down) {}
 
-  /** Takes weights as they are. */
-  LevelWeights(Chain chain, double[] weight, Workers workers) {
+  LevelWeights(double[] weight, Rates rates) {
     this.weight = weight;
-    rates = new Rates(new double[chain.levels], new double[chain.levels]);
-    chain.forEachLevel(workers, level -> measureRates(chain, level, weight, rates));
+    this.rates = rates;
   }
 
-  /**
-   * Rough weights: Gauss-Seidel passes of the balance equations, with equal flows between levels.
-   */
-  static LevelWeights estimate(Chain chain, int passes, Workers workers) {
-    double[] weight = new double[chain.size];
-    chain.forEachLevel(
-        workers,
-        level -> {
-          int first = chain.levelStart[level];
-          int end = chain.levelStart[level + 1];
-          Arrays.fill(weight, first, end, 1.0 / (end - first));
-        });
-    LevelWeights estimate = new LevelWeights(chain, weight, workers);
-    double[] inflow = new double[chain.size];
-    for (int pass = 0; pass < passes; pass++) {
-      workers.checkpoint();
-      GaussSeidel.overLevels(
-          chain,
-          pass % 2 == 0,
-          workers,
-          level -> {
-            gatherInflow(chain, level, weight, estimate.rates, inflow);
-            balance(chain, level, weight, inflow);
-            measureRates(chain, level, weight, estimate.rates);
-          });
-    }
-    return estimate;
+  /** Takes weights as they are. */
+  LevelWeights(Chain chain, double[] weight, Workers workers) {
+    this(weight, new Rates(new double[chain.levels], new double[chain.levels]));
+    chain.forEachLevel(workers, level -> measureRates(chain, level, weight, rates));
   }
 
   /** Whether the chain leaves a level downwards more often than upwards. */
   boolean falls(int level) {
     return rates.down[level] > rates.up[level];
-  }
-
-  /** What flows into each node of a level from its neighbours, and from its own later nodes. */
-  private static void gatherInflow(
-      Chain chain, int level, double[] weight, Rates rates, double[] inflow) {
-    Arrays.fill(inflow, chain.levelStart[level], chain.levelStart[level + 1], 0);
-    addInflow(chain, level, level, 1, weight, inflow);
-    if (level > 0 && rates.up[level - 1] > 0) {
-      addInflow(chain, level - 1, level, rates.down[level] / rates.up[level - 1], weight, inflow);
-    }
-    if (level + 1 < chain.levels && rates.down[level + 1] > 0) {
-      addInflow(chain, level + 1, level, rates.up[level] / rates.down[level + 1], weight, inflow);
-    }
-  }
-
-  private static void addInflow(
-      Chain chain, int from, int into, double scale, double[] weight, double[] inflow) {
-    int first = chain.levelStart[into];
-    double finite = Math.min(scale, Double.MAX_VALUE);
-    for (int node = chain.levelStart[from]; node < chain.levelStart[from + 1]; node++) {
-      int end = from == into ? node : chain.levelStart[into + 1];
-      double scaled = weight[node] * finite;
-      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
-        int to = chain.target[move];
-        if (to >= first && to < end) {
-          inflow[to] += scaled * chain.rate[move];
-        }
-      }
-    }
-  }
-
-  private static void balance(Chain chain, int level, double[] weight, double[] inflow) {
-    int first = chain.levelStart[level];
-    int end = chain.levelStart[level + 1];
-    for (int node = first; node < end; node++) {
-      double exit = chain.exitRate(node);
-      if (exit > 0) {
-        weight[node] = inflow[node] / exit;
-      }
-      for (int move = chain.moveStart[node]; move < chain.moveStart[node + 1]; move++) {
-        int to = chain.target[move];
-        if (to > node && to < end) {
-          inflow[to] += weight[node] * chain.rate[move];
-        }
-      }
-    }
-    normalise(weight, first, end);
   }
 
   private static void measureRates(Chain chain, int level, double[] weight, Rates rates) {

@@ -46,7 +46,7 @@ public record Stationary(double[] probability, boolean converged, double relativ
     return BlockElimination.isQuick(chain)
         ? byElimination(chain, workers)
         : new Stationary(
-            LevelWeights.estimate(chain, WEIGHT_PASSES, workers).distribution(chain), false, 1);
+            WeightEstimate.of(chain, WEIGHT_PASSES, workers).distribution(chain), false, 1);
   }
 
   static Stationary byElimination(Chain chain, Workers workers) {
@@ -57,7 +57,7 @@ public record Stationary(double[] probability, boolean converged, double relativ
    * Solves only for the levels that matter by a rough estimate, or else for all if it was wrong.
    */
   static Stationary byIteration(Chain chain, Workers workers) {
-    LevelWeights rough = LevelWeights.estimate(chain, WEIGHT_PASSES, workers);
+    LevelWeights rough = WeightEstimate.of(chain, WEIGHT_PASSES, workers);
     double[] x = rough.distribution(chain);
     int[] start = chain.levelStart;
     int[] kept =

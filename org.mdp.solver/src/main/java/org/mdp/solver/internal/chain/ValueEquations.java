@@ -20,7 +20,7 @@ final class ValueEquations implements Equations {
     this.chain = chain;
     this.kill = kill;
     this.workers = workers;
-    weights = LevelWeights.estimate(chain, WEIGHT_PASSES, workers);
+    weights = WeightEstimate.of(chain, WEIGHT_PASSES, workers);
     aggregation = new Aggregation(chain, kill, weights, workers);
     inverseDiagonal = new double[chain.size];
     chain.forEachPiece(

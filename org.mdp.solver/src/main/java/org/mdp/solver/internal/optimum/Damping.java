@@ -25,8 +25,7 @@ public final class Damping {
     Shop shop = process.shop;
     double failures = process.machinery.largestFailureRate();
     // The time in which the process forgets its start is estimated generously: the queue's
-    // diffusion
-    // over all levels, the last machine's life, the repairs and the set-ups.
+    // diffusion over all levels, the last machine's life, the repairs and the set-ups.
     int levels = process.backlogs.levels;
     double memory = (double) levels * levels / (failures + failures / shop.load());
     memory +=
