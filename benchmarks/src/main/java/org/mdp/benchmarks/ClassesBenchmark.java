@@ -1,9 +1,12 @@
 package org.mdp.benchmarks;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.mdp.solver.Solver;
+import org.mdp.solver.input.Method;
 import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.input.Task;
 
 /** Several classes of machines, beside one class with about as many states. */
 final class ClassesBenchmark {
@@ -15,9 +18,12 @@ final class ClassesBenchmark {
     row("plant", plant, Runs.warmSeconds(() -> Runs.prove(plant)));
     SolverInput classes = Runs.model("classes");
     row("classes", classes, Runs.warmSeconds(() -> Runs.prove(classes)));
+    SolverInput iterated =
+        classes.withTasks(List.of(new Task.Solve("full", null, Method.VALUE_ITERATION)));
+    row("classes, by valueIteration", classes, Runs.seconds(() -> Runs.prove(iterated)));
     SolverInput larger =
         Runs.read(Path.of("benchmarks", "models", "classes.mdpm"), Map.of("size", "46"));
-    row("classes of 46", larger, Runs.seconds(() -> Runs.prove(larger)));
+    row("classes of 46", larger, Runs.medianSeconds(() -> Runs.prove(larger), 3));
   }
 
   private static void row(String name, SolverInput input, double seconds) {

@@ -27,12 +27,26 @@ final class CommandBenchmark {
   }
 
   static void inLittleMemory() {
-    Table.start("Works in a small heap", "threads", "seconds");
-    for (String threads : List.of("1", "2")) {
-      List<String> arguments =
-          List.of("solve", "benchmarks/models/works.mdpm", "--threads", threads);
-      Table.line("| %s | %.1f |", threads, Programs.mdpm(LAUNCHER, "-Xmx900m", arguments));
-    }
+    Table.start("Works in a small heap", "machines", "JAVA_OPTS", "threads", "seconds");
+    timeWorks("420", "0.036", "-Xmx900m", "1");
+    timeWorks("420", "0.036", "-Xmx900m", "2");
+    timeWorks("4400", "0.00344", "-Xmx9g", "2");
+  }
+
+  private static void timeWorks(String machines, String rate, String heap, String threads) {
+    List<String> arguments =
+        List.of(
+            "solve",
+            "benchmarks/models/works.mdpm",
+            "--set",
+            "lineSize=" + machines,
+            "--set",
+            "failureRate=" + rate,
+            "--threads",
+            threads);
+    Table.line(
+        "| %s | %s | %s | %.1f |",
+        machines, heap, threads, Programs.mdpm(LAUNCHER, heap, arguments));
   }
 
   private static void time(String options, int repeats, String... arguments) {

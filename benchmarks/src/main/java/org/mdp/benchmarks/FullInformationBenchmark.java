@@ -28,7 +28,7 @@ final class FullInformationBenchmark {
         "improvements",
         "seconds",
         "on one thread");
-    for (String name : List.of("crew", "fleet", "plant", "mechanics")) {
+    for (String name : List.of("crew", "fleet", "plant", "mechanics", "works")) {
       SolverInput input = Runs.model(name);
       double seconds = Runs.warmSeconds(() -> Runs.solve(input));
       double alone =
@@ -48,16 +48,21 @@ final class FullInformationBenchmark {
 
   static void againstValueIteration() {
     Table.start(
-        "Against valueIteration", "model", "sweeps", "valueIteration, s", "default, s", "ratio");
-    for (String name : List.of("crew", "fleet", "plant", "classes")) {
+        "Against valueIteration",
+        "model",
+        "iterations",
+        "valueIteration, s",
+        "default, s",
+        "ratio");
+    for (String name : List.of("crew", "fleet", "plant")) {
       SolverInput input = Runs.model(name);
       double seconds = Runs.warmSeconds(() -> Runs.solve(input));
-      Run swept =
+      Run iterated =
           Runs.solve(input.withTasks(List.of(new Task.Solve("full", null, Method.VALUE_ITERATION))))
               .run();
       Table.line(
           "| %s | %,d | %.1f | %.3f | %.0f |",
-          name, swept.iterations(), swept.seconds(), seconds, swept.seconds() / seconds);
+          name, iterated.iterations(), iterated.seconds(), seconds, iterated.seconds() / seconds);
     }
   }
 
