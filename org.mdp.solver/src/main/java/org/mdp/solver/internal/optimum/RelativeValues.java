@@ -148,7 +148,7 @@ public final class RelativeValues {
    */
   void propagate(double gain, int rounds, Workers workers) {
     if (!improvement.mayAlwaysKeep()) {
-      smooth(gain, workers);
+      smooth(gain, 1, workers);
     } else if (rounds > 0) {
       choose(workers);
       Propagation propagation = new Propagation(improvement, value, stateValue, gain);
@@ -161,12 +161,14 @@ public final class RelativeValues {
   }
 
   /**
-   * One pass up the levels. Bounds multiply an error in the values by the rate of an event, so this
-   * narrows them most where repairs have fast phases: it leaves only the error at failures.
+   * Makes passes up the levels. Bounds multiply an error in the values by the rate of an event, so
+   * this narrows them most where repairs have fast phases: it leaves only the error at failures.
    */
-  public void smooth(double gain, Workers workers) {
+  public void smooth(double gain, int passes, Workers workers) {
     choose(workers);
-    new Propagation(improvement, value, stateValue, gain).pass(true, workers);
+    for (int pass = 0; pass < passes; pass++) {
+      new Propagation(improvement, value, stateValue, gain).pass(true, workers);
+    }
     rebase(workers);
   }
 

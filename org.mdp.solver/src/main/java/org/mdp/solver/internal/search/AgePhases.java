@@ -1,9 +1,6 @@
 package org.mdp.solver.internal.search;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Limits;
 
@@ -15,24 +12,40 @@ import org.mdp.solver.input.Limits;
 final class AgePhases {
   private AgePhases() {}
 
-  /** The time itself if nothing is gained by dropping its repairs, or if its rates ever rise. */
+  /** The time itself if nothing is gained by dropping its repairs. */
   static Coxian of(Coxian time, int ticks) {
-    int phases = time.reachablePhases();
-    List<Double> own = time.rates().subList(0, phases);
-    List<Double> rates = new ArrayList<>(own);
-    rates.sort(Comparator.reverseOrder());
-    if (!time.restartCanShorten() || !rates.equals(own) || phases + ticks > Limits.PHASES) {
+    int own = time.reachablePhases();
+    if (!time.restartCanShorten() || own + ticks > Limits.PHASES) {
       return time;
     }
-    rates.addAll(
-        Collections.nCopies(ticks, Math.max(ticks / tellingAge(time), own.get(phases - 1))));
-    rates.sort(Comparator.reverseOrder());
-    List<Double> continuation = new ArrayList<>();
-    double[] chances = fresh(time);
-    for (double rate : rates.subList(0, rates.size() - 1)) {
-      continuation.add(Math.min(1, advance(time, chances, rate)));
+    // The ticks start as phases at the end that are never entered. Sorting moves them forwards.
+    double tickRate = ticks / tellingAge(time);
+    double[] rates = new double[own + ticks];
+    double[] goesOn = new double[rates.length];
+    for (int added = 0; added < rates.length; added++) {
+      rates[added] = added < own ? time.rates().get(added) : tickRate;
+      goesOn[added] = added < own ? goesOn(time, added) : 0;
+      for (int phase = added; phase > 0 && rates[phase] > rates[phase - 1]; phase--) {
+        swap(rates, goesOn, phase - 1);
+      }
     }
-    return new Coxian(rates, continuation);
+    return new Coxian(
+        Arrays.stream(rates).boxed().toList(),
+        Arrays.stream(goesOn, 0, goesOn.length - 1).boxed().toList());
+  }
+
+  /**
+   * Lets a slower phase change places with the faster one after it. The distribution stays the same
+   * if repairs end in the first phase at the same rate, and pass both with the same chance.
+   */
+  private static void swap(double[] rates, double[] goesOn, int first) {
+    double slower = rates[first];
+    double faster = rates[first + 1];
+    double passesFirst = Math.min(1, (faster - slower + goesOn[first] * slower) / faster);
+    goesOn[first + 1] = Math.min(1, goesOn[first] * goesOn[first + 1] / passesFirst);
+    goesOn[first] = passesFirst;
+    rates[first] = faster;
+    rates[first + 1] = slower;
   }
 
   /**
@@ -48,7 +61,8 @@ final class AgePhases {
       longest = Math.max(longest, ahead[phase]);
     }
     // The implicit Euler method is stable however far apart the rates are.
-    double[] chances = fresh(time);
+    double[] chances = new double[phases];
+    chances[0] = 1;
     double age = 0;
     for (double mean = ahead[0]; mean < (ahead[0] + longest) / 2 && age < 3 * longest; ) {
       double step = (age + ahead[0]) / 50;
@@ -66,32 +80,6 @@ final class AgePhases {
       age += step;
     }
     return age;
-  }
-
-  private static double[] fresh(Coxian time) {
-    double[] chances = new double[time.reachablePhases()];
-    chances[0] = 1;
-    return chances;
-  }
-
-  /**
-   * Moves the chances of the old phases on by one new phase, and returns the chance that the repair
-   * goes on. The old phases that are faster than the new one are empty by then, so nothing cancels.
-   */
-  private static double advance(Coxian time, double[] chances, double rate) {
-    double alive = 0;
-    for (int phase = chances.length - 1; phase >= 0; phase--) {
-      chances[phase] *= Math.max(0, 1 - time.rates().get(phase) / rate);
-      if (phase > 0) {
-        chances[phase] +=
-            chances[phase - 1] * time.rates().get(phase - 1) / rate * goesOn(time, phase - 1);
-      }
-      alive += chances[phase];
-    }
-    for (int phase = 0; phase < chances.length && alive > 0; phase++) {
-      chances[phase] /= alive;
-    }
-    return alive;
   }
 
   private static double goesOn(Coxian time, int phase) {

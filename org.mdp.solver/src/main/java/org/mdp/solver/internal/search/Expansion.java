@@ -114,9 +114,7 @@ final class Expansion {
         new RelativeValues(
             new RestrictedImprovement(space, allowed.with(cell, actions), true), values);
     // The restriction changes values in one place, and this spreads the change before a correction.
-    for (int pass = 0; pass < 2; pass++) {
-      relaxed.smooth(parent.bound, workers);
-    }
+    relaxed.smooth(parent.bound, 2, workers);
     double bound = solve(relaxed);
     return new SearchNode(restrictions, Math.max(parent.bound, bound), values);
   }

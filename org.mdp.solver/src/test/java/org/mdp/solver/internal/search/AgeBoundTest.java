@@ -3,7 +3,6 @@ package org.mdp.solver.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -107,12 +106,7 @@ class AgeBoundTest {
 
   private static Coxian longTailed(Random random, int phases, double spread) {
     return new Coxian(
-        random
-            .doubles(phases, -2, spread - 2)
-            .map(Math::exp)
-            .boxed()
-            .sorted(Comparator.reverseOrder())
-            .toList(),
+        random.doubles(phases, -2, spread - 2).map(Math::exp).boxed().toList(),
         random.doubles(phases - 1, 0.02, 0.5).boxed().toList());
   }
 
