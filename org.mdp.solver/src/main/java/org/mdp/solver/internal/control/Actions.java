@@ -101,7 +101,11 @@ public final class Actions {
     int order = action < switchings ? 0 : action / switchings;
     int place = shape.index * switchings + action - order * switchings;
     Outcomes known = outcomes[order][place];
-    return known != null ? known : (outcomes[order][place] = make(shape, action));
+    if (known == null) {
+      known = make(shape, action);
+      outcomes[order][place] = known;
+    }
+    return known;
   }
 
   private Outcomes make(Shape shape, int action) {

@@ -19,7 +19,8 @@ final class AgePhases {
       return time;
     }
     // The ticks start as phases at the end that are never entered. Sorting moves them forwards.
-    double tickRate = ticks / tellingAge(time);
+    double tickRate =
+        Math.max(Limits.SMALLEST_RATE, Math.min(Limits.LARGEST_NUMBER, ticks / tellingAge(time)));
     double[] rates = new double[own + ticks];
     double[] goesOn = new double[rates.length];
     for (int added = 0; added < rates.length; added++) {
