@@ -18,6 +18,8 @@ rem The options of the optimising compiler are those of the shell launcher, whic
 set "MDPM_OPTIONS=%MDPM_OPTIONS% -XX:Tier4InvocationThreshold=400000 -XX:Tier4MinInvocationThreshold=10"
 set "MDPM_OPTIONS=%MDPM_OPTIONS% -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=4000000"
 set "MDPM_OPTIONS=%MDPM_OPTIONS% -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:FreqInlineSize=100"
+rem Cmd cannot tell whether the output goes to the terminal, so Java is left to look.
+set "MDPM_OPTIONS=%MDPM_OPTIONS% -Dmdpm.outputOnTerminal=unknown"
 if %MDPM_MAJOR% GEQ 24 set "MDPM_OPTIONS=%MDPM_OPTIONS% --sun-misc-unsafe-memory-access=allow"
 
 rem The output is UTF-8. Without its own input, chcp would swallow the language server's.

@@ -42,7 +42,7 @@ public final class TextReport {
 
   /** The entry of a server block that gives the fitted time, on one line without a line end. */
   public static String modelLine(FittedTime fit) {
-    return new FitSummary(fit).source();
+    return new FitSummary(fit).coxianSource();
   }
 
   /** The states and the memory, as one line without a line end. */

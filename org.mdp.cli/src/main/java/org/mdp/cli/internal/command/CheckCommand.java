@@ -26,7 +26,7 @@ final class CheckCommand implements Runnable {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "Models or solver inputs (.json).")
   List<Path> files = new ArrayList<>();
 
-  @Mixin Selection selection = new Selection();
+  @Mixin ModelFlags modelFlags = new ModelFlags();
 
   CheckCommand(Console console) {
     this.console = console;
@@ -35,7 +35,7 @@ final class CheckCommand implements Runnable {
   @Override
   public void run() {
     for (Path file : files) {
-      console.attempt(() -> selection.read(file, console).ifPresent(s -> printSize(file, s)));
+      console.attempt(() -> modelFlags.read(file, console).ifPresent(s -> printSize(file, s)));
     }
   }
 

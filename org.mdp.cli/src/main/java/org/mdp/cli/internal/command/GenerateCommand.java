@@ -12,9 +12,10 @@ import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.Content;
 import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.OutputFile;
-import org.mdp.cli.internal.merge.Points;
+import org.mdp.cli.internal.merge.SweepPoints;
 import org.mdp.dsl.generator.prism.Prism;
 import org.mdp.report.SvgPicture;
+import org.mdp.report.internal.content.Numbers;
 import org.mdp.solver.Solver;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.export.ExportException;
@@ -89,8 +90,8 @@ final class GenerateCommand implements Runnable {
       description = "json (default), prism, drn or svg.")
   Target target = Target.JSON;
 
-  @Mixin Selection selection = new Selection();
-  @Mixin Effort effort = new Effort();
+  @Mixin ModelFlags modelFlags = new ModelFlags();
+  @Mixin SolverFlags solverFlags = new SolverFlags();
 
   GenerateCommand(Console console) {
     this.console = console;
@@ -98,8 +99,8 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    SolveOptions options = effort.options();
-    selection.read(file, console).ifPresent(study -> generate(study, options));
+    SolveOptions options = solverFlags.options();
+    modelFlags.read(file, console).ifPresent(study -> generate(study, options));
   }
 
   private void generate(Study study, SolveOptions options) {
@@ -114,10 +115,13 @@ final class GenerateCommand implements Runnable {
           // Scripts read the paths from standard output, so the point goes to standard error.
           if (writing && write(files) && numbered) {
             console.say(
-                "  point " + (i + 1) + ": " + Points.label(study.swept(), point.parameters()));
+                "  point "
+                    + (i + 1)
+                    + ": "
+                    + Numbers.assignments(point.parameters(), study.swept()));
           }
         } else if (writing) {
-          String where = "point " + (i + 1) + Points.at(study.swept(), point.parameters());
+          String where = "point " + (i + 1) + SweepPoints.at(study.swept(), point.parameters());
           console.error(
               ExitStatus.INVALID_INPUT,
               file,
@@ -138,7 +142,8 @@ final class GenerateCommand implements Runnable {
         console.print(each.path() + "\n");
         any = true;
       } catch (ExportException e) {
-        console.error(Shortfalls.status(e.kind()), each.path(), "not written: " + e.getMessage());
+        console.error(
+            IncompleteResults.status(e.kind()), each.path(), "not written: " + e.getMessage());
       }
     }
     return any;
@@ -146,7 +151,7 @@ final class GenerateCommand implements Runnable {
 
   private List<Planned> filesOf(
       SolverInput input, @Nullable String fingerprint, String point, SolveOptions options) {
-    if (target == Target.JSON || selection.tasks.isEmpty()) {
+    if (target == Target.JSON || modelFlags.tasks.isEmpty()) {
       return List.of(plan(point, out -> write(input, fingerprint, out)));
     }
     List<Planned> files = new ArrayList<>();
@@ -160,7 +165,7 @@ final class GenerateCommand implements Runnable {
 
   private Planned plan(String suffix, Content content) {
     return new Planned(
-        path(suffix), OutputFile.at(path(suffix), selection.inputsWith(List.of(file))), content);
+        path(suffix), OutputFile.at(path(suffix), modelFlags.inputsWith(List.of(file))), content);
   }
 
   private Path path(String suffix) {

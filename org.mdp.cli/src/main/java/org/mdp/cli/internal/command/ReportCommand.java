@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.Refusal;
-import org.mdp.cli.internal.merge.Origin;
+import org.mdp.cli.internal.merge.ResultFile;
 import org.mdp.cli.internal.merge.ResultMerger;
 import org.mdp.solver.result.ModelResult;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ final class ReportCommand implements Runnable {
       description = "What 'mdpm solve --json' or 'mdpm simulate --json' printed.")
   List<Path> files = new ArrayList<>();
 
-  @Mixin Outputs outputs = new Outputs();
+  @Mixin OutputFlags outputFlags = new OutputFlags();
 
   ReportCommand(Console console) {
     this.console = console;
@@ -33,16 +33,16 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    outputs.prepare(files);
-    List<Origin> origins = new ArrayList<>();
+    outputFlags.prepare(files);
+    List<ResultFile> stored = new ArrayList<>();
     for (Path file : files) {
-      console.attempt(() -> read(file).forEach(result -> origins.add(new Origin(file, result))));
+      console.attempt(() -> read(file).forEach(result -> stored.add(new ResultFile(file, result))));
     }
-    if (!origins.isEmpty()) {
+    if (!stored.isEmpty()) {
       ModelResult merged =
-          ResultMerger.merge(origins, warning -> console.warn(Console.PROGRAM, warning));
-      outputs.writeFiles(merged, console);
-      outputs.print(merged, console);
+          ResultMerger.merge(stored, warning -> console.warn(Console.PROGRAM, warning));
+      outputFlags.writeFiles(merged, console);
+      outputFlags.print(merged, console);
     }
   }
 

@@ -27,10 +27,10 @@ final class SimulateCommand implements Runnable {
       description = "The same seed gives the same run (default: 1).")
   long seed = 1;
 
-  @Mixin Selection selection = new Selection();
-  @Mixin Outputs outputs = new Outputs();
-  @Mixin Effort effort = new Effort();
-  @Mixin Placement placement = new Placement(effort);
+  @Mixin ModelFlags modelFlags = new ModelFlags();
+  @Mixin OutputFlags outputFlags = new OutputFlags();
+  @Mixin SolverFlags solverFlags = new SolverFlags();
+  @Mixin WorkFlags workFlags = new WorkFlags(solverFlags);
 
   SimulateCommand(Console console, Interruption interruption) {
     this.console = console;
@@ -39,7 +39,12 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
-    new SolveRun(console, interruption, outputs, placement, effort.options().withSimulation(seed))
-        .run(files, selection);
+    new SolveRun(
+            console,
+            interruption,
+            outputFlags,
+            workFlags,
+            solverFlags.options().withSimulation(seed))
+        .run(files, modelFlags);
   }
 }

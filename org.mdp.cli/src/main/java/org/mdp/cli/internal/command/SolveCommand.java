@@ -25,14 +25,14 @@ final class SolveCommand implements Runnable {
       description = "Models, solver inputs (.json) or Storm's processes (.drn).")
   List<Path> files = new ArrayList<>();
 
-  @Mixin Selection selection = new Selection();
+  @Mixin ModelFlags modelFlags = new ModelFlags();
 
   @Option(names = "--policy", description = "List the decision for all that can be observed.")
   boolean policy;
 
-  @Mixin Outputs outputs = new Outputs();
-  @Mixin Effort effort = new Effort();
-  @Mixin Placement placement = new Placement(effort);
+  @Mixin OutputFlags outputFlags = new OutputFlags();
+  @Mixin SolverFlags solverFlags = new SolverFlags();
+  @Mixin WorkFlags workFlags = new WorkFlags(solverFlags);
 
   SolveCommand(Console console, Interruption interruption) {
     this.console = console;
@@ -41,7 +41,12 @@ final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    new SolveRun(console, interruption, outputs, placement, effort.options().withPolicyRows(policy))
-        .run(files, selection);
+    new SolveRun(
+            console,
+            interruption,
+            outputFlags,
+            workFlags,
+            solverFlags.options().withPolicyRows(policy))
+        .run(files, modelFlags);
   }
 }

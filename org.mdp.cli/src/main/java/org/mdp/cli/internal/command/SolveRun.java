@@ -12,7 +12,7 @@ import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.Interruption;
 import org.mdp.cli.internal.io.ProgressLine;
 import org.mdp.cli.internal.io.Refusal;
-import org.mdp.cli.internal.merge.Origin;
+import org.mdp.cli.internal.merge.ResultFile;
 import org.mdp.cli.internal.merge.ResultMerger;
 import org.mdp.solver.drn.Drn;
 import org.mdp.solver.input.Study;
@@ -33,41 +33,43 @@ final class SolveRun {
 
   private final Console console;
   private final Interruption interruption;
-  private final Outputs outputs;
-  private final Placement placement;
+  private final OutputFlags outputFlags;
+  private final WorkFlags workFlags;
   private final SolveOptions options;
   private final Queue<Job> jobs = new ArrayDeque<>();
-  private final List<Origin> forFiles = new ArrayList<>();
+  private final List<ResultFile> forFiles = new ArrayList<>();
   private boolean printedAny;
 
   SolveRun(
       Console console,
       Interruption interruption,
-      Outputs outputs,
-      Placement placement,
+      OutputFlags outputFlags,
+      WorkFlags workFlags,
       SolveOptions options) {
     this.console = console;
     this.interruption = interruption;
-    this.outputs = outputs;
-    this.placement = placement;
+    this.outputFlags = outputFlags;
+    this.workFlags = workFlags;
     this.options = options.withCancellation(interruption::isRequested);
   }
 
-  void run(List<Path> files, Selection selection) {
-    placement.check();
+  void run(List<Path> files, ModelFlags modelFlags) {
+    workFlags.check();
     for (Path file : files) {
-      console.attempt(() -> read(file, selection));
+      console.attempt(() -> read(file, modelFlags));
     }
-    outputs.prepare(selection.inputsWith(files));
+    outputFlags.prepare(modelFlags.inputsWith(files));
     List<String> models = jobs.stream().map(Job::model).distinct().limit(2).toList();
-    if (outputs.hasFiles() && models.size() > 1) {
+    if (outputFlags.hasFiles() && models.size() > 1) {
       throw Refusal.usage(
           "--csv and --html show one model, so solve "
               + String.join(" and ", models)
               + " in separate commands");
     }
     interruption.waitForResults();
-    for (int i = 0; !jobs.isEmpty() && (outputs.hasFiles() || !console.hasOutputFailed()); i++) {
+    for (int i = 0;
+        !jobs.isEmpty() && (outputFlags.hasFiles() || !console.hasOutputFailed());
+        i++) {
       Path file = jobs.element().file();
       if (i > 0 && interruption.isRequested()) {
         String more = jobs.size() > 1 ? " (and " + (jobs.size() - 1) + " more)" : "";
@@ -75,29 +77,29 @@ final class SolveRun {
         break;
       }
       // Off the queue, a long sweep's inputs leave their heap to its report.
-      console.attempt(() -> show(file, solve(jobs.remove()), selection, files.size() > 1));
+      console.attempt(() -> show(file, solve(jobs.remove()), modelFlags, files.size() > 1));
     }
     // With nothing to show, an earlier run's files are worth more than empty ones.
-    if (forFiles.stream().anyMatch(origin -> !origin.result().results().isEmpty())) {
-      outputs.writeFiles(
+    if (forFiles.stream().anyMatch(stored -> !stored.result().results().isEmpty())) {
+      outputFlags.writeFiles(
           ResultMerger.merge(forFiles, warning -> console.warn(Console.PROGRAM, warning)), console);
     }
   }
 
-  private void read(Path file, Selection selection) {
+  private void read(Path file, ModelFlags modelFlags) {
     if (FileKind.of(file) == FileKind.DRN && options.simulationSeed() == null) {
-      selection.refuseChoices(file, "full");
-      placement.refuseProcess(file);
+      modelFlags.refuseChoices(file, "full");
+      workFlags.refuseProcess(file);
       jobs.add(new Job(file, null));
     } else {
-      selection.read(file, console).ifPresent(study -> jobs.add(new Job(file, study)));
+      modelFlags.read(file, console).ifPresent(study -> jobs.add(new Job(file, study)));
     }
   }
 
   private ModelResult solve(Job job) {
     Study study = job.study();
     if (study != null) {
-      return placement.solve(study, options, console);
+      return workFlags.solve(study, options, console);
     }
     try (ProgressLine progress = ProgressLine.start(console, 1)) {
       return Drn.solve(job.file(), options.withProgress(progress::bounds));
@@ -106,19 +108,19 @@ final class SolveRun {
     }
   }
 
-  private void show(Path file, ModelResult solved, Selection selection, boolean amongOthers) {
-    ModelResult result = selection.withWarnings(file, solved);
-    if (outputs.hasFiles()) {
-      forFiles.add(new Origin(file, result));
+  private void show(Path file, ModelResult solved, ModelFlags modelFlags, boolean amongOthers) {
+    ModelResult result = modelFlags.withWarnings(file, solved);
+    if (outputFlags.hasFiles()) {
+      forFiles.add(new ResultFile(file, result));
     }
-    if (outputs.json || !result.results().isEmpty()) {
-      if (amongOthers && !outputs.json) {
+    if (outputFlags.json || !result.results().isEmpty()) {
+      if (amongOthers && !outputFlags.json) {
         console.print((printedAny ? "\n" : "") + "== " + file + " ==\n");
       }
       // On a terminal, the model's warnings already stand just above the text.
-      outputs.print(outputs.json || !console.isOneScreen() ? result : solved, console);
+      outputFlags.print(outputFlags.json || !console.isOneScreen() ? result : solved, console);
       printedAny = true;
     }
-    Shortfalls.report(file, result, console);
+    IncompleteResults.report(file, result, console);
   }
 }

@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
-import org.mdp.report.internal.text.Lines;
+import org.mdp.report.internal.text.TerminalText;
 import org.mdp.solver.text.InvalidFileException;
 
 /**
@@ -57,9 +57,22 @@ public final class Console {
     return terminal;
   }
 
-  /** Whether standard output goes to the terminal too. Only the launcher can tell. */
+  /** Tells whether both streams go to the terminal. The launcher says so, where it can tell. */
   public boolean isOneScreen() {
-    return terminal && Boolean.getBoolean("mdpm.outputOnTerminal");
+    String said = System.getProperty("mdpm.outputOnTerminal", "false");
+    return said.equals("unknown") ? javaSeesTerminal() : terminal && said.equals("true");
+  }
+
+  private static boolean javaSeesTerminal() {
+    Object console = System.console();
+    try {
+      // Java 22 to 24 have a console also where the streams are redirected.
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
   }
 
   public InputStream in() {
@@ -143,6 +156,6 @@ public final class Console {
     }
     String shown = Excerpt.printable(line.substring(0, Math.min(line.length(), PROGRESS_WIDTH)));
     err.print("\r" + " ".repeat(progressShown) + "\r" + shown);
-    progressShown = Lines.width(shown);
+    progressShown = TerminalText.width(shown);
   }
 }

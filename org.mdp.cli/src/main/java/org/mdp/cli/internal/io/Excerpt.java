@@ -1,6 +1,6 @@
 package org.mdp.cli.internal.io;
 
-import org.mdp.report.internal.text.Lines;
+import org.mdp.report.internal.text.TerminalText;
 
 /** A line of a user's file with carets under a part of it. */
 public final class Excerpt {
@@ -25,8 +25,8 @@ public final class Excerpt {
     return (INDENT + before + marked + after).stripTrailing()
         + "\n"
         + INDENT
-        + " ".repeat(Lines.width(before))
-        + "^".repeat(Math.max(1, Lines.width(marked)));
+        + " ".repeat(TerminalText.width(before))
+        + "^".repeat(Math.max(1, TerminalText.width(marked)));
   }
 
   /** Control characters in a file must not steer the terminal. */

@@ -3,7 +3,6 @@ package org.mdp.cli.internal.merge;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mdp.cli.internal.io.ExitStatus;
 import org.mdp.cli.internal.io.Refusal;
-import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.result.Cost;
 import org.mdp.solver.result.Failure;
@@ -39,15 +36,15 @@ public final class ResultMerger {
 
   private record Entry(Path file, TaskResult result) {}
 
-  private final List<Origin> origins;
+  private final List<ResultFile> files;
   private final List<String> swept;
   private final Map<Key, Entry> entries = new LinkedHashMap<>();
   private final List<String> repeats = new ArrayList<>();
 
-  private ResultMerger(List<Origin> origins) {
-    this.origins = origins;
+  private ResultMerger(List<ResultFile> files) {
+    this.files = files;
     swept =
-        Points.distinguishing(
+        SweepPoints.distinguishing(
             all(ModelResult::swept).distinct().toList(),
             all(ModelResult::results).map(TaskResult::parameters).toList());
   }
@@ -57,104 +54,25 @@ public final class ResultMerger {
    *
    * @throws Refusal if they cannot be of the same model
    */
-  public static ModelResult merge(List<Origin> origins, Consumer<String> warnings) {
-    if (origins.size() == 1) {
-      return origins.get(0).result();
+  public static ModelResult merge(List<ResultFile> files, Consumer<String> warnings) {
+    if (files.size() == 1) {
+      return files.get(0).result();
     }
-    checkAlike(origins);
-    checkLogs(origins);
-    String fingerprint = commonFingerprint(origins, warnings);
-    ModelResult merged = new ResultMerger(origins).merged(warnings);
+    MergeChecks.checkAlike(files);
+    MergeChecks.checkLogs(files);
+    String fingerprint = MergeChecks.commonFingerprint(files, warnings);
+    ModelResult merged = new ResultMerger(files).merged(warnings);
     return SweepCheck.attach(merged.withFingerprint(fingerprint));
   }
 
-  private static void checkAlike(List<Origin> origins) {
-    Origin first = origins.get(0);
-    Entry firstEntry = null;
-    for (Origin origin : origins) {
-      if (!origin.result().model().equals(first.result().model())) {
-        throw mismatch(
-            origin.file(),
-            "this is of the model " + origin.result().model(),
-            first.file() + " is of " + first.result().model());
-      }
-      for (TaskResult result : origin.result().results()) {
-        firstEntry = firstEntry == null ? new Entry(origin.file(), result) : firstEntry;
-        Set<String> expected = firstEntry.result().parameters().keySet();
-        if (!result.parameters().keySet().equals(expected)) {
-          throw mismatch(
-              origin.file(),
-              "this has the params " + result.parameters().keySet(),
-              firstEntry.file() + " has " + expected);
-        }
-      }
-    }
-  }
-
-  /** Null if none has one. */
-  private static @Nullable String commonFingerprint(
-      List<Origin> origins, Consumer<String> warnings) {
-    Origin first =
-        origins.stream()
-            .filter(each -> each.result().fingerprint() != null)
-            .findFirst()
-            .orElse(null);
-    if (first == null) {
-      return null;
-    }
-    String expected = first.result().fingerprint();
-    for (Origin origin : origins) {
-      String own = origin.result().fingerprint();
-      if (own != null && !own.equals(expected)) {
-        throw mismatch(
-            origin.file(),
-            "this has the fingerprint " + own,
-            first.file()
-                + " has "
-                + expected
-                + ", so the model must have changed, or a log that it reads");
-      }
-    }
-    origins.stream()
-        .filter(each -> each.result().fingerprint() == null)
-        .findFirst()
-        .ifPresent(
-            each ->
-                warnings.accept(
-                    each.file()
-                        + " has no fingerprint, so it cannot be told whether its model is that of "
-                        + first.file()));
-    return expected;
-  }
-
-  /** Shows a changed log even in results that have no fingerprint. */
-  private static void checkLogs(List<Origin> origins) {
-    Map<List<String>, Map.Entry<Path, Integer>> firstRead = new HashMap<>();
-    for (Origin origin : origins) {
-      for (FittedTime fit : origin.result().fits()) {
-        Map.Entry<Path, Integer> first =
-            firstRead.putIfAbsent(
-                List.of(fit.name(), fit.source()), Map.entry(origin.file(), fit.observations()));
-        if (first != null
-            && first.getValue() != fit.observations()
-            && !first.getKey().equals(origin.file())) {
-          throw mismatch(
-              origin.file(),
-              "this had " + fit.observations() + " times from " + fit.source(),
-              first.getKey() + " had " + first.getValue() + ", so the log must have changed");
-        }
-      }
-    }
-  }
-
   private ModelResult merged(Consumer<String> warnings) {
-    for (Origin origin : origins) {
-      origin.result().results().forEach(result -> add(new Entry(origin.file(), result)));
+    for (ResultFile stored : files) {
+      stored.result().results().forEach(result -> add(new Entry(stored.file(), result)));
     }
     List<TaskResult> results =
         entries.values().stream()
             .map(Entry::result)
-            .sorted(Comparator.comparing(TaskResult::parameters, Points.order(swept)))
+            .sorted(Comparator.comparing(TaskResult::parameters, SweepPoints.order(swept)))
             .toList();
     List<Failure> failures = failuresLeft();
     if (!repeats.isEmpty()) {
@@ -165,15 +83,15 @@ public final class ResultMerger {
         Stream.concat(
             results.stream().map(TaskResult::parameters),
             failures.stream().map(Failure::parameters));
-    double missing = Points.missing(swept, points.toList());
+    double missing = SweepPoints.missing(swept, points.toList());
     if (missing > 0) {
       warnings.accept(
           "no file has a result for "
-              + Points.number(missing)
+              + SweepPoints.number(missing)
               + " of the combinations of "
               + String.join(" and ", swept));
     }
-    String model = origins.get(0).result().model();
+    String model = files.get(0).result().model();
     return new ModelResult(
             model, swept, results, failures, all(ModelResult::fits).distinct().toList())
         .withWarnings(all(ModelResult::warnings).distinct().toList());
@@ -186,10 +104,10 @@ public final class ResultMerger {
 
   private Entry further(Entry first, Entry second) {
     TaskResult result = second.result();
-    String task = "'" + result.name() + "'" + Points.at(swept, result.parameters());
+    String task = "'" + result.name() + "'" + SweepPoints.at(swept, result.parameters());
     if (liesBelow(first.result().cost(), result.cost())
         || liesBelow(result.cost(), first.result().cost())) {
-      throw mismatch(
+      throw MergeChecks.mismatch(
           second.file(),
           task + " costs " + range(result.cost()) + " here",
           range(first.result().cost())
@@ -199,7 +117,7 @@ public final class ResultMerger {
     }
     Shop shop = first.result().shop();
     if (shop != null && result.shop() != null && !shop.equals(result.shop())) {
-      throw mismatch(
+      throw MergeChecks.mismatch(
           second.file(),
           task + " assumes one shop here",
           "another in " + first.file() + ", so the model must have changed");
@@ -218,16 +136,16 @@ public final class ResultMerger {
         left.add(failure);
       }
     }
-    left.sort(Comparator.comparing(Failure::parameters, Points.order(swept)));
+    left.sort(Comparator.comparing(Failure::parameters, SweepPoints.order(swept)));
     return left;
   }
 
   private Key key(Map<String, Double> parameters, @Nullable String task) {
-    return new Key(Points.values(swept, parameters), task);
+    return new Key(SweepPoints.values(swept, parameters), task);
   }
 
   private <T> Stream<T> all(Function<ModelResult, List<T>> part) {
-    return origins.stream().flatMap(origin -> part.apply(origin.result()).stream());
+    return files.stream().flatMap(stored -> part.apply(stored.result()).stream());
   }
 
   private static boolean liesBelow(Cost low, Cost high) {
@@ -235,11 +153,9 @@ public final class ResultMerger {
   }
 
   private static String range(Cost cost) {
-    return "from " + Points.number(cost.lowerBound()) + " to " + Points.number(cost.upperBound());
-  }
-
-  private static Refusal mismatch(Path file, String here, String there) {
-    return new Refusal(
-        ExitStatus.INVALID_INPUT, file, here + ", but " + there + ": they cannot be merged");
+    return "from "
+        + SweepPoints.number(cost.lowerBound())
+        + " to "
+        + SweepPoints.number(cost.upperBound());
   }
 }

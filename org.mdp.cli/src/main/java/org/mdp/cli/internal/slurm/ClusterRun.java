@@ -13,7 +13,7 @@ import org.mdp.cli.internal.io.ProgressLine;
 import org.mdp.cli.internal.io.Refusal;
 import org.mdp.cli.internal.slurm.ArrayJobs.Ended;
 import org.mdp.cli.internal.slurm.Packing.JobArray;
-import org.mdp.cli.internal.slurm.Retries.Loss;
+import org.mdp.cli.internal.slurm.Retries.GivenUp;
 import org.mdp.cli.internal.slurm.Scheduler.Cluster;
 import org.mdp.cli.internal.slurm.Scheduler.TaskStatus;
 import org.mdp.cli.internal.work.Journal.State;
@@ -122,8 +122,8 @@ public final class ClusterRun implements Checkpoint {
   private List<PendingPoint> fitting(Cluster cluster) {
     List<PendingPoint> fitting = new ArrayList<>();
     long most = cluster.mostMegabytes();
-    Loss loss =
-        new Loss(
+    GivenUp loss =
+        new GivenUp(
             Failure.Kind.TOO_LARGE,
             "it needs more than the "
                 + Numbers.count(most)
@@ -249,7 +249,7 @@ public final class ClusterRun implements Checkpoint {
   }
 
   private void giveUp(List<PendingPoint> points, IOException cause) {
-    Loss loss = new Loss(Failure.Kind.CANCELLED, String.valueOf(cause.getMessage()));
+    GivenUp loss = new GivenUp(Failure.Kind.CANCELLED, String.valueOf(cause.getMessage()));
     points.stream()
         .filter(point -> retries.lossOf(point.index) == null)
         .forEach(point -> retries.giveUp(point, loss));
@@ -285,7 +285,7 @@ public final class ClusterRun implements Checkpoint {
     if (result != null) {
       return result;
     }
-    Loss loss = retries.lossOf(point);
+    GivenUp loss = retries.lossOf(point);
     Failure failure =
         loss == null
             ? new Failure(

@@ -19,11 +19,11 @@ final class Retries {
   private static final int MEMORY_GROWTH = 4;
 
   /** Why a point has no result. */
-  record Loss(Failure.Kind kind, String message) {}
+  record GivenUp(Failure.Kind kind, String message) {}
 
   private final WorkFolder work;
   private final long mostMegabytes;
-  private final Map<Integer, Loss> losses = new HashMap<>();
+  private final Map<Integer, GivenUp> losses = new HashMap<>();
 
   Retries(WorkFolder work, long mostMegabytes) {
     this.work = work;
@@ -32,8 +32,8 @@ final class Retries {
 
   /** Returns the points to submit again. Those that a task may have died of come last. */
   List<PendingPoint> after(List<PendingPoint> points, boolean outOfMemory, String ending) {
-    Loss loss =
-        new Loss(
+    GivenUp loss =
+        new GivenUp(
             outOfMemory ? Failure.Kind.TOO_LARGE : Failure.Kind.CANCELLED,
             "given up after several tries: " + ending);
     boolean finishedAny =
@@ -62,11 +62,11 @@ final class Retries {
     return again;
   }
 
-  void giveUp(PendingPoint point, Loss loss) {
+  void giveUp(PendingPoint point, GivenUp loss) {
     losses.put(point.index, loss);
   }
 
-  @Nullable Loss lossOf(int point) {
+  @Nullable GivenUp lossOf(int point) {
     return losses.get(point);
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.internal.checks.DeclarationCheck;
 import org.mdp.dsl.internal.checks.NameCheck;
-import org.mdp.dsl.internal.checks.QuestionCheck;
+import org.mdp.dsl.internal.checks.TaskCheck;
 import org.mdp.dsl.internal.checks.UnitCheck;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
@@ -45,7 +45,7 @@ public final class Analysis {
   private final String name;
   private final DataFits fits;
   private final Problems problems = new Problems();
-  private final Points points;
+  private final ModelAtPoints points;
   private final int firstValid;
 
   /**
@@ -82,9 +82,9 @@ public final class Analysis {
         Declarations.of(model, Sweep.class).stream()
             .filter(sweep -> !faults.containsKey(sweep) && !replaced.containsKey(sweep.getParam()))
             .toList();
-    Grid grid =
-        Grid.of(sweeps, definitions, new Values(model, definitions, Map.of(), fits), problems);
-    points = new Points(model, definitions, grid, fits);
+    SweepGrid grid =
+        SweepGrid.of(sweeps, definitions, new Values(model, definitions, Map.of(), fits), problems);
+    points = new ModelAtPoints(model, definitions, grid, fits);
     if (problems.hasErrors() || !parsed.problems().isEmpty()) {
       points.checkSound(
           wellFormed.stream().filter(part -> !faults.containsKey(part)).toList(), problems);
@@ -102,7 +102,7 @@ public final class Analysis {
     names.namesAreDistinct();
     names.referencesResolve(references);
     new DeclarationCheck(model, problems).run();
-    new QuestionCheck(model, problems).run();
+    new TaskCheck(model, problems).run();
   }
 
   /** The first error in each declaration that has one. Such a declaration is not evaluated. */

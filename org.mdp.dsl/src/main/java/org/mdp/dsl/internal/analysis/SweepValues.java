@@ -82,7 +82,7 @@ final class SweepValues {
           sweep.getEnd(),
           "steps of 1 miss the end of this range; give it a step, as in '0.1..0.5 step 0.1'");
     } else if (steps.compareTo(BigDecimal.valueOf(Limits.SWEEP_POINTS)) >= 0) {
-      problems.add(Grid.tooManyPoints(sweep, Limits.SWEEP_POINTS));
+      problems.add(SweepGrid.tooManyPoints(sweep, Limits.SWEEP_POINTS));
       return List.of();
     }
     Set<Double> numbers = new LinkedHashSet<>();

@@ -22,7 +22,7 @@ import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.MdpmPackage;
 import org.mdp.dsl.model.ParamRef;
 import org.mdp.dsl.model.ServerBlock;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.dsl.model.ValueEntry;
 import org.mdp.solver.input.Expression;
 
@@ -65,7 +65,7 @@ final class BlockCheck {
     }
     for (EntryKind kind : place.entries()) {
       if (kind.isRequired() && !meant.contains(kind.word())) {
-        missingEntry((Station) block, kind);
+        missingEntry((ServerOrClass) block, kind);
       }
     }
   }
@@ -125,7 +125,7 @@ final class BlockCheck {
           quote(key) + " belongs in " + elsewhere.place().description() + ", not here");
     }
     List<String> known = place.entries().stream().map(EntryKind::word).toList();
-    String costs = entry.eContainer() instanceof Station ? ", and a 'cost' block" : "";
+    String costs = entry.eContainer() instanceof ServerOrClass ? ", and a 'cost' block" : "";
     return Problem.misspelt(
         Code.UNKNOWN_ENTRY,
         Spans.head(entry),
@@ -135,7 +135,7 @@ final class BlockCheck {
         "it takes " + Wording.allOf(known) + costs);
   }
 
-  private void missingEntry(Station block, EntryKind kind) {
+  private void missingEntry(ServerOrClass block, EntryKind kind) {
     String name = block.getName();
     String owner =
         name == null

@@ -25,7 +25,7 @@ import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.MoneyDeclaration;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.ServerBlock;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.dsl.model.TimeDeclaration;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.InvalidInputException;
@@ -89,8 +89,8 @@ public final class DeclarationCheck {
         .forEach(extra -> problems.add(Code.DUPLICATE_BLOCK, Spans.head(extra), message));
   }
 
-  private void atMost(int limit, Class<? extends Station> kind, String advice) {
-    List<? extends Station> found = Declarations.of(model, kind);
+  private void atMost(int limit, Class<? extends ServerOrClass> kind, String advice) {
+    List<? extends ServerOrClass> found = Declarations.of(model, kind);
     if (found.size() > limit) {
       problems.add(
           Code.LIMIT_EXCEEDED,

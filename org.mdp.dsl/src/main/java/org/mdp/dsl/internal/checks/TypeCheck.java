@@ -16,6 +16,7 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.dsl.internal.vocabulary.StateAccess;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.AttributeRef;
@@ -29,7 +30,7 @@ import org.mdp.dsl.model.Operation;
 import org.mdp.dsl.model.ParamRef;
 import org.mdp.dsl.model.Prefix;
 import org.mdp.dsl.model.ServerBlock;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.Operator;
 
@@ -81,7 +82,7 @@ public final class TypeCheck {
     } else if (expression instanceof Bracketed bracketed) {
       return typeOf(bracketed.getInner());
     } else if (expression instanceof Prefix prefix) {
-      Expression.Type type = Glossary.operator(prefix).resultType();
+      Expression.Type type = Semantics.operator(prefix).resultType();
       expect(prefix.getOperand(), type);
       return type;
     } else if (expression instanceof Operation operation) {
@@ -95,12 +96,12 @@ public final class TypeCheck {
   }
 
   private Expression.@Nullable Type attribute(AttributeRef reference) {
-    Station owner = reference.getOwner();
-    Expression value = Glossary.value(reference).orElse(null);
+    ServerOrClass owner = reference.getOwner();
+    Expression value = Semantics.value(reference).orElse(null);
     if (value != null) {
       return typeIfReadable(reference, value);
     } else if (Declarations.isResolved(owner)) {
-      List<String> shown = Glossary.attributesOf(owner);
+      List<String> shown = Semantics.attributesOf(owner);
       String kind =
           !(owner instanceof ServerBlock server)
               ? "a class"
@@ -135,7 +136,7 @@ public final class TypeCheck {
   }
 
   private Expression.@Nullable Type operation(Operation operation) {
-    Operator operator = Glossary.operator(operation.getOperators().get(0)).orElseThrow();
+    Operator operator = Semantics.operator(operation.getOperators().get(0)).orElseThrow();
     List<Expr> operands = operation.getOperands();
     boolean compares = operator.resultType() == Expression.Type.TRUTH && !operator.isVariadic();
     if (compares && operands.size() > 2) {
@@ -169,7 +170,7 @@ public final class TypeCheck {
               + " is a distribution; only times such as 'failure' and 'repair' take one");
       return null;
     }
-    Operator function = Glossary.operator(name).orElse(null);
+    Operator function = Semantics.operator(name).orElse(null);
     if (function == null) {
       Set<String> known = Glossary.FUNCTIONS.keySet();
       problems.add(

@@ -14,6 +14,7 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.values.Definition;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
+import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.Predefined;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Bracketed;
@@ -30,8 +31,7 @@ import org.mdp.dsl.model.ValueEntry;
  * so this is all that can be told.
  */
 public final class UnitCheck {
-  private static final Set<String> TIMES =
-      Set.of("mean", "sd", "value", "scale", "min", "mode", "max");
+
   private static final Set<String> RATES =
       Set.of("rate", "repairing", "active", "lostProduction", "waiting", "fixed", "extra");
 
@@ -56,8 +56,8 @@ public final class UnitCheck {
         check(entry.getKey(), entry.getValue(), false);
       } else if (part instanceof Argument argument) {
         String name = Objects.requireNonNullElse(Distribution.nameOf(argument), "");
-        if (TIMES.contains(name) || RATES.contains(name)) {
-          check(name, argument.getValue(), TIMES.contains(name));
+        if (DistributionArgument.isTime(name) || RATES.contains(name)) {
+          check(name, argument.getValue(), DistributionArgument.isTime(name));
         }
       }
     }

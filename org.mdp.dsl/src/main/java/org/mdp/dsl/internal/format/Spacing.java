@@ -14,7 +14,7 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.syntax.Token;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
-import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Block;
 import org.mdp.dsl.model.Call;
@@ -155,7 +155,7 @@ final class Spacing {
   private static boolean isOneTooMany(EObject part) {
     return part instanceof Argument argument
         && Distribution.nameOf(argument) == null
-        && Glossary.operator(((Call) argument.eContainer()).getFunction())
+        && Semantics.operator(((Call) argument.eContainer()).getFunction())
             .filter(Operator::isVariadic)
             .isEmpty();
   }

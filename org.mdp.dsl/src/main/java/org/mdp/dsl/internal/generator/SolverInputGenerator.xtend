@@ -5,7 +5,7 @@ import org.mdp.dsl.internal.values.Time
 import org.mdp.dsl.internal.values.Values
 import org.mdp.dsl.internal.vocabulary.Declarations
 import org.mdp.dsl.internal.vocabulary.EntryKind
-import org.mdp.dsl.internal.vocabulary.Glossary
+import org.mdp.dsl.internal.vocabulary.Semantics
 import org.mdp.dsl.internal.vocabulary.MeasureKeys
 import org.mdp.dsl.internal.vocabulary.Predefined
 import org.mdp.dsl.internal.vocabulary.Quantity
@@ -120,7 +120,7 @@ class SolverInputGenerator {
         for (declaration : model.declarations) {
             switch declaration {
                 SolveTask:
-                    tasks.add(new Task.Solve(declaration.name, observation(declaration.observation), Glossary.method(declaration)))
+                    tasks.add(new Task.Solve(declaration.name, observation(declaration.observation), Semantics.method(declaration)))
                 EvaluateTask:
                     tasks.add(new Task.Evaluate(policy(declaration.policy, TaskNames.ofEvaluation(declaration.policy.name, model))))
             }

@@ -27,10 +27,10 @@ public final class Spelling {
     for (String candidate : candidates.stream().limit(MOST_CANDIDATES).toList()) {
       String known = candidate.toLowerCase(Locale.ROOT);
       if (Math.abs(known.length() - typed.length()) <= allowed) {
-        int slips = slips(typed, known);
-        if (slips <= allowed) {
+        int edits = editDistance(typed, known);
+        if (edits <= allowed) {
           best = candidate;
-          allowed = slips - 1;
+          allowed = edits - 1;
         }
       }
       if (sameStem == null && known.length() <= LONGEST_WORD && shareStem(typed, known)) {
@@ -46,24 +46,24 @@ public final class Spelling {
   }
 
   /** The fewest insertions, deletions, substitutions and swaps of neighbours between two words. */
-  private static int slips(String from, String to) {
-    int[][] slips = new int[from.length() + 1][to.length() + 1];
+  private static int editDistance(String from, String to) {
+    int[][] edits = new int[from.length() + 1][to.length() + 1];
     for (int i = 0; i <= from.length(); i++) {
       for (int j = 0; j <= to.length(); j++) {
         if (i == 0 || j == 0) {
-          slips[i][j] = i + j;
+          edits[i][j] = i + j;
           continue;
         }
-        int substitute = slips[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        slips[i][j] = Math.min(substitute, 1 + Math.min(slips[i - 1][j], slips[i][j - 1]));
+        int substitute = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(substitute, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
         if (i > 1
             && j > 1
             && from.charAt(i - 1) == to.charAt(j - 2)
             && from.charAt(i - 2) == to.charAt(j - 1)) {
-          slips[i][j] = Math.min(slips[i][j], slips[i - 2][j - 2] + 1);
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }
     }
-    return slips[from.length()][to.length()];
+    return edits[from.length()][to.length()];
   }
 }

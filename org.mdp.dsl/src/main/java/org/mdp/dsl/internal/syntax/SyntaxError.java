@@ -38,9 +38,9 @@ final class SyntaxError {
     if (error.fault == error.tokens.size()) {
       return error.atEnd();
     }
-    return UnitSlips.find(declaration, error.fault)
-        .or(() -> SignSlips.find(declaration, error.fault))
-        .or(() -> WordSlips.find(declaration, error.fault))
+    return UnitMistakes.find(declaration, error.fault)
+        .or(() -> SignMistakes.find(declaration, error.fault))
+        .or(() -> WordMistakes.find(declaration, error.fault))
         .orElseGet(error::atToken);
   }
 

@@ -13,8 +13,8 @@ import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
-import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.internal.vocabulary.Quantity;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.Bracketed;
 import org.mdp.dsl.model.Call;
@@ -151,13 +151,14 @@ public final class Values {
         && Declarations.isResolved(reference.getParam())) {
       return new Expression.Constant(param(reference.getParam()));
     } else if (expression instanceof AttributeRef reference) {
-      return known(Glossary.value(reference), expression);
+      return known(Semantics.value(reference), expression);
     } else if (expression instanceof Bracketed bracketed) {
       return expression(bracketed.getInner());
     } else if (expression instanceof Prefix prefix) {
-      return apply(Glossary.operator(prefix), List.of(expression(prefix.getOperand())), expression);
+      return apply(
+          Semantics.operator(prefix), List.of(expression(prefix.getOperand())), expression);
     } else if (expression instanceof Call call) {
-      Operator function = known(Glossary.operator(call.getFunction()), expression);
+      Operator function = known(Semantics.operator(call.getFunction()), expression);
       return apply(
           function,
           each(call.getArguments().stream().map(argument -> argument.getValue()).toList()),
@@ -172,7 +173,7 @@ public final class Values {
     List<Expression> operands = each(operation.getOperands());
     Expression result = operands.get(0);
     for (int i = 1; i < operands.size(); i++) {
-      Operator operator = known(Glossary.operator(operation.getOperators().get(i - 1)), operation);
+      Operator operator = known(Semantics.operator(operation.getOperators().get(i - 1)), operation);
       if (operator.isVariadic()) {
         return apply(operator, operands, operation);
       }

@@ -62,11 +62,11 @@ public final class Declarations {
   /** The meaning of a single word such as broken, down or idle; null for anything else. */
   public static @Nullable Expression word(Expr expression) {
     if (expression instanceof Builtin builtin) {
-      return Glossary.builtin(builtin.getWord());
+      return Semantics.builtin(builtin.getWord());
     }
     return expression instanceof ParamRef reference
             && Predefined.STATE.contains(reference.getParam())
-        ? Glossary.builtin(reference.getParam().getName())
+        ? Semantics.builtin(reference.getParam().getName())
         : null;
   }
 }

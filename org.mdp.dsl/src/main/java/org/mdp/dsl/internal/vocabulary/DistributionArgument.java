@@ -1,7 +1,9 @@
 package org.mdp.dsl.internal.vocabulary;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Call;
@@ -81,6 +83,17 @@ public enum DistributionArgument {
     this.shape = shape;
     this.example = example;
     this.documentation = documentation;
+  }
+
+  public static Optional<DistributionArgument> named(@Nullable String word) {
+    return Arrays.stream(values()).filter(argument -> argument.word().equals(word)).findFirst();
+  }
+
+  /** Tells whether the argument of this name is a length of time. */
+  public static boolean isTime(@Nullable String word) {
+    return named(word)
+        .filter(EnumSet.of(MEAN, SD, VALUE, SCALE, MIN, MODE, MAX)::contains)
+        .isPresent();
   }
 
   public String word() {

@@ -7,7 +7,7 @@ import org.mdp.dsl.model.Declaration;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.RequireDeclaration;
 import org.mdp.dsl.model.ServerBlock;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.solver.input.Requirement;
 
 /** The keys by which {@code require} names the figures of a result. */
@@ -30,7 +30,7 @@ public final class MeasureKeys {
     List<String> keys = new ArrayList<>(Requirement.OF_HORIZON);
     keys.addAll(Requirement.OF_MACHINES);
     for (Declaration declaration : model.getDeclarations()) {
-      if (declaration instanceof Station station && station.getName() != null) {
+      if (declaration instanceof ServerOrClass station && station.getName() != null) {
         (station instanceof ServerBlock ? Requirement.OF_SERVER : Requirement.OF_MACHINES)
             .forEach(key -> keys.add(station.getName() + "." + key));
       }

@@ -6,11 +6,10 @@ import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
-import org.mdp.dsl.internal.checks.NameCheck;
+import org.mdp.dsl.internal.checks.UnknownNames;
 import org.mdp.dsl.internal.problems.Fix;
 import org.mdp.dsl.internal.problems.ModelLimits;
 import org.mdp.dsl.internal.problems.Problem;
-import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Names;
 import org.mdp.dsl.internal.syntax.ParsedModel;
@@ -30,7 +29,7 @@ public final class LinkingMessages extends LinkingDiagnosticMessageProvider {
     Span span = Spans.of(owner, context.getReference());
     Reference reference =
         new Reference(owner, context.getReference(), span, Names.canonical(span.in(parsed.text())));
-    Problem problem = new NameCheck(parsed.model(), new Problems()).unknown(reference);
+    Problem problem = new UnknownNames(parsed.model()).explain(reference);
     return parsed.explains(problem)
         ? null
         : new DiagnosticMessage(

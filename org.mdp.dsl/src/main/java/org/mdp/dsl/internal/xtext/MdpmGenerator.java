@@ -32,7 +32,8 @@ public final class MdpmGenerator extends AbstractGenerator {
     for (int i = 0; i < study.points().size(); i++) {
       if (study.points().get(i) instanceof Study.Ready ready) {
         String number = study.swept().isEmpty() ? "" : "-" + (i + 1);
-        files.generateFile(stem + number + ".json", InputJson.write(ready.input()));
+        files.generateFile(
+            stem + number + ".json", InputJson.write(ready.input(), study.fingerprint()));
       }
     }
   }

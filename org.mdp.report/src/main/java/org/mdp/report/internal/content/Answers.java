@@ -23,7 +23,9 @@ public final class Answers {
     boolean plain =
         overview.featured().stream()
             .allMatch(
-                result -> !overview.isSweep() || overview.standing(result) == Standing.CHEAPEST);
+                result ->
+                    !overview.isSweep()
+                        || overview.bestPointKind(result) == BestPointKind.CHEAPEST);
     List<Column> columns =
         List.of(
             Column.text("Task"),
@@ -40,7 +42,7 @@ public final class Answers {
           Row.of(
               result.name(),
               overview.isSweep()
-                  ? overview.place(result.parameters()) + overview.standing(result).remark()
+                  ? overview.place(result.parameters()) + overview.bestPointKind(result).remark()
                   : "",
               result.cost().value() == null ? "-" : cost(result),
               status(result),
@@ -78,17 +80,9 @@ public final class Answers {
   /** The policy's cost, or where a run stopped before that, such as "between 355.6 and 360.2". */
   public static String cost(TaskResult result) {
     Cost cost = result.cost();
-    if (cost.value() != null) {
-      return Numbers.cost(cost.value());
-    }
-    String least = Numbers.bound(cost.lowerBound(), false);
-    String most = Numbers.bound(cost.upperBound(), true);
-    if (!Double.isFinite(cost.upperBound())) {
-      return Double.isFinite(cost.lowerBound()) ? "at least " + least : "any amount";
-    }
-    return cost.lowerBound() == 0 || !Double.isFinite(cost.lowerBound())
-        ? "at most " + most
-        : "between " + least + " and " + most;
+    return cost.value() != null
+        ? Numbers.cost(cost.value())
+        : Numbers.costRange(cost.lowerBound(), cost.upperBound());
   }
 
   public static String bounds(Cost cost) {
@@ -131,7 +125,10 @@ public final class Answers {
     return switch (result.status()) {
       case OPTIMAL, EVALUATED -> period(result.run()).map(text -> label + ": " + text);
       case BOUNDED ->
-          Optional.of(label + ": the search stopped before it had a proof. " + room(result.cost()));
+          Optional.of(
+              label
+                  + ": the search stopped before it had a proof. "
+                  + possibleSaving(result.cost()));
       case LOCAL ->
           Optional.of(
               label
@@ -139,12 +136,12 @@ public final class Answers {
                   + period(result.run()).map(text -> text + " ").orElse("")
                   + "This is a local optimum, and its lower bound is the cost with full"
                   + " information. "
-                  + room(result.cost()));
+                  + possibleSaving(result.cost()));
       case NOT_CONVERGED -> Optional.of(label + ": " + unfinished(result));
     };
   }
 
-  private static String room(Cost cost) {
+  private static String possibleSaving(Cost cost) {
     if (cost.gap() <= 1e-6) {
       return "Its bounds have met, so no policy is noticeably cheaper.";
     }
@@ -168,7 +165,11 @@ public final class Answers {
     String start = "the run stopped before it had converged. ";
     String amount = new Quantities(result.units()).costRate(cost(result));
     if (result.cost().value() != null) {
-      return start + "The policy that it had reached costs " + amount + ". " + room(result.cost());
+      return start
+          + "The policy that it had reached costs "
+          + amount
+          + ". "
+          + possibleSaving(result.cost());
     }
     boolean given = result.run().method().equals("evaluation");
     return start

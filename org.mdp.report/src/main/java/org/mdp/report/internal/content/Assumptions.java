@@ -237,8 +237,8 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
     if (time.phases() == 1) {
       return "exponential";
     }
-    boolean erlang = time.equals(Coxian.erlang(time.phases(), time.rates().get(0)));
-    return (erlang ? "Erlang, " : "Coxian, ") + Numbers.count(time.phases(), "phase");
+    return (FitSummary.isErlang(time) ? "Erlang, " : "Coxian, ")
+        + Numbers.count(time.phases(), "phase");
   }
 
   private String costRates(List<String> parts) {

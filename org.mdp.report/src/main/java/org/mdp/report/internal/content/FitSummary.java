@@ -25,9 +25,17 @@ public record FitSummary(FittedTime fit) {
         + fit.source();
   }
 
-  /** All that goes with the figures: what was read, the warnings, and the other notes. */
-  public List<String> notes() {
-    return Stream.of(account(), warnings(), remarks()).flatMap(List::stream).toList();
+  /** Lists what was read and all notes, but for warnings that the report has among the model's. */
+  public List<String> notesBeside(Overview overview) {
+    List<String> unsaid =
+        fit.warnings().stream()
+            .filter(
+                warning ->
+                    overview.warnings().stream()
+                        .noneMatch(said -> said.message().contains(warning)))
+            .map(warning -> "Warning: " + warning)
+            .toList();
+    return Stream.of(account(), unsaid, remarks()).flatMap(List::stream).toList();
   }
 
   /** The columns and rows of the log that were used and left out. */
@@ -74,8 +82,24 @@ public record FitSummary(FittedTime fit) {
             + " percentage points.");
   }
 
-  /** The entry of a server block that gives this time. */
+  /** Writes the entry of a server block that gives this time, as an Erlang time where it is one. */
   public String source() {
+    Coxian time = fit.time();
+    return time.phases() > 1 && isErlang(time)
+        ? "repair erlang(phases = "
+            + time.phases()
+            + ", mean = "
+            + Numbers.literal(time.mean(), DIGITS)
+            + ")"
+        : coxianSource();
+  }
+
+  static boolean isErlang(Coxian time) {
+    return time.equals(Coxian.erlang(time.phases(), time.rates().get(0)));
+  }
+
+  /** Writes the same entry with the rate of every phase, which is the form that programs get. */
+  public String coxianSource() {
     Coxian time = fit.time();
     if (time.phases() == 1) {
       return "repair exponential(rate = " + Numbers.literal(time.rates().get(0), DIGITS) + ")";

@@ -60,7 +60,7 @@ public record LogAccount(LogSummary log) {
         + ")";
   }
 
-  private boolean isFiltered() {
+  public boolean isFiltered() {
     return log.leftOut().stream().anyMatch(rows -> rows.reason() == LogSummary.Reason.FILTERED);
   }
 

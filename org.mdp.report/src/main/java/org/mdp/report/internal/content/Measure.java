@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.input.TimeUnit;
 import org.mdp.solver.input.Units;
 import org.mdp.solver.result.TaskResult;
 
@@ -94,10 +95,6 @@ public record Measure(String word, String name, Kind kind) {
     return kind == Kind.SHARE || kind == Kind.CHANCE;
   }
 
-  boolean isOfHorizon() {
-    return OF_HORIZON.contains(this);
-  }
-
   /** Such as "Repairs per hour" or "Utilisation, slow". */
   public String label(Units units) {
     int dot = word.lastIndexOf('.');
@@ -109,9 +106,15 @@ public record Measure(String word, String name, Kind kind) {
   /** The label of a result's figure, which names its horizon where it has one. */
   public String label(TaskResult result) {
     return label(result.units())
-        + (isOfHorizon() && result.horizon() != null
+        + (OF_HORIZON.contains(this) && result.horizon() != null
             ? " in " + new Quantities(result.units()).period(result.horizon().time())
             : "");
+  }
+
+  /** Adds the unit of a time to the label, for a column or an axis of bare numbers. */
+  public String labelWithUnit(TaskResult result) {
+    TimeUnit unit = kind == Kind.TIME ? result.units().time() : null;
+    return label(result) + (unit == null ? "" : " (" + unit.plural() + ")");
   }
 
   /** The label as it stands within a sentence. */

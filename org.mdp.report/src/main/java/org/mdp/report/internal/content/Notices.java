@@ -80,7 +80,7 @@ public final class Notices {
   }
 
   private static boolean isFound(String code, Overview overview) {
-    return overview.featured().stream()
+    return overview.result().results().stream()
         .flatMap(result -> result.warnings().stream())
         .anyMatch(warning -> warning.code().equals(code));
   }
@@ -96,7 +96,7 @@ public final class Notices {
     }
   }
 
-  static String reason(Failure.Kind kind) {
+  public static String reason(Failure.Kind kind) {
     return switch (kind) {
       case INVALID -> "invalid";
       case TOO_LARGE -> "too large";

@@ -3,7 +3,13 @@ package org.mdp.report.internal.content;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
@@ -46,9 +52,17 @@ public final class Numbers {
     return rounded(value, costDigits(value) + 2, RoundingMode.CEILING);
   }
 
-  /** A bound with the digits of a cost, rounded outwards. */
-  static String bound(double value, boolean upper) {
-    return rounded(value, costDigits(value), upper ? RoundingMode.CEILING : RoundingMode.FLOOR);
+  /** Words the bounds on a cost, rounded outwards, such as "between 355.61 and 360.21". */
+  public static String costRange(double lower, double upper) {
+    String least = rounded(lower, costDigits(lower), RoundingMode.FLOOR);
+    String most = rounded(upper, costDigits(upper), RoundingMode.CEILING);
+    if (!Double.isFinite(upper)) {
+      return Double.isFinite(lower) ? "at least " + least : "any amount";
+    }
+    // No cost is negative, so a lower bound of 0 says nothing.
+    return lower == 0 || !Double.isFinite(lower)
+        ? "at most " + most
+        : "between " + least + " and " + most;
   }
 
   /** A lower bound on a difference, to three digits. */
@@ -114,6 +128,22 @@ public final class Numbers {
   /** A param's value, without the noise that stepping by 0.1 leaves in the last digits. */
   public static String parameter(double value) {
     return literal(value, 12);
+  }
+
+  /** Writes the wanted params of a point, such as "spareCount = 4, lambda = 0.3". */
+  public static String assignments(Map<String, Double> point, Predicate<String> wanted) {
+    return point.entrySet().stream()
+        .filter(entry -> wanted.test(entry.getKey()))
+        .map(entry -> entry.getKey() + " = " + parameter(entry.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Writes these params of a point, in the order of their names. */
+  public static String assignments(Map<String, Double> point, List<String> names) {
+    Map<String, Double> chosen = new LinkedHashMap<>();
+    names.forEach(
+        name -> Optional.ofNullable(point.get(name)).ifPresent(value -> chosen.put(name, value)));
+    return assignments(chosen, name -> true);
   }
 
   /** Takes a {@code Long}, an {@code Integer} or a {@code BigInteger}. */

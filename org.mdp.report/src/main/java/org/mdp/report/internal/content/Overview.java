@@ -1,6 +1,5 @@
 package org.mdp.report.internal.content;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,7 @@ public final class Overview {
   private final List<String> tasks;
   private final Set<String> differing;
   private final List<String> varying;
-  private final Map<String, Choice> choices;
+  private final Map<String, SweepOptimum> optima;
   private final List<TaskResult> featured;
   private final SweepCheck check;
   private final boolean free;
@@ -41,12 +39,12 @@ public final class Overview {
     tasks = points.tasks();
     differing = differingParameters();
     varying = varyingParameters();
-    choices = isSweep() ? Choice.among(result.results()) : Map.of();
+    optima = isSweep() ? SweepOptimum.among(result.results()) : Map.of();
     featured =
         isSweep()
             ? tasks.stream()
-                .flatMap(task -> Stream.ofNullable(choices.get(task)))
-                .map(Choice::best)
+                .flatMap(task -> Stream.ofNullable(optima.get(task)))
+                .map(SweepOptimum::best)
                 .toList()
             : result.results();
     check = SweepCheck.of(result);
@@ -126,22 +124,22 @@ public final class Overview {
   }
 
   /** What can be said of a featured result's point. */
-  public Standing standing(TaskResult best) {
-    Choice choice = choices.get(best.name());
+  public BestPointKind bestPointKind(TaskResult best) {
+    SweepOptimum optimum = optima.get(best.name());
     if (!best.meetsRequirements()) {
-      return Standing.NEAREST;
+      return BestPointKind.NEAREST;
     } else if (rivals(best) > 0 && !free) {
-      return Standing.SO_FAR;
-    } else if (choice != null && choice.isFlat()) {
-      return best.requirements().isEmpty() ? Standing.LIKE_ALL : Standing.FIRST_TO_MEET;
+      return BestPointKind.SO_FAR;
+    } else if (optimum != null && optimum.isFlat()) {
+      return best.requirements().isEmpty() ? BestPointKind.LIKE_ALL : BestPointKind.FIRST_TO_MEET;
     }
-    return check.isAtEdge(best.name()) ? Standing.AT_EDGE : Standing.ofCheapest(best);
+    return check.isAtEdge(best.name()) ? BestPointKind.AT_EDGE : BestPointKind.ofCheapest(best);
   }
 
   /** The task's cheapest result, whatever the requirements. */
   TaskResult cheapestOfAll(TaskResult best) {
-    Choice choice = choices.get(best.name());
-    return choice == null ? best : choice.cheapest();
+    SweepOptimum optimum = optima.get(best.name());
+    return optimum == null ? best : optimum.cheapest();
   }
 
   /** How many points without a proved cost could be better than a task's featured one. */
@@ -171,13 +169,13 @@ public final class Overview {
   public String fixedParameters() {
     return points.all().isEmpty()
         ? ""
-        : assignments(
+        : Numbers.assignments(
             points.all().iterator().next().parameters(), name -> !differing.contains(name));
   }
 
   /** What sets a point apart, such as "spareCount = 4"; empty outside a sweep. */
   public String place(Map<String, Double> parameters) {
-    return assignments(parameters, varying::contains);
+    return Numbers.assignments(parameters, varying::contains);
   }
 
   /** Such as "full", or in a sweep "full at spareCount = 4". */
@@ -200,13 +198,6 @@ public final class Overview {
         .map(parameters::get)
         .map(value -> value == null ? "-" : Numbers.parameter(value))
         .toList();
-  }
-
-  private static String assignments(Map<String, Double> parameters, Predicate<String> wanted) {
-    return parameters.entrySet().stream()
-        .filter(entry -> wanted.test(entry.getKey()))
-        .map(entry -> entry.getKey() + " = " + Numbers.parameter(entry.getValue()))
-        .collect(joining(", "));
   }
 
   private Set<String> differingParameters() {

@@ -43,12 +43,14 @@ public record Panels(String axis, String parameter, Map<Double, List<Point>> poi
     return groups;
   }
 
-  /** A task's best result among the points, as {@link Choice} ranks them; the first of equals. */
+  /**
+   * A task's best result among the points, as {@link SweepOptimum} ranks them; the first of equals.
+   */
   public static Optional<TaskResult> best(List<Point> points, String task) {
     return points.stream()
         .map(point -> point.result(task))
         .filter(Objects::nonNull)
         .filter(Answers::hasCost)
-        .min(Choice.BEST_FIRST);
+        .min(SweepOptimum.BEST_FIRST);
   }
 }

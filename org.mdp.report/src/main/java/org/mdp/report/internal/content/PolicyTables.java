@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Table.Column;
@@ -25,6 +26,13 @@ public final class PolicyTables {
   private static final int MOST_COLUMNS = 6;
 
   private static final String ANY = "any";
+
+  /** Costs that differ by less than this share are equal within the solver's default tolerance. */
+  private static final double NEGLIGIBLE = 1e-6;
+
+  /** It finds two lines that give a count for the same group. */
+  private static final Pattern SEVERAL_COUNTS =
+      Pattern.compile("(?ms)^ *([^\\s\\[]+)\\[.*^ *\\1\\[");
 
   private PolicyTables() {}
 
@@ -117,13 +125,28 @@ public final class PolicyTables {
       return Optional.of(start + "may cost more: the run stopped before their cost was known.");
     }
     String extra = "";
-    if (best != null && best > 0) {
+    if (best != null && Math.abs(cost - best) <= NEGLIGIBLE * best) {
+      return Optional.of(start + "cost the same.");
+    } else if (best != null && best > 0) {
       extra =
           ", "
               + Numbers.percent(Math.abs(100 * (cost - best) / best))
               + (cost < best ? " less" : " more");
     }
     return Optional.of(start + "cost " + Numbers.cost(cost) + extra + ".");
+  }
+
+  /** Says which line counts where several hold, if the rules leave that to be asked. */
+  public static List<String> precedence(Rules rules) {
+    List<String> notes = new ArrayList<>();
+    if (SEVERAL_COUNTS.matcher(rules.text()).find()) {
+      notes.add("Where several lines for a group hold, the largest number counts.");
+    }
+    if (rules.text().contains(" first when ")) {
+      notes.add(
+          "Where no 'first' line holds, classes are repaired in the order of their declarations.");
+    }
+    return notes;
   }
 
   private static boolean stopsRepairsByPhase(TaskResult result) {

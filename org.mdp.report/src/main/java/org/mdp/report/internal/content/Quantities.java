@@ -11,7 +11,11 @@ public record Quantities(Units units) {
 
   /** Such as "2.5 hours", or the bare number. */
   public String time(double value) {
-    return units.time() == null ? Numbers.literal(value, 4) : in(units.time(), value, 4);
+    return time(value, 4);
+  }
+
+  public String time(double value, int digits) {
+    return units.time() == null ? Numbers.literal(value, digits) : in(units.time(), value, digits);
   }
 
   /** A time that stands in a sentence: "8760 hours (1 year)", or "30 units of time". */

@@ -84,13 +84,13 @@ public final class Requirements {
 
   private static String exactly(Requirement requirement, double value, int digits, Units units) {
     Measure measure = Measure.named(requirement.measure());
-    String number = Numbers.literal(measure.share() ? 100 * value : value, digits);
-    if (measure.share()) {
-      return number + "%";
-    } else if (measure.kind() == Measure.Kind.TIME && units.time() != null) {
-      return number + " " + (value == 1 ? units.time().singular() : units.time().plural());
-    }
-    return measure.kind() == Measure.Kind.MONEY ? new Quantities(units).money(number) : number;
+    Quantities quantities = new Quantities(units);
+    return switch (measure.kind()) {
+      case SHARE, CHANCE -> Numbers.literal(100 * value, digits) + "%";
+      case TIME -> quantities.time(value, digits);
+      case MONEY -> quantities.money(Numbers.literal(value, digits));
+      default -> Numbers.literal(value, digits);
+    };
   }
 
   private static String sentence(Overview overview, TaskResult result) {
@@ -114,7 +114,7 @@ public final class Requirements {
       return "No point" + soFar + task + verb + what + ". The nearest is " + place + figures;
     }
     String rank =
-        switch (overview.standing(result)) {
+        switch (overview.bestPointKind(result)) {
           case FIRST_TO_MEET -> "first point";
           case SO_FAR -> "cheapest point so far";
           case AT_EDGE -> "cheapest point tried";
@@ -144,7 +144,8 @@ public final class Requirements {
   private static String price(Overview overview, TaskResult result) {
     TaskResult cheapest = overview.cheapestOfAll(result);
     double extra = Answers.value(result) - Answers.value(cheapest);
-    if (cheapest.meetsRequirements() || overview.standing(result) == Standing.FIRST_TO_MEET) {
+    if (cheapest.meetsRequirements()
+        || overview.bestPointKind(result) == BestPointKind.FIRST_TO_MEET) {
       return "";
     }
     return " That costs "

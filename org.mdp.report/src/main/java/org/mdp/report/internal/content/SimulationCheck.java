@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
-import org.mdp.solver.input.TimeUnit;
 import org.mdp.solver.result.Simulation;
 import org.mdp.solver.result.Simulation.Estimate;
 import org.mdp.solver.result.TaskResult;
@@ -100,9 +99,7 @@ public record SimulationCheck(String title, Table table, String verdict) {
             .filter(each -> estimate.measure().equals("horizon." + each.word()))
             .findFirst()
             .orElseGet(() -> Measure.named(estimate.measure()));
-    TimeUnit unit = result.units().time();
-    return measure.label(result)
-        + (measure.kind() == Measure.Kind.TIME && unit != null ? " (" + unit.plural() + ")" : "");
+    return measure.labelWithUnit(result);
   }
 
   private static Optional<SimulationCheck> ofSweep(Overview overview) {

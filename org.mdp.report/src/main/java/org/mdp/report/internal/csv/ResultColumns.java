@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.CostKind;
 import org.mdp.report.internal.content.Measure;
-import org.mdp.report.internal.content.SideBySide;
+import org.mdp.report.internal.content.MeasureTables;
 import org.mdp.solver.input.Units;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.TaskResult;
@@ -37,7 +37,7 @@ final class ResultColumns {
       columns.add(column(kind));
     }
     Measure.OF_MACHINES.forEach(measure -> columns.add(column(measure)));
-    for (String server : SideBySide.names(results, Measures::servers)) {
+    for (String server : MeasureTables.names(results, Measures::servers)) {
       Measure.OF_SERVER.forEach(measure -> columns.add(column(measure.at(server))));
     }
     return columns;
@@ -46,10 +46,10 @@ final class ResultColumns {
   static List<Column> afterMessage(List<TaskResult> results) {
     List<Column> columns = new ArrayList<>(List.of(column(CostKind.EXTRA)));
     Measure.OF_SERVICE.forEach(measure -> columns.add(column(measure)));
-    for (String server : SideBySide.names(results, Measures::servers)) {
+    for (String server : MeasureTables.names(results, Measures::servers)) {
       columns.add(column(Measure.DROPPED.at(server)));
     }
-    for (String machines : SideBySide.names(results, Measures::classes)) {
+    for (String machines : MeasureTables.names(results, Measures::classes)) {
       Stream.concat(Measure.OF_MACHINES.stream(), Measure.OF_SERVICE.stream())
           .forEach(measure -> columns.add(column(measure.at(machines))));
     }

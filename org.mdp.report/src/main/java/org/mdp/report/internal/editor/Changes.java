@@ -82,7 +82,7 @@ final class Changes {
     now.staffing()
         .forEach(
             (server, staffing) -> {
-              Staffing before = old.staffing().get(server);
+              ServerUse before = old.staffing().get(server);
               if (before != null && !before.equals(staffing)) {
                 changes.add(staffing.against(before, server));
               }

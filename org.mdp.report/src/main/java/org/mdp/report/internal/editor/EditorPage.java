@@ -23,7 +23,7 @@ final class EditorPage {
     }
     document.body().prependElement("p").id("status").attr("role", "status");
     Assets.embed(document, Assets.style() + Assets.read(FOLDER + "editor.css"), scripts);
-    document.outputSettings().prettyPrint(false);
+
     return document.outerHtml() + "\n";
   }
 }

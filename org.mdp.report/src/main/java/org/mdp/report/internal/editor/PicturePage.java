@@ -2,12 +2,12 @@ package org.mdp.report.internal.editor;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Numbers;
+import org.mdp.report.internal.html.ResultPage;
 import org.mdp.report.internal.picture.ShopPicture;
 import org.mdp.solver.input.SolverInput;
 import org.mdp.solver.result.TaskResult;
@@ -29,10 +29,7 @@ public final class PicturePage {
       @Nullable TaskResult solved,
       Map<String, Double> written,
       String fault) {
-    Document document = Document.createShell("");
-    document.prependChild(new DocumentType("html", "", ""));
-    document.expectFirst("html").attr("lang", "en");
-    document.head().appendElement("meta").attr("charset", "utf-8");
+    Document document = ResultPage.emptyDocument();
     Element main = document.body().appendElement("main").addClass("picture");
     if (input != null) {
       main.appendElement("h2").text(input.model());
@@ -48,13 +45,11 @@ public final class PicturePage {
   private static String caption(
       SolverInput input, @Nullable TaskResult solved, Map<String, Double> written) {
     String place =
-        input.parameters().entrySet().stream()
-            .filter(
-                each ->
-                    input.swept().contains(each.getKey())
-                        || !each.getValue().equals(written.get(each.getKey())))
-            .map(each -> each.getKey() + " = " + Numbers.parameter(each.getValue()))
-            .collect(Collectors.joining(", "));
+        Numbers.assignments(
+            input.parameters(),
+            name ->
+                input.swept().contains(name)
+                    || !Objects.equals(input.parameters().get(name), written.get(name)));
     String where = place.isEmpty() ? "" : "At " + place + ". ";
     return where
         + (solved == null

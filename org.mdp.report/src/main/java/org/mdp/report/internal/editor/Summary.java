@@ -13,7 +13,7 @@ import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.Quantities;
 import org.mdp.report.internal.content.Requirements;
-import org.mdp.report.internal.content.Service;
+import org.mdp.report.internal.content.ServiceLevels;
 import org.mdp.solver.input.Units;
 import org.mdp.solver.result.PolicyDescription;
 import org.mdp.solver.result.TaskResult;
@@ -49,7 +49,7 @@ public record Summary(
       boolean meetsRequirements,
       String place,
       Map<String, String> measures,
-      Map<String, Staffing> staffing,
+      Map<String, ServerUse> staffing,
       List<String> rules) {
     Outcome {
       Objects.requireNonNull(task);
@@ -99,7 +99,7 @@ public record Summary(
 
   private static Outcome outcome(TaskResult result, Overview overview) {
     Map<String, String> measures = new LinkedHashMap<>();
-    List<Measure> asked = Service.asked(result);
+    List<Measure> asked = ServiceLevels.asked(result);
     for (Measure measure : asked.isEmpty() ? USUAL_MEASURES : asked) {
       if (measure.of(result) != null) {
         measures.put(measure.label(result), Requirements.text(measure, result));
@@ -116,7 +116,7 @@ public record Summary(
         result.meetsRequirements(),
         overview.place(result.parameters()),
         measures,
-        policy == null ? Map.of() : Staffing.byServer(policy.map()),
+        policy == null ? Map.of() : ServerUse.byServer(policy.map()),
         policy == null ? List.of() : rulesIn(policy.rules().text()));
   }
 

@@ -31,7 +31,7 @@ public record WhatIfPage(String html, Summary summary) {
   public static WhatIfPage of(ModelResult result, Request request, @Nullable Summary last) {
     Overview overview = new Overview(result);
     Summary summary = Summary.of(overview, request.task());
-    Document document = ResultPage.withoutAssets(result);
+    Document document = ResultPage.withoutAssets(overview);
     Element panel = document.body().prependElement("aside").id("what-if");
     panel.attr("aria-label", "What if").attr("data-from-fields", request.fromFields());
     panel.attr("data-solved", solvedTasks(overview));

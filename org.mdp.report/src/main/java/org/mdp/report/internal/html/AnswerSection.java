@@ -15,7 +15,7 @@ import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.PolicyTables;
 import org.mdp.report.internal.content.Requirements;
 import org.mdp.report.internal.content.Requirements.Verdict;
-import org.mdp.report.internal.content.Service;
+import org.mdp.report.internal.content.ServiceLevels;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.SwitchOff;
@@ -57,10 +57,11 @@ final class AnswerSection {
       Html.note(card, result.status() == Status.EVALUATED ? "your own rule" : "seeing everything");
     }
     if (overview.isSweep()) {
-      Element place = Html.add(card, "p", "place").text(overview.standing(result).lead() + " ");
+      Element place =
+          Html.add(card, "p", "place").text(overview.bestPointKind(result).lead() + " ");
       place.appendElement("span").text(overview.place(result.parameters()));
     }
-    List<Measure> asked = Service.asked(result);
+    List<Measure> asked = ServiceLevels.asked(result);
     if (!asked.isEmpty() || overview.isFree()) {
       headline(card, asked.isEmpty() ? Measure.named("availability") : asked.get(0), result);
     }
@@ -107,14 +108,14 @@ final class AnswerSection {
   }
 
   private static void service(Element main, Overview overview) {
-    Service.table("", overview.featured())
+    ServiceLevels.table("", overview.featured())
         .ifPresent(
             table -> {
               Element section = Html.section(main, "service", "Service" + overview.scope());
               Element columns = Html.add(section, "div", "beside-table");
               Element figures = columns.appendElement("div");
               Html.table(figures, table);
-              Service.note(overview.featured()).ifPresent(note -> Html.note(figures, note));
+              ServiceLevels.note(overview.featured()).ifPresent(note -> Html.note(figures, note));
               DetailCharts.reliability(overview).ifPresent(chart -> Html.chart(columns, chart));
             });
   }

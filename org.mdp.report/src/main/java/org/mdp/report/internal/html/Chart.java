@@ -2,6 +2,7 @@ package org.mdp.report.internal.html;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mdp.solver.result.TaskResult;
 
 /** What charts.js draws. It travels as JSON, so every number in it must be finite. */
 sealed interface Chart {
@@ -74,5 +75,16 @@ sealed interface Chart {
   record Bin(double from, double to, double height) {}
 
   /** A line across a chart, whose label holds for the values above it or for those below. */
-  record Threshold(double at, String label, boolean above) {}
+  record Threshold(double at, String label, boolean above) {
+    /** Returns the limit that the model requires of a measure, or null if there is none. */
+    static @Nullable Threshold required(String measure, List<TaskResult> results) {
+      return results.stream()
+          .flatMap(result -> result.requirements().stream())
+          .map(check -> check.requirement())
+          .filter(requirement -> requirement.measure().equals(measure))
+          .map(requirement -> new Threshold(requirement.limit(), "required", requirement.atLeast()))
+          .findFirst()
+          .orElse(null);
+    }
+  }
 }

@@ -1,15 +1,15 @@
 package org.mdp.report.internal.html;
 
-import static org.mdp.report.internal.content.SideBySide.costsOf;
-import static org.mdp.report.internal.content.SideBySide.measuresOf;
+import static org.mdp.report.internal.content.MeasureTables.costsOf;
+import static org.mdp.report.internal.content.MeasureTables.measuresOf;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.CostKind;
+import org.mdp.report.internal.content.MeasureTables;
 import org.mdp.report.internal.content.Overview;
-import org.mdp.report.internal.content.SideBySide;
 import org.mdp.report.internal.html.Chart.Axis;
 import org.mdp.report.internal.html.Chart.Bar;
 import org.mdp.report.internal.html.Chart.Bin;
@@ -21,7 +21,6 @@ import org.mdp.report.internal.html.Chart.Threshold;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.TimeUnit;
 import org.mdp.solver.result.Measures;
-import org.mdp.solver.result.RequirementCheck;
 import org.mdp.solver.result.TaskResult;
 
 /**
@@ -34,7 +33,7 @@ final class DetailCharts {
 
   private DetailCharts() {}
 
-  static Chart costs(Overview overview, SideBySide tasks) {
+  static Chart costs(Overview overview, MeasureTables tasks) {
     List<Group> groups = new ArrayList<>();
     for (CostKind kind : tasks.kinds()) {
       List<Bar> bars = new ArrayList<>();
@@ -42,17 +41,17 @@ final class DetailCharts {
         double value = kind.of(costsOf(result));
         bars.add(
             new Bar(
-                SideBySide.heading(result),
+                MeasureTables.heading(result),
                 overview.tasks().indexOf(result.name()),
                 Double.isFinite(value) ? value : 0,
-                SideBySide.part(kind, result)));
+                MeasureTables.part(kind, result)));
       }
       groups.add(new Group(kind.label(), bars));
     }
     return new Chart.Bars(overview.quantities().costTitle("Cost") + ", by kind", groups);
   }
 
-  static Chart broken(Overview overview, SideBySide tasks) {
+  static Chart broken(Overview overview, MeasureTables tasks) {
     int first = Integer.MAX_VALUE;
     int last = 0;
     for (TaskResult result : tasks.results()) {
@@ -73,7 +72,8 @@ final class DetailCharts {
         dots.add(Dot.at(broken, chances.get(broken)));
       }
       int style = overview.tasks().indexOf(result.name());
-      series.add(new Series(SideBySide.heading(result), style, Stroke.MARKED, Thinning.of(dots)));
+      series.add(
+          new Series(MeasureTables.heading(result), style, Stroke.MARKED, Downsampling.of(dots)));
     }
     return new Chart.Curves(
         "Share of time with so many machines broken",
@@ -86,7 +86,7 @@ final class DetailCharts {
   /** Empty where no result has a horizon. */
   static Optional<Chart> reliability(Overview overview) {
     List<Series> series = new ArrayList<>();
-    Threshold limit = null;
+
     for (TaskResult result : overview.featured()) {
       if (result.horizon() == null) {
         continue;
@@ -97,18 +97,12 @@ final class DetailCharts {
               .map(point -> Dot.at(point.time(), point.reliability()))
               .toList();
       int style = overview.tasks().indexOf(result.name());
-      series.add(new Series(result.name(), style, Stroke.SMOOTH, Thinning.of(dots)));
-      for (RequirementCheck check : result.requirements()) {
-        if (check.requirement().measure().equals("reliability")) {
-          limit =
-              new Threshold(check.requirement().limit(), "required", check.requirement().atLeast());
-        }
-      }
+      series.add(new Series(result.name(), style, Stroke.SMOOTH, Downsampling.of(dots)));
     }
     TimeUnit unit = overview.result().units().time();
     Axis time =
         new Axis((unit == null ? "time" : unit.plural()) + " from the start", false, true, null);
-    Axis chance = new Axis("", true, false, limit);
+    Axis chance = new Axis("", true, false, Threshold.required("reliability", overview.featured()));
     return series.isEmpty()
         ? Optional.empty()
         : Optional.of(

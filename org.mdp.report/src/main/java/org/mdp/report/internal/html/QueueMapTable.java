@@ -21,9 +21,9 @@ final class QueueMapTable {
   private static final int MOST_CELLS = 64;
 
   /** How a cell is shown. Neighbours that look the same are joined. */
-  private record Look(String classes, String text, String brief, String tooltip) {}
+  private record CellStyle(String classes, String text, String brief, String tooltip) {}
 
-  private static final Look UNREACHED = new Look("unreached", "", "", "never reached");
+  private static final CellStyle UNREACHED = new CellStyle("unreached", "", "", "never reached");
 
   private final QueueMap map;
   private final ActionLabels labels;
@@ -50,31 +50,31 @@ final class QueueMapTable {
     }
   }
 
-  private Look first(Cell cell) {
+  private CellStyle first(Cell cell) {
     if (cell.first().isEmpty()) {
-      return new Look("shade-0", "", "", "they do not compete for a server");
+      return new CellStyle("shade-0", "", "", "they do not compete for a server");
     }
     String usual = cell.first().get(0);
     boolean across = usual.equals(map.across().machineClass());
     String more = cell.first().size() > 1 ? "*" : "";
-    return new Look(
+    return new CellStyle(
         across ? "first-across" : "first-up",
         usual + more,
         (across ? "\u2192" : "\u2191") + more,
         String.join(", or ", cell.first()) + " first");
   }
 
-  private Look on(Cell cell) {
+  private CellStyle on(Cell cell) {
     int usual = cell.actions().get(0);
     boolean varies = cell.actions().size() > 1;
-    return new Look(
+    return new CellStyle(
         "shade-" + labels.shade(usual),
         labels.full(usual) + (varies ? "*" : ""),
         labels.brief(usual) + (varies ? "*" : ""),
         (varies ? "usually " : "") + labels.full(usual));
   }
 
-  private void draw(Element parent, String title, Function<Cell, Look> look, String key) {
+  private void draw(Element parent, String title, Function<Cell, CellStyle> look, String key) {
     Element figure = Html.add(parent, "figure", "map queues");
     figure.appendElement("figcaption").text(title);
     Html.note(figure, "\u2191 " + map.up().machineClass() + " broken");
@@ -104,10 +104,10 @@ final class QueueMapTable {
     }
   }
 
-  private void row(Element line, int up, Function<Cell, Look> look) {
+  private void row(Element line, int up, Function<Cell, CellStyle> look) {
     int from = 0;
     while (from < count(map.across())) {
-      Look shown = lookAt(from, up, look);
+      CellStyle shown = lookAt(from, up, look);
       int end = from + 1;
       while (end < count(map.across()) && lookAt(end, up, look).equals(shown)) {
         end++;
@@ -125,7 +125,7 @@ final class QueueMapTable {
     return NARROW_ROOM * columns / (count(map.across()) + 1);
   }
 
-  private Look lookAt(int across, int up, Function<Cell, Look> look) {
+  private CellStyle lookAt(int across, int up, Function<Cell, CellStyle> look) {
     Cell cell = cells.get(List.of(across, up));
     return cell == null ? UNREACHED : look.apply(cell);
   }

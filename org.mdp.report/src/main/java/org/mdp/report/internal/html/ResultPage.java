@@ -1,15 +1,15 @@
 package org.mdp.report.internal.html;
 
-import java.util.List;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 import org.mdp.report.internal.content.FitSummary;
+import org.mdp.report.internal.content.MeasureTables;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.PolicyTables;
-import org.mdp.report.internal.content.Service;
-import org.mdp.report.internal.content.SideBySide;
+import org.mdp.report.internal.content.ServiceLevels;
 import org.mdp.report.internal.content.SimulationCheck;
+import org.mdp.report.internal.content.Table;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.PolicyDescription;
@@ -23,22 +23,31 @@ public final class ResultPage {
   private static final int MOST_POLICY_ROWS = 100;
 
   private final Overview overview;
-  private final Document document = Document.createShell("");
+  private final Document document = emptyDocument();
   private final Element main = document.body().appendElement("main");
 
-  private ResultPage(ModelResult result) {
-    overview = new Overview(result);
+  private ResultPage(Overview overview) {
+    this.overview = overview;
   }
 
   public static String of(ModelResult result) {
-    Document document = withoutAssets(result);
+    Document document = withoutAssets(new Overview(result));
     Assets.embed(document, document.selectFirst(".chart, .chooser") != null);
     return document.outerHtml() + "\n";
   }
 
   /** The page before it has its style and scripts. All that it shows is in its {@code main}. */
-  public static Document withoutAssets(ModelResult result) {
-    return new ResultPage(result).build();
+  public static Document withoutAssets(Overview overview) {
+    return new ResultPage(overview).build();
+  }
+
+  public static Document emptyDocument() {
+    Document document = Document.createShell("");
+    document.outputSettings().prettyPrint(false);
+    document.prependChild(new DocumentType("html", "", ""));
+    document.expectFirst("html").attr("lang", "en");
+    document.head().appendElement("meta").attr("charset", "utf-8");
+    return document;
   }
 
   private Document build() {
@@ -49,17 +58,15 @@ public final class ResultPage {
     }
     ShopSection.append(main, overview);
     overview.featured().forEach(this::policy);
-    sideBySide();
+    measureTables();
     simulations();
     overview.result().fits().forEach(this::fit);
-    document.outputSettings().prettyPrint(false);
+
     return document;
   }
 
   private void head() {
-    document.prependChild(new DocumentType("html", "", ""));
-    document.expectFirst("html").attr("lang", "en");
-    document.head().appendElement("meta").attr("charset", "utf-8");
+
     document
         .head()
         .appendElement("meta")
@@ -69,7 +76,8 @@ public final class ResultPage {
     Element header = main.appendElement("header");
     header.appendElement("h1").text(overview.result().model());
     String parameters = overview.fixedParameters();
-    boolean service = overview.isFree() || overview.featured().stream().anyMatch(Service::isAsked);
+    boolean service =
+        overview.isFree() || overview.featured().stream().anyMatch(ServiceLevels::isAsked);
     String subject =
         !service
             ? "Long-run average cost"
@@ -101,28 +109,32 @@ public final class ResultPage {
     }
   }
 
-  private void sideBySide() {
-    SideBySide tasks = new SideBySide(overview.featured());
-    String where = overview.scope();
+  private void measureTables() {
+    MeasureTables tasks = new MeasureTables(overview.featured());
+
     tasks
         .costs()
         .ifPresent(
-            table -> {
-              Element section = Html.section(main, "costs", "Where the cost goes" + where);
-              Element columns = Html.add(section, "div", "columns");
-              Html.chart(columns, DetailCharts.costs(overview, tasks));
-              Html.table(columns, table);
-            });
+            table ->
+                charted(
+                    "costs", "Where the cost goes", DetailCharts.costs(overview, tasks), table));
     tasks
         .measures()
         .ifPresent(
             table -> {
-              Element section = Html.section(main, "measures", "How the shop runs" + where);
-              Element columns = Html.add(section, "div", "columns");
-              Html.chart(columns, DetailCharts.broken(overview, tasks));
-              Html.table(columns, table);
-              tasks.stations().forEach(each -> Html.table(section, each));
+              Element section =
+                  charted(
+                      "measures", "How the shop runs", DetailCharts.broken(overview, tasks), table);
+              tasks.byClassAndServer().forEach(each -> Html.table(section, each));
             });
+  }
+
+  private Element charted(String topic, String heading, Chart chart, Table table) {
+    Element section = Html.section(main, topic, heading + overview.scope());
+    Element columns = Html.add(section, "div", "columns");
+    Html.chart(columns, chart);
+    Html.table(columns, table);
+    return section;
   }
 
   private void simulations() {
@@ -142,9 +154,8 @@ public final class ResultPage {
     Html.chart(columns, DetailCharts.fit(fit));
     Element figures = columns.appendElement("div");
     Html.table(figures, summary.moments());
-    for (List<String> notes : List.of(summary.quality(), summary.notes())) {
-      notes.forEach(note -> Html.note(figures, note));
-    }
+    summary.quality().forEach(note -> Html.note(figures, note));
+    summary.notesBeside(overview).forEach(note -> Html.note(figures, note));
     Html.source(section, summary.source());
   }
 }

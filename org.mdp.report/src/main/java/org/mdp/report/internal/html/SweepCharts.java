@@ -8,19 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.Answers;
+import org.mdp.report.internal.content.BestPointKind;
 import org.mdp.report.internal.content.Measure;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.Panels;
 import org.mdp.report.internal.content.Point;
-import org.mdp.report.internal.content.Standing;
-import org.mdp.report.internal.content.Sweep;
+import org.mdp.report.internal.content.SweepTable;
 import org.mdp.report.internal.html.Chart.Axis;
 import org.mdp.report.internal.html.Chart.Dot;
 import org.mdp.report.internal.html.Chart.Series;
 import org.mdp.report.internal.html.Chart.Stroke;
 import org.mdp.report.internal.html.Chart.Threshold;
-import org.mdp.solver.input.TimeUnit;
 import org.mdp.solver.result.TaskResult;
 
 /**
@@ -39,7 +38,7 @@ final class SweepCharts {
   SweepCharts(Overview overview) {
     this.overview = overview;
     all = overview.points();
-    service = Sweep.measures(overview).stream().findFirst().orElse(null);
+    service = SweepTable.measures(overview).stream().findFirst().orElse(null);
   }
 
   List<Chart> charts() {
@@ -88,7 +87,7 @@ final class SweepCharts {
                   Panels.best(column, task)
                       .map(result -> dot(x, result, measure, best))
                       .orElseGet(() -> Dot.at(x, Double.NaN))));
-      series.add(new Series(task, series.size(), Stroke.MARKED, Thinning.of(dots)));
+      series.add(new Series(task, series.size(), Stroke.MARKED, Downsampling.of(dots)));
     }
     Axis vertical = measure == null ? Axis.of("") : axis("", measure);
     return new Chart.Curves(title, Axis.of(axis), vertical, series, List.of());
@@ -108,13 +107,16 @@ final class SweepCharts {
           dots.add(dot(figure, result, null, best));
         }
       }
-      boolean inSweepOrder = joined && dots.size() <= Thinning.MOST_DOTS;
+      boolean inSweepOrder = joined && dots.size() <= Downsampling.MOST_DOTS;
       if (!inSweepOrder) {
         dots.sort(comparingDouble(Dot::x));
       }
       series.add(
           new Series(
-              task, series.size(), inSweepOrder ? Stroke.MARKED : Stroke.NONE, Thinning.of(dots)));
+              task,
+              series.size(),
+              inSweepOrder ? Stroke.MARKED : Stroke.NONE,
+              Downsampling.of(dots)));
     }
     if (series.stream().allMatch(each -> each.dots().stream().map(Dot::x).distinct().count() < 2)) {
       return Optional.empty();
@@ -125,22 +127,12 @@ final class SweepCharts {
   }
 
   private String label(Measure measure) {
-    TaskResult result = overview.featured().get(0);
-    TimeUnit unit = measure.kind() == Measure.Kind.TIME ? result.units().time() : null;
-    return measure.label(result) + (unit == null ? "" : " (" + unit.plural() + ")");
+    return measure.labelWithUnit(overview.featured().get(0));
   }
 
   private Axis axis(String title, Measure measure) {
-    Threshold limit =
-        overview.featured().get(0).requirements().stream()
-            .filter(check -> check.requirement().measure().equals(measure.word()))
-            .map(
-                check ->
-                    new Threshold(
-                        check.requirement().limit(), "required", check.requirement().atLeast()))
-            .findFirst()
-            .orElse(null);
-    return new Axis(title, measure.share(), false, limit);
+    return new Axis(
+        title, measure.share(), false, Threshold.required(measure.word(), overview.featured()));
   }
 
   private Dot dot(
@@ -164,9 +156,9 @@ final class SweepCharts {
   private @Nullable String mark(TaskResult best) {
     String mark =
         overview.isFeatured(best)
-            ? overview.standing(best).mark()
+            ? overview.bestPointKind(best).mark()
             : best.meetsRequirements() && !overview.isFree()
-                ? Standing.ofCheapest(best).mark()
+                ? BestPointKind.ofCheapest(best).mark()
                 : "";
     return mark.isEmpty() ? null : mark;
   }

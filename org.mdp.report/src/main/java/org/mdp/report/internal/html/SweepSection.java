@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Element;
 import org.mdp.report.internal.content.Findings;
+import org.mdp.report.internal.content.MeasureTables;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.Point;
-import org.mdp.report.internal.content.Service;
-import org.mdp.report.internal.content.SideBySide;
-import org.mdp.report.internal.content.Sweep;
+import org.mdp.report.internal.content.ServiceLevels;
+import org.mdp.report.internal.content.SweepTable;
 import org.mdp.report.internal.content.Table;
 import org.mdp.solver.result.TaskResult;
 
@@ -27,11 +27,11 @@ final class SweepSection {
   private static final int DETAILS_OF_LONG_SWEEP = 10;
 
   private final Overview overview;
-  private final Sweep sweep;
+  private final SweepTable sweep;
 
   private SweepSection(Overview overview) {
     this.overview = overview;
-    sweep = new Sweep(overview, MOST_ROWS, BEST_ROWS);
+    sweep = new SweepTable(overview, MOST_ROWS, BEST_ROWS);
   }
 
   static void append(Element main, Overview overview) {
@@ -104,15 +104,15 @@ final class SweepSection {
               .toList());
       AnswerSection.rule(detail, result);
     }
-    SideBySide tasks = new SideBySide(results);
+    MeasureTables tasks = new MeasureTables(results);
     Element columns = Html.add(detail, "div", "columns");
     Element left = columns.appendElement("div");
-    Service.table("Service", results).ifPresent(table -> Html.table(left, table));
+    ServiceLevels.table("Service", results).ifPresent(table -> Html.table(left, table));
     tasks.costs().ifPresent(table -> Html.table(left, table));
     tasks
         .measures()
         .ifPresent(table -> Html.table(left.childrenSize() == 0 ? left : columns, table));
-    tasks.stations().forEach(table -> Html.table(detail, table));
+    tasks.byClassAndServer().forEach(table -> Html.table(detail, table));
     return detail;
   }
 }

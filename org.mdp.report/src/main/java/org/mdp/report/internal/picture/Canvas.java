@@ -75,7 +75,7 @@ record Canvas(Element element) {
 
   /** One line. What does not fit is left to a tooltip. */
   void text(String classes, double x, double baseline, String text, double room) {
-    String shown = Lettering.shortened(text, room);
+    String shown = TextWidths.shortened(text, room);
     Element line = add("text", classes).attr("x", number(x)).attr("y", number(baseline));
     line.text(legal(shown));
     if (!shown.equals(text)) {
@@ -85,7 +85,7 @@ record Canvas(Element element) {
 
   /** Wraps the text below {@code top}, and gives the height that it took. */
   double paragraph(String classes, double x, double top, String text, double room) {
-    List<String> lines = Lettering.lines(text, room, MOST_LINES);
+    List<String> lines = TextWidths.lines(text, room, MOST_LINES);
     for (int i = 0; i < lines.size(); i++) {
       text(classes, x, top + i * LINE_HEIGHT + 12, lines.get(i), room);
     }

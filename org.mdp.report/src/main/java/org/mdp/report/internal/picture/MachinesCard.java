@@ -57,7 +57,7 @@ final class MachinesCard {
         Card.TEXT_LEFT,
         top + 20,
         Assumptions.title(machines),
-        Card.TEXT_WIDTH / Lettering.HEADING);
+        Card.TEXT_WIDTH / TextWidths.HEADING);
     MachinesCard stores =
         new MachinesCard(card, machines, top + (machines.spareFailureRate() > 0 ? 42 : 30));
     stores.arrows(words.shop().canRepair(machines));

@@ -63,8 +63,8 @@ final class PhaseChain {
 
   private double width(int phase) {
     return Math.max(
-        Math.max(HEIGHT, 0.92 * Lettering.width(label(phase)) + 10),
-        0.85 * Lettering.width(exit(phase)) - GAP + 3);
+        Math.max(HEIGHT, 0.92 * TextWidths.width(label(phase)) + 10),
+        0.85 * TextWidths.width(exit(phase)) - GAP + 3);
   }
 
   private String label(int phase) {

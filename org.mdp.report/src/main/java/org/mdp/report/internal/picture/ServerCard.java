@@ -27,10 +27,10 @@ final class ServerCard {
     Canvas card = picture.part("server:" + server.name(), "");
     double room = Card.TEXT_WIDTH - (measures == null ? 0 : USE_WIDTH);
     String title = Assumptions.title(server);
-    card.text("name", Card.TEXT_LEFT, top + 20, title, room / Lettering.HEADING);
+    card.text("name", Card.TEXT_LEFT, top + 20, title, room / TextWidths.HEADING);
     String rule = Assumptions.switchOff(server);
-    double after = Lettering.HEADING * Lettering.width(title) + 12;
-    boolean beside = after + Lettering.width(rule) <= room;
+    double after = TextWidths.HEADING * TextWidths.width(title) + 12;
+    boolean beside = after + TextWidths.width(rule) <= room;
     if (beside) {
       card.text("aside", Card.TEXT_LEFT + after, top + 20, rule, room);
     }

@@ -143,7 +143,7 @@ public final class ShopPicture {
     Canvas card = picture.part(declaration, "");
     double top = y;
     y += 7;
-    y += card.paragraph("strong", Card.TEXT_LEFT, y, heading, Card.TEXT_WIDTH / Lettering.BOLD);
+    y += card.paragraph("strong", Card.TEXT_LEFT, y, heading, Card.TEXT_WIDTH / TextWidths.BOLD);
     for (String line : lines) {
       y += card.paragraph("", Card.TEXT_LEFT, y, line, Card.TEXT_WIDTH);
     }

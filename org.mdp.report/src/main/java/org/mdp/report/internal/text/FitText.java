@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.mdp.report.internal.content.FitSummary;
 import org.mdp.report.internal.content.LogAccount;
 import org.mdp.report.internal.content.Numbers;
+import org.mdp.report.internal.content.Overview;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.LogSummary;
 
@@ -37,9 +38,9 @@ public final class FitText {
   }
 
   /** As it stands among a model's results. */
-  static void brief(FitSummary summary, TextPage page) {
+  static void brief(FitSummary summary, Overview overview, TextPage page) {
     page.gap().paragraph("", summary.title()).source(INDENT, summary.source());
-    summary.notes().forEach(note -> page.paragraph(INDENT, note));
+    summary.notesBeside(overview).forEach(note -> page.paragraph(INDENT, note));
   }
 
   private static void failures(LogSummary log, @Nullable Integer machines, TextPage page) {
@@ -49,7 +50,12 @@ public final class FitText {
     }
     page.gap().paragraph("", new LogAccount(log).failures(period));
     if (machines == null) {
-      page.paragraph("", "Add --machines N for the failure line of one of N machines.");
+      page.paragraph(
+          "",
+          "Add --machines N for the failure line of one of N machines."
+              + (new LogAccount(log).isFiltered()
+                  ? " Leave out --where for that, unless it picks machines."
+                  : ""));
       return;
     }
     page.paragraph(

@@ -9,15 +9,15 @@ import java.util.function.Consumer;
 import org.mdp.report.internal.content.Answers;
 import org.mdp.report.internal.content.Findings;
 import org.mdp.report.internal.content.FitSummary;
+import org.mdp.report.internal.content.MeasureTables;
 import org.mdp.report.internal.content.Notices;
 import org.mdp.report.internal.content.Overview;
 import org.mdp.report.internal.content.PolicyTables;
 import org.mdp.report.internal.content.Requirements;
-import org.mdp.report.internal.content.Service;
-import org.mdp.report.internal.content.SideBySide;
+import org.mdp.report.internal.content.ServiceLevels;
 import org.mdp.report.internal.content.SimulationCheck;
 import org.mdp.report.internal.content.StandInNotes;
-import org.mdp.report.internal.content.Sweep;
+import org.mdp.report.internal.content.SweepTable;
 import org.mdp.report.internal.content.Table;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.result.ModelResult;
@@ -56,7 +56,7 @@ public final class ResultText {
     // Who asks for a simulation wants the check, which repeats the measures.
     if (checks.isEmpty()) {
       overview.featured().forEach(this::policy);
-      sideBySide();
+      measureTables();
     }
     for (SimulationCheck check : checks) {
       page.gap().paragraph("", check.title());
@@ -68,7 +68,7 @@ public final class ResultText {
     page.gap();
     StandInNotes.of(overview.featured()).forEach(note -> page.paragraph("", note));
     for (FittedTime fit : overview.result().fits()) {
-      FitText.brief(new FitSummary(fit), page);
+      FitText.brief(new FitSummary(fit), overview, page);
     }
     overview.result().results().forEach(this::decisions);
   }
@@ -79,7 +79,7 @@ public final class ResultText {
     String title =
         overview.result().model() + (parameters.isEmpty() ? "" : " (" + parameters + ")");
     List<TaskResult> featured = overview.featured();
-    boolean service = featured.stream().anyMatch(Service::isAsked);
+    boolean service = featured.stream().anyMatch(ServiceLevels::isAsked);
     if (service || overview.isFree()) {
       page.paragraph("", title + (overview.isFree() ? ": the model states no costs" : "")).gap();
       Requirements.of(overview).forEach(verdict -> page.paragraph("", verdict.text()));
@@ -110,16 +110,16 @@ public final class ResultText {
   }
 
   private void service() {
-    Service.table("Service" + overview.scope(), overview.featured())
+    ServiceLevels.table("Service" + overview.scope(), overview.featured())
         .ifPresent(
             table -> {
               page.gap().table("", table);
-              Service.note(overview.featured()).ifPresent(note -> page.paragraph("", note));
+              ServiceLevels.note(overview.featured()).ifPresent(note -> page.paragraph("", note));
             });
   }
 
   private void sweep() {
-    Sweep sweep = new Sweep(overview, MOST_SWEEP_ROWS, CHEAPEST_SWEEP_ROWS);
+    SweepTable sweep = new SweepTable(overview, MOST_SWEEP_ROWS, CHEAPEST_SWEEP_ROWS);
     page.gap().paragraph("", sweep.title()).table(INDENT, sweep.table());
     sweep.notes().forEach(note -> page.paragraph(INDENT, note));
   }
@@ -151,14 +151,15 @@ public final class ResultText {
     }
     PolicyTables.simplification(result, rules).ifPresent(note -> page.paragraph(INDENT, note));
     page.source(INDENT, rules.text());
+    PolicyTables.precedence(rules).forEach(note -> page.paragraph(INDENT, "// " + note));
   }
 
-  private void sideBySide() {
-    SideBySide tasks = new SideBySide(overview.featured());
+  private void measureTables() {
+    MeasureTables tasks = new MeasureTables(overview.featured());
     List<Table> tables = new ArrayList<>();
     tasks.costs().ifPresent(tables::add);
     tasks.measures().ifPresent(tables::add);
-    tables.addAll(tasks.stations());
+    tables.addAll(tasks.byClassAndServer());
     if (overview.isSweep() && !tables.isEmpty()) {
       page.gap().paragraph("", "In detail" + overview.scope());
     }

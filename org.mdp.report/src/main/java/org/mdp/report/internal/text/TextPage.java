@@ -34,16 +34,16 @@ final class TextPage {
   }
 
   TextPage table(String indent, Table table) {
-    TextTable.write(table, Lines.WIDTH - indent.length(), line -> line(indent + line));
+    TextTable.write(table, TerminalText.WIDTH - indent.length(), line -> line(indent + line));
     return this;
   }
 
   private TextPage wrapped(String indent, String lines, String hanging) {
     for (String raw : lines.lines().toList()) {
-      String line = Lines.printable(raw);
+      String line = TerminalText.printable(raw);
       String body = line.stripLeading();
       String margin = indent + line.substring(0, line.length() - body.length());
-      Lines.wrap(body, Lines.WIDTH - margin.length(), hanging)
+      TerminalText.wrap(body, TerminalText.WIDTH - margin.length(), hanging)
           .forEach(piece -> line(margin + piece));
     }
     return this;

@@ -23,7 +23,7 @@ final class TextTable {
     this.table = table;
     this.room = room;
     widths = new int[table.columns().size()];
-    table.columns().forEach(column -> titles.add(Lines.printable(column.title())));
+    table.columns().forEach(column -> titles.add(TerminalText.printable(column.title())));
   }
 
   static void write(Table table, int room, Consumer<String> out) {
@@ -36,16 +36,17 @@ final class TextTable {
     int[] cellWidths = new int[widths.length];
     for (Table.Row row : table.rows()) {
       for (int column = 0; column < widths.length; column++) {
-        cellWidths[column] = Math.max(cellWidths[column], Lines.width(row.cells().get(column)));
+        cellWidths[column] =
+            Math.max(cellWidths[column], TerminalText.width(row.cells().get(column)));
       }
     }
     for (int column = 0; column < widths.length; column++) {
-      widths[column] = Math.max(cellWidths[column], Lines.width(titles.get(column)));
+      widths[column] = Math.max(cellWidths[column], TerminalText.width(titles.get(column)));
     }
     if (excess() > 0) {
       for (int column = 0; column < widths.length; column++) {
         titles.set(column, titles.get(column).replaceFirst("\\.(?=\\p{L})", ". "));
-        widths[column] = Math.max(cellWidths[column], Lines.longestWord(titles.get(column)));
+        widths[column] = Math.max(cellWidths[column], TerminalText.longestWord(titles.get(column)));
       }
     }
     for (int column = 0; column < widths.length && excess() > 0; column++) {
@@ -58,10 +59,11 @@ final class TextTable {
   private int narrowest(int column) {
     int word =
         table.rows().stream()
-            .mapToInt(row -> Lines.longestWord(row.cells().get(column)))
+            .mapToInt(row -> TerminalText.longestWord(row.cells().get(column)))
             .max()
             .orElse(0);
-    return Math.max(NARROWEST_WRAPPED, Math.max(word, Lines.longestWord(titles.get(column))));
+    return Math.max(
+        NARROWEST_WRAPPED, Math.max(word, TerminalText.longestWord(titles.get(column))));
   }
 
   private int excess() {
@@ -96,7 +98,10 @@ final class TextTable {
       List<Integer> block, List<String> cells, String hanging, Consumer<String> out) {
     List<List<String>> wrapped =
         block.stream()
-            .map(column -> Lines.wrap(Lines.printable(cells.get(column)), widths[column], hanging))
+            .map(
+                column ->
+                    TerminalText.wrap(
+                        TerminalText.printable(cells.get(column)), widths[column], hanging))
             .toList();
     int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
     for (int line = 0; line < height; line++) {
@@ -104,7 +109,7 @@ final class TextTable {
       for (int place = 0; place < block.size(); place++) {
         int column = block.get(place);
         String piece = line < wrapped.get(place).size() ? wrapped.get(place).get(line) : "";
-        String padding = " ".repeat(Math.max(0, widths[column] - Lines.width(piece)));
+        String padding = " ".repeat(Math.max(0, widths[column] - TerminalText.width(piece)));
         boolean right = table.columns().get(column).numeric();
         text.append(right ? padding + piece : piece + padding).append(GUTTER);
       }

@@ -30,7 +30,7 @@ public final class Commands {
   private final Runs runs;
   private final Executor workers;
   private final Runnable refreshLenses;
-  private final Costs costs = new Costs();
+  private final LensCosts costs = new LensCosts();
   private final Pictures pictures = new Pictures();
   private final PendingPages pages = new PendingPages();
 
@@ -89,13 +89,15 @@ public final class Commands {
     long seed = simulates ? arguments.seed() : 0;
     OpenDocument document = document(arguments);
     Revision revision = document.current();
-    Question question =
-        kind == CommandKind.WHAT_IF ? Question.ofFields(arguments) : Question.ofModel(arguments);
+    SolveRequest request =
+        kind == CommandKind.WHAT_IF
+            ? SolveRequest.ofFields(arguments)
+            : SolveRequest.ofModel(arguments);
     Optional<Duration> timeLimit = arguments.timeLimit();
     Function<Run, Object> work =
         run -> {
-          Analysis analysis = Studies.analysis(revision, question.values());
-          Study study = Studies.of(revision, analysis, question.task());
+          Analysis analysis = Studies.analysis(revision, request.values());
+          Study study = Studies.of(revision, analysis, request.task());
           run.expect(study.points().size());
           SolveOptions options = run.options(timeLimit);
           ModelResult solved =
@@ -104,17 +106,17 @@ public final class Commands {
                   simulates ? options.withSimulation(seed) : options,
                   point -> run.pointFinished());
           ModelResult result = ModelWarnings.attach(analysis, solved);
-          if (question.values().isEmpty()) {
+          if (request.values().isEmpty()) {
             costs.remember(document, revision, result);
             refreshLenses.run();
           }
           pictures.remember(document, revision, study, result);
-          return Reports.of(result, revision.dataFiles(), question.page(revision.source(), result));
+          return Reports.of(result, revision.dataFiles(), request.page(revision.source(), result));
         };
     CompletableFuture<Object> answer =
         runs.start(simulates ? "Simulating" : "Solving", token, work);
-    if (question.wantsPage()) {
-      pages.add(document, question, answer);
+    if (request.wantsPage()) {
+      pages.add(document, request, answer);
     }
     return answer;
   }

@@ -1,13 +1,11 @@
 package org.mdp.dsl.ide.internal.commands;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.generator.prism.Prism;
@@ -53,25 +51,19 @@ final class Export {
     BoundedText out = new BoundedText(run);
     for (int i = 0; i < study.points().size(); i++) {
       if (study.points().get(i) instanceof Study.Ready ready) {
-        write(ready.input(), options, out);
+        write(ready.input(), study.fingerprint(), options, out);
         String name =
             stem(source, study)
                 + (study.swept().isEmpty() ? "" : "-" + (i + 1))
                 + (underPolicy ? "-" + ready.input().tasks().get(0).name() : "");
-        files.add(new GeneratedFile(name + "." + format, out.take(), point(study, ready)));
+        String point =
+            study.swept().isEmpty() ? null : Numbers.assignments(ready.parameters(), study.swept());
+        files.add(new GeneratedFile(name + "." + format, out.take(), point));
       }
       run.pointFinished();
     }
     leftOut(study.points()).ifPresent(run::warn);
     return files;
-  }
-
-  private static @Nullable String point(Study study, Study.Point point) {
-    StringJoiner values = new StringJoiner(", ");
-    for (String name : study.swept()) {
-      values.add(name + " = " + Numbers.parameter(requireNonNull(point.parameters().get(name))));
-    }
-    return study.swept().isEmpty() ? null : values.toString();
   }
 
   private static Optional<String> leftOut(List<Study.Point> points) {
@@ -101,11 +93,12 @@ final class Export {
     return path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  private void write(SolverInput input, SolveOptions options, BoundedText out) {
+  private void write(
+      SolverInput input, @Nullable String fingerprint, SolveOptions options, BoundedText out) {
     Task task = input.tasks().get(0);
     try {
       if (format.equals("json")) {
-        out.write(InputJson.write(input));
+        out.write(InputJson.write(input, fingerprint));
       } else if (format.equals("prism") && underPolicy) {
         Prism.write(input.shop(), task, options, out);
       } else if (format.equals("prism")) {

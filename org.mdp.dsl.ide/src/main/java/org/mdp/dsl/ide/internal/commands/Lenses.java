@@ -19,7 +19,7 @@ import org.mdp.dsl.model.Header;
 final class Lenses {
   private Lenses() {}
 
-  static List<CodeLens> of(OpenDocument document, Costs costs) {
+  static List<CodeLens> of(OpenDocument document, LensCosts costs) {
     Source source = document.current().source();
     List<Declaration> all = source.declarations();
     if (all.isEmpty()) {

@@ -17,13 +17,13 @@ final class PendingPages {
    * Two solves of the model as written both go on, since they may be of different tasks.
    */
   @SuppressWarnings("FutureReturnValueIgnored") // The caller returns the answer itself.
-  void add(OpenDocument document, Question question, CompletableFuture<Object> answer) {
+  void add(OpenDocument document, SolveRequest request, CompletableFuture<Object> answer) {
     for (Pending earlier : pending) {
-      if (earlier.document().equals(document) && (question.fromFields() || earlier.fromFields())) {
+      if (earlier.document().equals(document) && (request.fromFields() || earlier.fromFields())) {
         earlier.answer().cancel(false);
       }
     }
-    Pending added = new Pending(document, question.fromFields(), answer);
+    Pending added = new Pending(document, request.fromFields(), answer);
     pending.add(added);
     answer.whenComplete((result, failure) -> pending.remove(added));
   }

@@ -1,8 +1,5 @@
 package org.mdp.dsl.ide.internal.commands;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.lsp4j.MessageParams;
@@ -22,7 +19,7 @@ import org.mdp.solver.options.SolveOptions;
 /** One long command: its progress, and the client's wish to stop it. */
 final class Run {
   private static final long REPORT_NANOS = 100_000_000;
-  private static final int BOUND_DIGITS = 5;
+
   private static final long MOST_RESERVE = 256L << 20;
 
   private final LanguageClient client;
@@ -89,27 +86,13 @@ final class Run {
   }
 
   private void bounds(Progress progress) {
-    say(progress.task() + ": " + knownSoFar(progress.lowerBound(), progress.upperBound()));
-  }
-
-  /** No cost is negative, so a lower bound of 0 is no news. */
-  private static String knownSoFar(double lower, double upper) {
-    boolean hasLower = lower > 0 && Double.isFinite(lower);
-    if (!Double.isFinite(upper)) {
-      return hasLower
-          ? "the cost is at least " + rounded(lower, RoundingMode.FLOOR)
-          : "no cost is known yet";
-    }
-    String most = rounded(upper, RoundingMode.CEILING);
-    return hasLower
-        ? "the cost is between " + rounded(lower, RoundingMode.FLOOR) + " and " + most
-        : "the cost is at most " + most;
-  }
-
-  /** Rounded outwards, a bound is still one. */
-  private static String rounded(double bound, RoundingMode mode) {
-    BigDecimal rough = BigDecimal.valueOf(bound).round(new MathContext(BOUND_DIGITS, mode));
-    return Numbers.literal(rough.doubleValue(), BOUND_DIGITS);
+    double lower = Math.max(0, progress.lowerBound());
+    double upper = progress.upperBound();
+    boolean known = Double.isFinite(upper) || (lower > 0 && Double.isFinite(lower));
+    say(
+        progress.task()
+            + ": "
+            + (known ? "the cost is " + Numbers.costRange(lower, upper) : "no cost is known yet"));
   }
 
   /** Dropped where it follows another report too closely. */

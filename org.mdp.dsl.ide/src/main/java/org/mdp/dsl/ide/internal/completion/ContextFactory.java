@@ -34,12 +34,12 @@ import org.mdp.dsl.model.Model;
 /**
  * Asks the generated content-assist parser what may follow a place, and finds the object there.
  *
- * <p>Xtext's own factory parses from the start of the file, so one slip would spoil all completion
+ * <p>Xtext's own factory parses from the start of the file, so one error would spoil all completion
  * below it. It also takes the objects as they parse with the half-typed word among them.
  */
 final class ContextFactory {
   /** The name that takes the place of the word that is being typed. */
-  static final String STAND_IN = "_";
+  static final String PLACEHOLDER = "_";
 
   @Inject private IContentAssistParser parser;
   @Inject private FollowElementComputer follows;
@@ -51,7 +51,7 @@ final class ContextFactory {
    * @param hasValue whether the typed word is followed by its value already
    */
   ContentAssistContext create(Source source, Span typed, boolean hasValue) {
-    ParsedModel draft = draft(source, typed, STAND_IN);
+    ParsedModel draft = draft(source, typed, PLACEHOLDER);
     ILeafNode last = Streams.findLast(Nodes.upTo(draft, typed.offset())).orElse(null);
     String input = last == null ? "" : leadingUpTo(last, source);
     Set<AbstractElement> next = new LinkedHashSet<>();
@@ -59,7 +59,7 @@ final class ContextFactory {
     if (!hasValue
         && next.contains(GrammarParser.GRAMMAR.getValueEntryAccess().getKeyAssignment_0())) {
       // Without a value of its own, the new entry would take the next entry's key for one.
-      draft = draft(source, typed, STAND_IN + " 0");
+      draft = draft(source, typed, PLACEHOLDER + " 0");
     }
     Model model = draft.model();
     ContentAssistContext.Builder context =
@@ -75,13 +75,13 @@ final class ContextFactory {
     return context.toContext();
   }
 
-  /** A slip in an earlier line of the block could derail the parser, so that line is left out. */
-  private static ParsedModel draft(Source source, Span typed, String standIn) {
+  /** A error in an earlier line of the block could derail the parser, so that line is left out. */
+  private static ParsedModel draft(Source source, Span typed, String placeholder) {
     ParsedModel draft =
-        ModelParser.parse(Fix.replace(typed, standIn + " ").applyTo(source.readable().text()));
+        ModelParser.parse(Fix.replace(typed, placeholder + " ").applyTo(source.readable().text()));
     Lines lines = source.lines();
-    for (Problem slip : draft.problems()) {
-      int fault = Math.min(slip.span().offset(), typed.offset());
+    for (Problem error : draft.problems()) {
+      int fault = Math.min(error.span().offset(), typed.offset());
       int line =
           lines.line(Streams.findLast(Nodes.upTo(draft, fault)).map(INode::getOffset).orElse(0));
       Optional<Span> entries =

@@ -47,9 +47,7 @@ final class LogProposals {
   }
 
   private static Optional<LogOption> option(Argument argument) {
-    return Arrays.stream(LogOption.values())
-        .filter(it -> it.word().equals(argument.getName()))
-        .findFirst();
+    return DistributionArgument.named(argument.getName()).map(DistributionArgument::logOption);
   }
 
   /**

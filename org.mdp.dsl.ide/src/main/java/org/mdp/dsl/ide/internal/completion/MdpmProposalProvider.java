@@ -35,7 +35,7 @@ import org.mdp.dsl.model.PolicyRule;
 import org.mdp.dsl.model.PredefinedValue;
 import org.mdp.dsl.model.RequireDeclaration;
 import org.mdp.dsl.model.ServerBlock;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.dsl.model.ValueEntry;
 import org.mdp.solver.input.TimeUnit;
 
@@ -55,25 +55,25 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
   @Override
   protected void _createProposals(
       Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
-    Site site = new Site(context);
+    CursorContext cursor = new CursorContext(context);
     String word = keyword.getValue();
-    if (site.block() != null && word.equals("cost")) {
+    if (cursor.block() != null && word.equals("cost")) {
       // A lone line's costs are the shop's.
-      if (site.block() instanceof Station owner
+      if (cursor.block() instanceof ServerOrClass owner
           && owner.getName() != null
           && owner.getCosts() == null) {
-        accept(Stream.of(Templates.costs(owner, site)), LESS_LIKELY, acceptor);
+        accept(Stream.of(Templates.costs(owner, cursor)), LESS_LIKELY, acceptor);
       }
     } else if (Glossary.DECLARATIONS.containsKey(word)) {
       // A declaration may follow another on its line, but nobody wants that proposed.
       accept(
-          Templates.declarations(word, site)
-              .filter(it -> site.startsLine() && site.mayDeclare(it.getLabel())),
+          Templates.declarations(word, cursor)
+              .filter(it -> cursor.startsLine() && cursor.mayDeclare(it.getLabel())),
           USUAL,
           acceptor);
-    } else if (Glossary.KEYWORDS.containsKey(word) && site.takes(keyword)) {
+    } else if (Glossary.KEYWORDS.containsKey(word) && cursor.takes(keyword)) {
       // A new line seldom goes on with the last.
-      int priority = site.startsLine() ? UNLIKELY : LIKELIEST;
+      int priority = cursor.startsLine() ? UNLIKELY : LIKELIEST;
       accept(
           Stream.of(
               Templates.word(
@@ -95,23 +95,23 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
   @Override
   protected void _createProposals(
       Assignment assignment, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
-    Site site = new Site(context);
+    CursorContext cursor = new CursorContext(context);
     EClassifier type = GrammarUtil.findCurrentType(assignment);
     if (assignment.getTerminal() instanceof CrossReference reference) {
-      references(GrammarUtil.getReference(reference, (EClass) type), site, acceptor);
+      references(GrammarUtil.getReference(reference, (EClass) type), cursor, acceptor);
       return;
     }
-    Operands operands = new Operands(site);
+    Operands operands = new Operands(cursor);
     switch (type.getName() + "." + assignment.getFeature()) {
-      case "ValueEntry.key" -> accept(entries(site), USUAL, acceptor);
+      case "ValueEntry.key" -> accept(entries(cursor), USUAL, acceptor);
       case "Call.function" -> accept(operands.calls(), LESS_LIKELY, acceptor);
-      case "Argument.name" -> accept(arguments(site), ATTRIBUTE, acceptor);
+      case "Argument.name" -> accept(arguments(cursor), ATTRIBUTE, acceptor);
       case "Builtin.word" -> {
         accept(operands.observed(), LIKELIEST, acceptor);
         accept(operands.builtins(), SHOP_VALUE, acceptor);
       }
       case "AttributeRef.attribute" -> {
-        if (site.previous() instanceof AttributeRef reference) {
+        if (cursor.previous() instanceof AttributeRef reference) {
           accept(operands.attributes(reference.getOwner(), ""), USUAL, acceptor);
         }
       }
@@ -123,39 +123,40 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
               USUAL,
               acceptor);
       case "RequireDeclaration.path" ->
-          accept(words(measures(site), Glossary.MEASURES), USUAL, acceptor);
+          accept(words(measures(cursor), Glossary.MEASURES), USUAL, acceptor);
       default -> {}
     }
   }
 
-  private void references(EReference feature, Site site, IIdeContentProposalAcceptor acceptor) {
-    Operands operands = new Operands(site);
+  private void references(
+      EReference feature, CursorContext cursor, IIdeContentProposalAcceptor acceptor) {
+    Operands operands = new Operands(cursor);
     Class<?> referrer = feature.getContainerClass();
     for (IEObjectDescription visible :
-        getScopeProvider().getScope(site.object(), feature).getAllElements()) {
+        getScopeProvider().getScope(cursor.object(), feature).getAllElements()) {
       Named named = (Named) visible.getEObjectOrProxy();
       if (named instanceof PredefinedValue value) {
         accept(
             operands.predefined(value), operands.isLikely(value) ? ATTRIBUTE : UNLIKELY, acceptor);
       } else if (referrer == AttributeRef.class) {
         Stream<ContentAssistEntry> values =
-            operands.attributes((Station) named, named.getName() + ".");
-        accept(values.filter(any -> site.takesOperand()), ATTRIBUTE, acceptor);
+            operands.attributes((ServerOrClass) named, named.getName() + ".");
+        accept(values.filter(any -> cursor.takesOperand()), ATTRIBUTE, acceptor);
       } else if (PolicyRule.class.isAssignableFrom(referrer)) {
         acceptor.accept(rule(named), USUAL);
-      } else if (mayName(named, referrer, site)) {
+      } else if (mayName(named, referrer, cursor)) {
         acceptor.accept(name(named), USUAL);
       }
     }
   }
 
-  private static boolean mayName(Named named, Class<?> referrer, Site site) {
+  private static boolean mayName(Named named, Class<?> referrer, CursorContext cursor) {
     if (referrer == ValueEntry.class) {
-      return site.classesWithoutTime().anyMatch(named::equals);
+      return cursor.classesWithoutTime().anyMatch(named::equals);
     }
     // A param cannot be defined by itself.
     return referrer != ParamRef.class
-        || (site.takesOperand() && !EcoreUtil.isAncestor(named, site.object()));
+        || (cursor.takesOperand() && !EcoreUtil.isAncestor(named, cursor.object()));
   }
 
   private static ContentAssistEntry rule(Named subject) {
@@ -177,18 +178,18 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
     return Templates.word(named.getName(), kind, Nodes.heading(named));
   }
 
-  private static Stream<ContentAssistEntry> entries(Site site) {
-    Block block = site.block();
+  private static Stream<ContentAssistEntry> entries(CursorContext cursor) {
+    Block block = cursor.block();
     return block == null
         ? Stream.empty()
         : Place.of(block).entries().stream()
-            .filter(site::mayAdd)
-            .map(kind -> Templates.entry(kind, site));
+            .filter(cursor::mayAdd)
+            .map(kind -> Templates.entry(kind, cursor));
   }
 
   /** Those that complete some form together with the ones given. */
-  private static Stream<ContentAssistEntry> arguments(Site site) {
-    Call call = EcoreUtil2.getContainerOfType(site.previous(), Call.class);
+  private static Stream<ContentAssistEntry> arguments(CursorContext cursor) {
+    Call call = EcoreUtil2.getContainerOfType(cursor.previous(), Call.class);
     return Stream.ofNullable(call)
         .flatMap(it -> Distribution.named(it.getFunction()).stream())
         .flatMap(kind -> Signatures.formsFor(kind, call).stream())
@@ -198,10 +199,11 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
   }
 
   /** The keys of the model's measures, less what is written already. */
-  private static Stream<String> measures(Site site) {
-    List<String> path = site.previous() instanceof RequireDeclaration it ? it.getPath() : List.of();
+  private static Stream<String> measures(CursorContext cursor) {
+    List<String> path =
+        cursor.previous() instanceof RequireDeclaration it ? it.getPath() : List.of();
     String written = path.size() < 2 ? "" : path.get(path.size() - 2) + ".";
-    return MeasureKeys.in(site.model()).stream()
+    return MeasureKeys.in(cursor.model()).stream()
         .filter(key -> key.startsWith(written))
         .map(key -> key.substring(written.length()));
   }

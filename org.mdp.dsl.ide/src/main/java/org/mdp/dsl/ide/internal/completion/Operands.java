@@ -10,21 +10,22 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.internal.vocabulary.Predefined;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.dsl.internal.vocabulary.StateAccess;
 import org.mdp.dsl.model.MachinesBlock;
 import org.mdp.dsl.model.Param;
 import org.mdp.dsl.model.PolicyBlock;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.ServerStatus;
 import org.mdp.solver.input.TimeUnit;
 
 /** The values that an expression may go on with at a site. */
-record Operands(Site site) {
+record Operands(CursorContext cursor) {
   /** In a policy under an observation, the values that it shows. */
   Stream<ContentAssistEntry> observed() {
-    PolicyBlock policy = EcoreUtil2.getContainerOfType(site.previous(), PolicyBlock.class);
-    if (!site.takesOperand() || policy == null || policy.getObservation() == null) {
+    PolicyBlock policy = EcoreUtil2.getContainerOfType(cursor.previous(), PolicyBlock.class);
+    if (!cursor.takesOperand() || policy == null || policy.getObservation() == null) {
       return Stream.empty();
     }
     String note = "Shown by " + policy.getObservation().getName() + ".";
@@ -44,7 +45,7 @@ record Operands(Site site) {
     }
     boolean isUnit = Predefined.UNITS.contains(value);
     CompletionItemKind kind = isUnit ? CompletionItemKind.Unit : CompletionItemKind.EnumMember;
-    return isUnit && !site.takesOperand()
+    return isUnit && !cursor.takesOperand()
         ? Stream.empty()
         : Stream.of(Templates.word(word, kind, Glossary.PREDEFINED.get(word)));
   }
@@ -53,32 +54,35 @@ record Operands(Site site) {
   boolean isLikely(Param predefined) {
     return TimeUnit.named(predefined.getName())
         .map(
-            unit -> site.lastToken().equals(unit.plural().equals(predefined.getName()) ? "*" : "/"))
+            unit ->
+                cursor.lastToken().equals(unit.plural().equals(predefined.getName()) ? "*" : "/"))
         .orElse(true);
   }
 
   private Stream<ContentAssistEntry> stateWord(String word, Map<String, String> glossary) {
-    Expression value = Glossary.builtin(word);
+    Expression value = Semantics.builtin(word);
     boolean isStatus = value instanceof Expression.StatusConstant;
     boolean fits =
         isStatus
-            ? site.comparedServer().filter(server -> canBe(server.getOwner(), word)).isPresent()
-            : value instanceof Expression.ShopValue && site.takesOperand() && site.mayRead(value);
+            ? cursor.comparedServer().filter(server -> canBe(server.getOwner(), word)).isPresent()
+            : value instanceof Expression.ShopValue
+                && cursor.takesOperand()
+                && cursor.mayRead(value);
     CompletionItemKind kind =
         isStatus ? CompletionItemKind.EnumMember : CompletionItemKind.Variable;
     return fits ? Stream.of(Templates.word(word, kind, glossary.get(word))) : Stream.empty();
   }
 
   /** What a server or a class shows; all of a server's where the owner is not known. */
-  Stream<ContentAssistEntry> attributes(@Nullable Station owner, String prefix) {
+  Stream<ContentAssistEntry> attributes(@Nullable ServerOrClass owner, String prefix) {
     boolean isClass = owner instanceof MachinesBlock;
     Map<String, String> glossary = isClass ? Glossary.CLASS_ATTRIBUTES : Glossary.ATTRIBUTES;
-    return (owner == null ? glossary.keySet() : Glossary.attributesOf(owner))
+    return (owner == null ? glossary.keySet() : Semantics.attributesOf(owner))
         .stream()
             .filter(
                 word ->
                     isClass
-                        ? site.mayRead(Glossary.builtin(word))
+                        ? cursor.mayRead(Semantics.builtin(word))
                         : readsServers() && canBe(owner, word))
             .map(
                 word ->
@@ -90,18 +94,18 @@ record Operands(Site site) {
   }
 
   private boolean readsServers() {
-    return StateAccess.at(site.previous()) == StateAccess.ALL;
+    return StateAccess.at(cursor.previous()) == StateAccess.ALL;
   }
 
   /** Only a server with a set-up is ever starting. */
-  private static boolean canBe(@Nullable Station server, String word) {
+  private static boolean canBe(@Nullable ServerOrClass server, String word) {
     return !word.equals(ServerStatus.STARTING.word()) || EntryKind.SETUP.valueIn(server) != null;
   }
 
   Stream<ContentAssistEntry> calls() {
-    return site.takesOperand()
+    return cursor.takesOperand()
         ? Glossary.FUNCTIONS.keySet().stream().map(Templates::function)
-        : site.entry().stream()
+        : cursor.entry().stream()
             .flatMap(entry -> entry.distributions().stream())
             .flatMap(kind -> kind.forms().stream().map(form -> Templates.time(kind, form)));
   }

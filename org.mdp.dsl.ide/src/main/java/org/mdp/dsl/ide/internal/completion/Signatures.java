@@ -18,6 +18,7 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.dsl.model.Argument;
 import org.mdp.dsl.model.Call;
 import org.mdp.solver.input.Operator;
@@ -52,7 +53,7 @@ public final class Signatures {
             .orElse(open);
     return Distribution.named(open.getFunction())
         .map(kind -> time(kind, whole, written))
-        .or(() -> Glossary.operator(open.getFunction()).map(it -> function(it, count(",", open))))
+        .or(() -> Semantics.operator(open.getFunction()).map(it -> function(it, count(",", open))))
         .orElse(null);
   }
 
@@ -69,12 +70,15 @@ public final class Signatures {
     return fitting.isEmpty() ? kind.forms() : fitting;
   }
 
-  /** The names of a call's arguments. One that is only the stand-in for a new word has none yet. */
+  /**
+   * The names of a call's arguments. One that is only the placeholder for a new word has none yet.
+   */
   static List<String> given(Call call) {
     return call.getArguments().stream()
         .filter(
             argument ->
-                argument.getName() != null || !Spans.text(argument).equals(ContextFactory.STAND_IN))
+                argument.getName() != null
+                    || !Spans.text(argument).equals(ContextFactory.PLACEHOLDER))
         .map(Distribution::nameOf)
         .filter(Objects::nonNull)
         .toList();

@@ -13,7 +13,7 @@ import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.model.ServerBlock;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.dsl.model.TimeDeclaration;
 
 /**
@@ -96,7 +96,7 @@ final class Templates {
   }
 
   /** The first has the keyword as its label. */
-  static Stream<ContentAssistEntry> declarations(String keyword, Site site) {
+  static Stream<ContentAssistEntry> declarations(String keyword, CursorContext cursor) {
     return DECLARATIONS.entrySet().stream()
         .filter(each -> each.getValue().startsWith(keyword + " "))
         .map(
@@ -104,11 +104,11 @@ final class Templates {
                 of(
                     each.getKey(),
                     CompletionItemKind.Keyword,
-                    inUnits(each.getValue(), site),
+                    inUnits(each.getValue(), cursor),
                     Glossary.DECLARATIONS.get(keyword)));
   }
 
-  static ContentAssistEntry entry(EntryKind kind, Site site) {
+  static ContentAssistEntry entry(EntryKind kind, CursorContext cursor) {
     String value =
         switch (kind) {
           case FAILURE -> "${1:exponential(mean = 200 * hours)}";
@@ -121,8 +121,9 @@ final class Templates {
         };
     // Only one repair time can be for all the other classes.
     String machines =
-        kind.takesClass() && kind.valueIn(site.block()) != null
-            ? site.classesWithoutTime()
+        kind.takesClass() && kind.valueIn(cursor.block()) != null
+            ? cursor
+                .classesWithoutTime()
                 .findFirst()
                 .map(it -> " for ${2:" + it.getName() + "}")
                 .orElse("")
@@ -130,24 +131,24 @@ final class Templates {
     return of(
         kind.word(),
         CompletionItemKind.Property,
-        inUnits(kind.word() + " " + value + machines, site),
+        inUnits(kind.word() + " " + value + machines, cursor),
         kind.documentation());
   }
 
-  static ContentAssistEntry costs(Station owner, Site site) {
+  static ContentAssistEntry costs(ServerOrClass owner, CursorContext cursor) {
     String entry = owner instanceof ServerBlock ? "active ${1:45}" : "lostProduction ${1:300}";
     return of(
         "cost",
         CompletionItemKind.Keyword,
-        inUnits("cost { " + entry + " / hour }", site),
+        inUnits("cost { " + entry + " / hour }", cursor),
         Glossary.DECLARATIONS.get("cost"));
   }
 
   /** A param may have taken one of the two words. */
-  private static String inUnits(String template, Site site) {
+  private static String inUnits(String template, CursorContext cursor) {
     boolean hasUnits =
-        site.declares(TimeDeclaration.class)
-            && site.model().getParams().stream()
+        cursor.declares(TimeDeclaration.class)
+            && cursor.model().getParams().stream()
                 .noneMatch(it -> "hour".equals(it.getName()) || "hours".equals(it.getName()));
     return hasUnits ? template : template.replace(" * hours", "").replace(" / hour", "");
   }

@@ -65,12 +65,14 @@ public final class OpenDocument {
     }
   }
 
-  private synchronized void publish(Revision revision, List<Finding> findings) {
+  private synchronized void publish(Revision revision, List<FixableDiagnostic> findings) {
     if (!closed && revision.equals(current)) {
       Source source = revision.source();
       client.publishDiagnostics(
           new PublishDiagnosticsParams(
-              source.uri(), findings.stream().map(Finding::diagnostic).toList(), source.version()));
+              source.uri(),
+              findings.stream().map(FixableDiagnostic::diagnostic).toList(),
+              source.version()));
     }
   }
 

@@ -32,11 +32,13 @@ public final class Revision {
   }
 
   /** In the order of the text. It waits for the analysis. */
-  public List<Finding> findings() {
+  public List<FixableDiagnostic> findings() {
     try {
-      return analysis().problems().stream().map(problem -> Finding.of(problem, source)).toList();
+      return analysis().problems().stream()
+          .map(problem -> FixableDiagnostic.of(problem, source))
+          .toList();
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return List.of(Finding.ofFault(e, source));
+      return List.of(FixableDiagnostic.ofFault(e, source));
     }
   }
 

@@ -20,7 +20,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.mdp.dsl.ide.internal.documents.Documents;
-import org.mdp.dsl.ide.internal.documents.Finding;
+import org.mdp.dsl.ide.internal.documents.FixableDiagnostic;
 import org.mdp.dsl.ide.internal.documents.Refusal;
 import org.mdp.dsl.ide.internal.documents.Revision;
 import org.mdp.dsl.ide.internal.text.Source;
@@ -33,7 +33,7 @@ public final class QuickFixes {
   public static final String COMMAND = "mdpm.applyFix";
 
   /** The argument of {@link #COMMAND}: an edit of one version of a document. */
-  private record Wish(String uri, int version, TextEdit edit) {}
+  private record FixArgument(String uri, int version, TextEdit edit) {}
 
   private QuickFixes() {}
 
@@ -50,7 +50,7 @@ public final class QuickFixes {
     List<Range> named =
         params.getContext().getDiagnostics().stream().map(Diagnostic::getRange).toList();
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (Finding finding : revision.findings()) {
+    for (FixableDiagnostic finding : revision.findings()) {
       boolean touched =
           finding.span().offset() <= asked.end() && asked.offset() <= finding.span().end();
       if (touched || named.contains(finding.diagnostic().getRange())) {
@@ -68,22 +68,24 @@ public final class QuickFixes {
   /** Carries out {@link #COMMAND}, by asking the client to make the edit. */
   public static CompletableFuture<Object> apply(
       ExecuteCommandParams params, Documents documents, LanguageClient client) {
-    Wish wish = wishIn(params.getArguments());
+    FixArgument argument = argumentIn(params.getArguments());
     if (documents
-        .find(wish.uri)
-        .filter(open -> open.current().source().version() == wish.version)
+        .find(argument.uri)
+        .filter(open -> open.current().source().version() == argument.version)
         .isEmpty()) {
       throw Refusal.failed("The text has changed since this fix was offered.");
     }
-    WorkspaceEdit edit = new WorkspaceEdit(Map.of(wish.uri, List.of(wish.edit)));
+    WorkspaceEdit edit = new WorkspaceEdit(Map.of(argument.uri, List.of(argument.edit)));
     return client.applyEdit(new ApplyWorkspaceEditParams(edit)).thenApply(outcome -> outcome);
   }
 
-  private static Wish wishIn(List<Object> arguments) {
+  private static FixArgument argumentIn(List<Object> arguments) {
     try {
-      Wish wish = new Gson().fromJson((JsonElement) arguments.get(0), Wish.class);
-      return new Wish(
-          Objects.requireNonNull(wish.uri), wish.version, Objects.requireNonNull(wish.edit));
+      FixArgument argument = new Gson().fromJson((JsonElement) arguments.get(0), FixArgument.class);
+      return new FixArgument(
+          Objects.requireNonNull(argument.uri),
+          argument.version,
+          Objects.requireNonNull(argument.edit));
     } catch (RuntimeException e) {
       throw Refusal.invalid(COMMAND + " takes the argument that came with a quick fix.");
     }
@@ -91,14 +93,16 @@ public final class QuickFixes {
 
   private static Command command(Source source, Fix fix) {
     return new Command(
-        fix.title(), COMMAND, List.of(new Wish(source.uri(), source.version(), edit(source, fix))));
+        fix.title(),
+        COMMAND,
+        List.of(new FixArgument(source.uri(), source.version(), edit(source, fix))));
   }
 
   private static TextEdit edit(Source source, Fix fix) {
     return new TextEdit(source.range(fix.span()), fix.replacement());
   }
 
-  private static CodeAction action(Source source, Finding finding, Fix fix) {
+  private static CodeAction action(Source source, FixableDiagnostic finding, Fix fix) {
     CodeAction action = new CodeAction(fix.title());
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(List.of(finding.diagnostic()));

@@ -19,6 +19,7 @@ import org.mdp.dsl.internal.values.NoValueException;
 import org.mdp.dsl.internal.values.Values;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Distribution;
+import org.mdp.dsl.internal.vocabulary.DistributionArgument;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Predefined;
 import org.mdp.dsl.internal.vocabulary.Quantity;
@@ -45,9 +46,6 @@ import org.mdp.solver.input.Units;
 
 /** What a part of a model comes to, as far as that is known without solving. */
 final class Figures {
-  /** The arguments that are times. */
-  private static final Set<String> TIMES =
-      Set.of("mean", "sd", "value", "scale", "min", "mode", "max");
 
   private final Source source;
   private final Model model;
@@ -154,7 +152,7 @@ final class Figures {
       return sentences.cost(number, EntryKind.ACTIVATION.is(entry));
     }
     String name = holder instanceof Argument argument ? Distribution.nameOf(argument) : null;
-    boolean isTime = holder instanceof Horizon || (name != null && TIMES.contains(name));
+    boolean isTime = holder instanceof Horizon || DistributionArgument.isTime(name);
     return isTime
         ? sentences.duration(number)
         : "rate".equals(name) ? sentences.rate(number) : Sentences.number(number);

@@ -1,6 +1,5 @@
 package org.mdp.dsl.ide.internal.hover;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mdp.dsl.ide.internal.text.Role;
@@ -35,11 +34,7 @@ final class Meanings {
               .map(Distribution::documentation)
               .orElse(Glossary.FUNCTIONS.get(name));
       case ARGUMENT ->
-          Arrays.stream(DistributionArgument.values())
-              .filter(argument -> argument.word().equals(name))
-              .map(DistributionArgument::documentation)
-              .findFirst()
-              .orElse(null);
+          DistributionArgument.named(name).map(DistributionArgument::documentation).orElse(null);
       case ATTRIBUTE -> Glossary.ATTRIBUTES.getOrDefault(name, Glossary.CLASS_ATTRIBUTES.get(name));
       case PREDEFINED -> Glossary.PREDEFINED.get(name);
       case MEASURE -> Glossary.MEASURES.get(name);

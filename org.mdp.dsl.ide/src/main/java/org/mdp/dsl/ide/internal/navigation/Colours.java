@@ -18,7 +18,7 @@ import org.mdp.dsl.ide.internal.text.Source;
 import org.mdp.dsl.ide.internal.text.Word;
 import org.mdp.dsl.internal.problems.Span;
 import org.mdp.dsl.internal.syntax.Token;
-import org.mdp.dsl.internal.vocabulary.Glossary;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.TimeUnit;
 
@@ -73,7 +73,7 @@ public final class Colours {
   private static String type(Word word) {
     boolean isWord = word.role() == Role.BUILTIN || word.role() == Role.PREDEFINED;
     boolean isNumeric =
-        Glossary.builtin(word.name()) instanceof Expression.ShopValue
+        Semantics.builtin(word.name()) instanceof Expression.ShopValue
             || TimeUnit.named(word.name()).isPresent();
     return isWord && !isNumeric ? "enumMember" : word.role().colour;
   }

@@ -151,7 +151,7 @@ abstract class DocumentServer extends LanguageServerImpl {
   /**
    * For an answer that needs the analysis or reads a log, which other requests must not wait for.
    */
-  <V> CompletableFuture<V> aside(
+  <V> CompletableFuture<V> onWorker(
       TextDocumentIdentifier identifier, Function<Revision, @Nullable V> answer) {
     return requests.start(
         () -> {

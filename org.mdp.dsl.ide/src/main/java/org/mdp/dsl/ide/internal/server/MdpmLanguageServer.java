@@ -72,7 +72,7 @@ final class MdpmLanguageServer extends DocumentServer {
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return aside(
+    return onWorker(
         params.getTextDocument(),
         revision -> Hovers.at(revision, params.getPosition(), session().abilities.markdown()));
   }
@@ -81,7 +81,7 @@ final class MdpmLanguageServer extends DocumentServer {
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     ClientAbilities client = session().abilities;
     return client.actionLiterals() || client.needsFixCommand()
-        ? aside(
+        ? onWorker(
             params.getTextDocument(),
             revision -> QuickFixes.of(revision, params, client.actionLiterals()))
         : CompletableFuture.completedFuture(List.of());
@@ -91,7 +91,7 @@ final class MdpmLanguageServer extends DocumentServer {
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
     ClientAbilities client = session().abilities;
-    return aside(
+    return onWorker(
         params.getTextDocument(),
         revision -> {
           CompletionList list =

@@ -24,12 +24,13 @@ import org.mdp.dsl.internal.vocabulary.Distribution;
 import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.internal.vocabulary.MeasureKeys;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.dsl.model.AttributeRef;
 import org.mdp.dsl.model.MdpmPackage;
 import org.mdp.dsl.model.Model;
 import org.mdp.dsl.model.Named;
 import org.mdp.dsl.model.RequireDeclaration;
-import org.mdp.dsl.model.Station;
+import org.mdp.dsl.model.ServerOrClass;
 import org.mdp.solver.input.Expression;
 
 /** The words of a text: the node model gives each its role, and the scopes its declaration. */
@@ -72,7 +73,7 @@ public final class Words {
         role == Role.ATTRIBUTE
             || (role == Role.MEASURE
                 && Nodes.offsetsOf(".", owner).anyMatch(dot -> dot > token.offset()));
-    Station station = mayName ? stationNamed(Names.canonical(token.text()), owner) : null;
+    ServerOrClass station = mayName ? stationNamed(Names.canonical(token.text()), owner) : null;
     if (station != null) {
       return new Word(token, Role.naming(station.eClass()), owner, station);
     }
@@ -80,10 +81,10 @@ public final class Words {
   }
 
   /** The grammar has plain words for the class in {@code crew.presses} and in a measure's key. */
-  private static @Nullable Station stationNamed(String name, EObject owner) {
+  private static @Nullable ServerOrClass stationNamed(String name, EObject owner) {
     boolean names =
         (owner instanceof AttributeRef reference
-                && Glossary.value(reference).orElse(null) instanceof Expression.ServerWork)
+                && Semantics.value(reference).orElse(null) instanceof Expression.ServerWork)
             || (owner instanceof RequireDeclaration requirement
                 && MeasureKeys.of(requirement).startsWith(name + "."));
     IEObjectDescription found =
@@ -92,7 +93,7 @@ public final class Words {
                 .getScope(owner, MdpmPackage.Literals.ATTRIBUTE_REF__OWNER)
                 .getSingleElement(QualifiedName.create(name))
             : null;
-    return found == null ? null : (Station) found.getEObjectOrProxy();
+    return found == null ? null : (ServerOrClass) found.getEObjectOrProxy();
   }
 
   /** A word that the parser skipped after a slip still counts where it can mean only one thing. */

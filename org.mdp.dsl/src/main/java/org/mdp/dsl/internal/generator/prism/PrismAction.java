@@ -28,17 +28,17 @@ final class PrismAction {
 
   private final PrismShop shop;
   private final int number;
-  private final List<Staffing> staffings;
+  private final List<ServerDecision> decisions;
 
   /** By server and mode, after dispatch. */
   private List<List<Sum>> members;
 
-  PrismAction(PrismShop shop, int number, List<Staffing> staffings, List<Integer> order) {
+  PrismAction(PrismShop shop, int number, List<ServerDecision> decisions, List<Integer> order) {
     this.shop = shop;
     this.number = number;
-    this.staffings = staffings;
+    this.decisions = decisions;
     StringJoiner on = new StringJoiner("_").setEmptyValue("all_off");
-    staffings.stream().map(Staffing::label).filter(name -> !name.isEmpty()).forEach(on::add);
+    decisions.stream().map(ServerDecision::label).filter(name -> !name.isEmpty()).forEach(on::add);
     label =
         "a"
             + number
@@ -47,7 +47,7 @@ final class PrismAction {
             + (order.size() == 1
                 ? ""
                 : order.stream().map(shop::className).collect(Collectors.joining("_", "_", "")));
-    members = staffings.stream().map(Staffing::members).toList();
+    members = decisions.stream().map(ServerDecision::members).toList();
     for (int machineClass : order) {
       members = dispatch(machineClass, shop.waiting(machineClass, members), "takes");
     }
@@ -129,7 +129,7 @@ final class PrismAction {
   /** An action must leave some event possible, wherever one can. */
   String guard() {
     List<String> guards = new ArrayList<>(List.of("possible"));
-    staffings.forEach(staffing -> guards.addAll(staffing.guards()));
+    decisions.forEach(decision -> guards.addAll(decision.guards()));
     guards.add("(" + exitRate + " > 0 | !repairable)");
     return String.join(" & ", guards);
   }
@@ -145,7 +145,7 @@ final class PrismAction {
           costs.add(paid.times(Double.toString(rate)));
         }
       }
-      Sum activations = staffings.get(position).activations();
+      Sum activations = decisions.get(position).activations();
       if (server.station.activationCost() > 0 && !activations.isZero()) {
         costs.add(activations.times(server.station.activationCost() + "*" + exitRate));
       }

@@ -15,32 +15,33 @@ final class PrismActions extends AbstractList<PrismAction> {
 
   private final PrismShop shop;
   private final int[] orders;
-  private final List<List<Staffing>> staffings;
+  private final List<List<ServerDecision>> decisions;
 
   /** Throws an {@link ExportException} where they are too many. */
   PrismActions(PrismShop shop) {
     this.shop = shop;
     orders = Orders.distinct(shop.shop);
     requireRoom();
-    staffings = Lists.cartesianProduct(shop.servers.stream().map(Staffing::optionsOf).toList());
+    decisions =
+        Lists.cartesianProduct(shop.servers.stream().map(ServerDecision::optionsOf).toList());
   }
 
   @Override
   public int size() {
-    return staffings.size() * orders.length;
+    return decisions.size() * orders.length;
   }
 
   @Override
   public PrismAction get(int number) {
     List<Integer> order = Orders.list(orders[number % orders.length], shop.classes());
-    return new PrismAction(shop, number, staffings.get(number / orders.length), order);
+    return new PrismAction(shop, number, decisions.get(number / orders.length), order);
   }
 
   private void requireRoom() {
     double actions = orders.length;
     double events = shop.classes();
     for (PrismServer server : shop.servers) {
-      actions *= Staffing.countOptions(server);
+      actions *= ServerDecision.countOptions(server);
       events += server.modes.stream().mapToInt(mode -> mode.moves().size()).sum();
     }
     if (actions * events * shop.valuation(null).size() > MOST_ASSIGNMENTS) {

@@ -13,19 +13,19 @@ import org.mdp.solver.result.PolicyMap;
  * @param broken the fewest broken machines at which it is brought up to so many; 0 if it never is
  *     brought up, because it is always on or always off
  */
-record Staffing(boolean group, int most, int broken) {
+record ServerUse(boolean group, int most, int broken) {
   private static final Pattern COUNT = Pattern.compile("\\d+");
 
   /** Empty where the map leaves out rows, since the earliest call could be among them. */
-  static Map<String, Staffing> byServer(PolicyMap map) {
-    Map<String, Staffing> all = new LinkedHashMap<>();
+  static Map<String, ServerUse> byServer(PolicyMap map) {
+    Map<String, ServerUse> all = new LinkedHashMap<>();
     for (int server = 0; map.omittedRows() == 0 && server < map.servers().size(); server++) {
       all.put(map.servers().get(server), of(map, server));
     }
     return all;
   }
 
-  private static Staffing of(PolicyMap map, int server) {
+  private static ServerUse of(PolicyMap map, int server) {
     String name = map.servers().get(server);
     int most = 0;
     int broken = Integer.MAX_VALUE;
@@ -46,7 +46,7 @@ record Staffing(boolean group, int most, int broken) {
     }
     boolean group =
         map.actions().stream().flatMap(List::stream).anyMatch(on -> on.startsWith(name + "["));
-    return new Staffing(group, most, broken == Integer.MAX_VALUE ? 0 : broken);
+    return new ServerUse(group, most, broken == Integer.MAX_VALUE ? 0 : broken);
   }
 
   /** From a status such as "off", "busy" or "2 busy, 1 idle". */
@@ -68,7 +68,7 @@ record Staffing(boolean group, int most, int broken) {
   }
 
   /** Such as "contractor now comes at 3 broken, was 4". */
-  String against(Staffing old, String name) {
+  String against(ServerUse old, String name) {
     if (group || old.group) {
       return name + " now has " + members() + ", was " + old.members();
     }

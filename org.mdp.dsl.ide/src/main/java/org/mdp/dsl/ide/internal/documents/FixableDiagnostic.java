@@ -12,11 +12,11 @@ import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Span;
 
 /** A diagnostic with the quick fixes for it. */
-public record Finding(Span span, Diagnostic diagnostic, List<Fix> fixes) {
+public record FixableDiagnostic(Span span, Diagnostic diagnostic, List<Fix> fixes) {
   private static final Set<Code> UNUSED =
       Set.of(Code.UNUSED_PARAM, Code.UNUSED_OBSERVATION, Code.UNUSED_POLICY);
 
-  static Finding of(Problem problem, Source source) {
+  static FixableDiagnostic of(Problem problem, Source source) {
     Diagnostic diagnostic =
         new Diagnostic(
             source.range(problem.span()),
@@ -27,14 +27,14 @@ public record Finding(Span span, Diagnostic diagnostic, List<Fix> fixes) {
     if (UNUSED.contains(problem.code())) {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
     }
-    return new Finding(problem.span(), diagnostic, problem.fixes());
+    return new FixableDiagnostic(problem.span(), diagnostic, problem.fixes());
   }
 
   /** In place of the findings of a check that failed, so that the text does not look sound. */
-  static Finding ofFault(Throwable fault, Source source) {
+  static FixableDiagnostic ofFault(Throwable fault, Source source) {
     Span start = new Span(0, 0);
     String message = "This model could not be checked. " + Refusal.of(fault).getMessage();
-    return new Finding(
+    return new FixableDiagnostic(
         start,
         new Diagnostic(source.range(start), message, DiagnosticSeverity.Error, "mdpm"),
         List.of());

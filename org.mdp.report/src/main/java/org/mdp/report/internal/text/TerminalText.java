@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Measures and breaks text for a terminal. */
-public final class Lines {
+public final class TerminalText {
   static final int WIDTH = 100;
   private static final int FIRST_WIDE = 0x1100;
   private static final int FIRST_EMOJI = 0x1F300;
@@ -16,7 +16,7 @@ public final class Lines {
       EnumSet.of(
           UnicodeScript.HAN, UnicodeScript.HIRAGANA, UnicodeScript.KATAKANA, UnicodeScript.HANGUL);
 
-  private Lines() {}
+  private TerminalText() {}
 
   /** Names and paths come from files; a control character in one must not steer the terminal. */
   static String printable(String text) {
@@ -68,6 +68,6 @@ public final class Lines {
   }
 
   static int longestWord(String text) {
-    return wrap(text, 0, "").stream().mapToInt(Lines::width).max().orElse(0);
+    return wrap(text, 0, "").stream().mapToInt(TerminalText::width).max().orElse(0);
   }
 }

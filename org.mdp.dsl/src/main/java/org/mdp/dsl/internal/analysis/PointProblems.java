@@ -9,8 +9,8 @@ import org.mdp.dsl.internal.problems.Problems;
 import org.mdp.dsl.internal.problems.Span;
 
 /** Condenses the problems at the points of a sweep to one for each kind and place. */
-final class PointFindings {
-  private final Grid grid;
+final class PointProblems {
+  private final SweepGrid grid;
   private final Map<Key, Finding> findings = new LinkedHashMap<>();
   private int points;
 
@@ -27,7 +27,7 @@ final class PointFindings {
     }
   }
 
-  PointFindings(Grid grid) {
+  PointProblems(SweepGrid grid) {
     this.grid = grid;
   }
 

@@ -13,7 +13,7 @@ import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.problems.Span;
 
 /** Syntax errors that come from the signs of other languages and other ways of writing numbers. */
-final class SignSlips {
+final class SignMistakes {
   private static final Map<String, String> SPELLINGS =
       Map.ofEntries(
           entry("&&", "and"),
@@ -42,7 +42,7 @@ final class SignSlips {
           entry("\u2014", "-"),
           entry("\u2026", ".."));
 
-  private SignSlips() {}
+  private SignMistakes() {}
 
   static Optional<Problem> find(DeclarationText declaration, int fault) {
     return unclosed(declaration.tokens().get(fault))

@@ -4,4 +4,4 @@ import java.nio.file.Path;
 import org.mdp.solver.result.ModelResult;
 
 /** Results, and the file that they came from. */
-public record Origin(Path file, ModelResult result) {}
+public record ResultFile(Path file, ModelResult result) {}

@@ -14,28 +14,29 @@ import org.mdp.solver.result.TaskResult;
  * @param cheapest whatever the requirements
  * @param highestCost of all points
  */
-record Choice(TaskResult best, TaskResult cheapest, double highestCost) {
+record SweepOptimum(TaskResult best, TaskResult cheapest, double highestCost) {
   /** Those that meet their requirements by cost, and then the others by how far they miss. */
   static final Comparator<TaskResult> BEST_FIRST =
       Comparator.comparing((TaskResult result) -> !result.meetsRequirements())
-          .thenComparingDouble(Choice::shortfall)
+          .thenComparingDouble(SweepOptimum::shortfall)
           .thenComparingDouble(Answers::value);
 
   private static final double ROUNDING = 1e-9;
 
   /** By task; of equals, the first. */
-  static Map<String, Choice> among(Iterable<TaskResult> results) {
-    Map<String, Choice> choices = new LinkedHashMap<>();
+  static Map<String, SweepOptimum> among(Iterable<TaskResult> results) {
+    Map<String, SweepOptimum> optima = new LinkedHashMap<>();
     for (TaskResult each : results) {
       if (Answers.hasCost(each)) {
-        choices.merge(each.name(), new Choice(each, each, Answers.value(each)), Choice::with);
+        optima.merge(
+            each.name(), new SweepOptimum(each, each, Answers.value(each)), SweepOptimum::with);
       }
     }
-    return choices;
+    return optima;
   }
 
-  private Choice with(Choice later) {
-    return new Choice(
+  private SweepOptimum with(SweepOptimum later) {
+    return new SweepOptimum(
         BEST_FIRST.compare(later.best, best) < 0 ? later.best : best,
         Answers.value(later.cheapest) < Answers.value(cheapest) ? later.cheapest : cheapest,
         Math.max(highestCost, later.highestCost));
@@ -49,7 +50,7 @@ record Choice(TaskResult best, TaskResult cheapest, double highestCost) {
   private static double shortfall(TaskResult result) {
     return result.requirements().stream()
         .filter(check -> !check.met())
-        .mapToDouble(Choice::shortfall)
+        .mapToDouble(SweepOptimum::shortfall)
         .sum();
   }
 

@@ -8,16 +8,17 @@ import java.util.WeakHashMap;
 import org.mdp.dsl.ide.internal.documents.OpenDocument;
 import org.mdp.dsl.ide.internal.documents.Revision;
 import org.mdp.report.internal.content.Answers;
+import org.mdp.report.internal.content.BestPointKind;
+import org.mdp.report.internal.content.Notices;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.report.internal.content.Overview;
-import org.mdp.report.internal.content.Standing;
 import org.mdp.solver.input.Units;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.TaskResult;
 
 /** The last answer to each task of the open documents, in a line. */
-final class Costs {
+final class LensCosts {
   /** A revision is kept no longer for being solved. */
   private record Answer(String line, WeakReference<Revision> solved) {}
 
@@ -28,8 +29,7 @@ final class Costs {
     Map<String, String> lines = new HashMap<>();
     for (Failure failure : result.failures()) {
       if (failure.task() != null && failure.kind() != Failure.Kind.CANCELLED) {
-        String reason = failure.kind() == Failure.Kind.TOO_LARGE ? "too large" : "invalid";
-        lines.put(failure.task(), "no result: " + reason);
+        lines.put(failure.task(), "no result: " + Notices.reason(failure.kind()));
       }
     }
     Overview overview = new Overview(result);
@@ -82,16 +82,16 @@ final class Costs {
   }
 
   private static String place(Overview overview, TaskResult best, long points) {
-    Standing standing = overview.standing(best);
+    BestPointKind bestPointKind = overview.bestPointKind(best);
     String among = Numbers.count(points, "point") + " solved";
     String rank =
-        switch (standing) {
+        switch (bestPointKind) {
           case CHEAPEST, CHEAPEST_TO_MEET, SO_FAR, AT_EDGE ->
               best.requirements().isEmpty()
                   ? ", the cheapest of " + among
                   : ", the cheapest that meets the requirements";
           default -> "";
         };
-    return " at " + overview.place(best.parameters()) + rank + standing.remark();
+    return " at " + overview.place(best.parameters()) + rank + bestPointKind.remark();
   }
 }

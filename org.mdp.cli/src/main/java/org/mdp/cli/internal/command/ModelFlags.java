@@ -18,12 +18,12 @@ import org.mdp.solver.result.ModelResult;
 import picocli.CommandLine.Option;
 
 /** The options that say what is asked of a model, and the reading of a file under them. */
-final class Selection {
+final class ModelFlags {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Give a param this value, in place of the model's or of its sweep.")
-  List<String> settings = new ArrayList<>();
+  List<String> assignments = new ArrayList<>();
 
   @Option(names = "--task", paramLabel = "NAME", description = "Only this task. May be repeated.")
   List<String> tasks = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Selection {
   Optional<Study> read(Path file, Console console) {
     Optional<Study> study;
     if (FileKind.of(file) == FileKind.JSON) {
-      refuseSettings(file);
+      refuseOverrides(file);
       study = JsonFiles.readInput(file, console);
     } else {
       FileKind.MODEL.expect(file, "a model");
@@ -62,25 +62,26 @@ final class Selection {
 
   /** For a file that has no params and only one task. */
   void refuseChoices(Path file, String onlyTask) {
-    refuseSettings(file);
+    refuseOverrides(file);
     checkTasks(file, List.of(onlyTask));
   }
 
-  private void refuseSettings(Path file) {
-    if (!settings.isEmpty()) {
+  private void refuseOverrides(Path file) {
+    if (!assignments.isEmpty()) {
       throw Refusal.usage(file, "--set needs a model: the numbers in this file are final");
     }
   }
 
   private Map<String, String> overrides() {
     Map<String, String> overrides = new LinkedHashMap<>();
-    for (String setting : settings) {
-      int equals = setting.indexOf('=');
+    for (String assignment : assignments) {
+      int equals = assignment.indexOf('=');
       if (equals < 1) {
-        throw Refusal.usage("--set takes NAME=VALUE, such as spareCount=2, not '" + setting + "'");
+        throw Refusal.usage(
+            "--set takes NAME=VALUE, such as spareCount=2, not '" + assignment + "'");
       }
-      String name = setting.substring(0, equals).strip();
-      if (overrides.put(name, setting.substring(equals + 1)) != null) {
+      String name = assignment.substring(0, equals).strip();
+      if (overrides.put(name, assignment.substring(equals + 1)) != null) {
         throw Refusal.usage("--set gives '" + name + "' twice; to try several values, use a sweep");
       }
     }

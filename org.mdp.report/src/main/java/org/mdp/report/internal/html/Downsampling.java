@@ -9,12 +9,12 @@ import java.util.List;
 import org.mdp.report.internal.html.Chart.Dot;
 
 /** Keeps a long curve small without changing how it looks. */
-final class Thinning {
+final class Downsampling {
   static final int MOST_DOTS = 300;
   private static final Comparator<Dot> BY_HEIGHT =
       Comparator.comparingDouble(dot -> requireNonNullElse(dot.y(), Double.POSITIVE_INFINITY));
 
-  private Thinning() {}
+  private Downsampling() {}
 
   /** The two ends, the labelled dots, and the lowest and highest of each stretch. */
   static List<Dot> of(List<Dot> dots) {

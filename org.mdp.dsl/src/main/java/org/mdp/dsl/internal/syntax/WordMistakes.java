@@ -18,7 +18,7 @@ import org.mdp.dsl.internal.vocabulary.EntryKind;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 
 /** Syntax errors that come from a word that is misspelt, misplaced or left out. */
-final class WordSlips {
+final class WordMistakes {
   private static final Map<String, String> SYNONYMS =
       Map.of("if", "when", "observe", "observing", "observes", "observing", "by", "step");
 
@@ -26,24 +26,24 @@ final class WordSlips {
   private final List<Token> tokens;
   private final int fault;
 
-  private WordSlips(DeclarationText declaration, int fault) {
+  private WordMistakes(DeclarationText declaration, int fault) {
     this.declaration = declaration;
     this.tokens = declaration.tokens();
     this.fault = fault;
   }
 
   static Optional<Problem> find(DeclarationText declaration, int fault) {
-    WordSlips slips = new WordSlips(declaration, fault);
-    return slips
+    WordMistakes mistakes = new WordMistakes(declaration, fault);
+    return mistakes
         .reservedName()
-        .or(slips::strayWord)
-        .or(slips::declarationInBlock)
-        .or(slips::countWithoutBrackets)
-        .or(slips::switchOffInTwoWords)
-        .or(() -> slips.misspeltKeyword(fault))
-        .or(() -> slips.misspeltKeyword(fault - 1))
-        .or(slips::valueLeftOut)
-        .or(slips::ruleForOff);
+        .or(mistakes::strayWord)
+        .or(mistakes::declarationInBlock)
+        .or(mistakes::countWithoutBrackets)
+        .or(mistakes::switchOffInTwoWords)
+        .or(() -> mistakes.misspeltKeyword(fault))
+        .or(() -> mistakes.misspeltKeyword(fault - 1))
+        .or(mistakes::valueLeftOut)
+        .or(mistakes::ruleForOff);
   }
 
   private Optional<Problem> reservedName() {

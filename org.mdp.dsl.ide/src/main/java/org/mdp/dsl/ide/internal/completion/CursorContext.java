@@ -32,7 +32,7 @@ import org.mdp.dsl.model.ValueEntry;
 import org.mdp.solver.input.Expression;
 
 /** What the model around the cursor allows there, which is less than what the grammar does. */
-record Site(ContentAssistContext context) {
+record CursorContext(ContentAssistContext context) {
   Model model() {
     return (Model) context.getRootModel();
   }

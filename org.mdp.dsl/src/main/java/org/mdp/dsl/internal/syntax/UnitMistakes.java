@@ -13,14 +13,14 @@ import org.mdp.dsl.internal.problems.Span;
 import org.mdp.solver.input.TimeUnit;
 
 /** Syntax errors that come from writing a unit or a currency as prose does. */
-final class UnitSlips {
+final class UnitMistakes {
   private static final Map<String, String> SHORT_UNITS =
       Map.of(
           "s", "seconds", "sec", "seconds", "min", "minutes", "h", "hours", "hrs", "hours", "d",
           "days");
   private static final Pattern CURRENCY = Pattern.compile("(?!AND|NOT|FOR)[A-Z]{3}");
 
-  private UnitSlips() {}
+  private UnitMistakes() {}
 
   static Optional<Problem> find(DeclarationText declaration, int fault) {
     List<Token> tokens = declaration.tokens();

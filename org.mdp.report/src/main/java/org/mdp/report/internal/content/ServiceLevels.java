@@ -11,11 +11,11 @@ import org.mdp.report.internal.content.Table.Row;
 import org.mdp.solver.result.TaskResult;
 
 /** The answer to a model that states {@code down}, {@code horizon} or {@code require}. */
-public final class Service {
+public final class ServiceLevels {
   private static final Measure DOWN = Measure.named("downShare");
   private static final Measure FIRST_OUTAGE = Measure.named("meanTimeToDown");
 
-  private Service() {}
+  private ServiceLevels() {}
 
   public static boolean isAsked(TaskResult result) {
     return !asked(result).isEmpty();
@@ -52,7 +52,7 @@ public final class Service {
   /** The rows of {@link #table}. */
   static List<Measure> measures(List<TaskResult> results) {
     return results.stream()
-        .filter(Service::isAsked)
+        .filter(ServiceLevels::isAsked)
         .flatMap(
             result ->
                 Stream.of(
@@ -70,7 +70,7 @@ public final class Service {
   /** Empty where the model does not ask, or no run came as far as its measures. */
   public static Optional<Table> table(String title, List<TaskResult> results) {
     List<Column> columns = new ArrayList<>(List.of(Column.text(title)));
-    results.forEach(result -> columns.add(Column.number(SideBySide.heading(result))));
+    results.forEach(result -> columns.add(Column.number(MeasureTables.heading(result))));
     columns.add(Column.text("Required"));
     List<Row> rows = new ArrayList<>();
     for (Measure measure : measures(results)) {

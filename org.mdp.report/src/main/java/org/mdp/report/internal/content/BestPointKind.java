@@ -3,7 +3,7 @@ package org.mdp.report.internal.content;
 import org.mdp.solver.result.TaskResult;
 
 /** What may truly be said of the point that a report features for a task of a sweep. */
-public enum Standing {
+public enum BestPointKind {
   CHEAPEST("Cheapest at", "cheapest", ""),
   /** Of those that meet the requirements. */
   CHEAPEST_TO_MEET("Cheapest that meets what is required:", "cheapest to meet", ""),
@@ -22,14 +22,14 @@ public enum Standing {
   private final String mark;
   private final String remark;
 
-  Standing(String lead, String mark, String remark) {
+  BestPointKind(String lead, String mark, String remark) {
     this.lead = lead;
     this.mark = mark;
     this.remark = remark;
   }
 
   /** Of a result that no other one that meets the requirements undercuts. */
-  public static Standing ofCheapest(TaskResult result) {
+  public static BestPointKind ofCheapest(TaskResult result) {
     return result.requirements().isEmpty() ? CHEAPEST : CHEAPEST_TO_MEET;
   }
 

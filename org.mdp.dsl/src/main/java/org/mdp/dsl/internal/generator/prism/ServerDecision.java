@@ -15,27 +15,27 @@ import org.mdp.solver.internal.description.Station;
  * @param guards what must hold for it to be possible
  * @param activations how many members it switches on
  */
-record Staffing(String label, List<Sum> members, List<String> guards, Sum activations) {
+record ServerDecision(String label, List<Sum> members, List<String> guards, Sum activations) {
   /** The options of a server, "off" first. An action takes one of each server. */
-  static List<Staffing> optionsOf(PrismServer server) {
+  static List<ServerDecision> optionsOf(PrismServer server) {
     Station station = server.station;
     List<Sum> now = server.members();
     if (!station.switches()) {
-      return List.of(new Staffing(server.name, now, List.of(), Sum.ZERO));
+      return List.of(new ServerDecision(server.name, now, List.of(), Sum.ZERO));
     } else if (server.isGroup()) {
-      List<Staffing> options = new ArrayList<>();
+      List<ServerDecision> options = new ArrayList<>();
       spread(server, new ArrayList<>(List.of(Sum.ZERO)), station.members(), options);
       return options;
     }
     Sum tied = server.total(now, mode -> mode.status() != ServerStatus.OFF && !mode.canSwitchOff());
     Sum off = now.get(Station.OFF);
     return List.of(
-        new Staffing(
+        new ServerDecision(
             "",
             server.allIn(Station.OFF),
             tied.isZero() ? List.of() : List.of(tied + " = 0"),
             Sum.ZERO),
-        new Staffing(
+        new ServerDecision(
             server.name,
             PrismServer.moved(now, Station.OFF, station.switchedOn(), off),
             List.of(),
@@ -53,7 +53,7 @@ record Staffing(String label, List<Sum> members, List<String> guards, Sum activa
   }
 
   private static void spread(
-      PrismServer server, List<Sum> chosen, int left, List<Staffing> options) {
+      PrismServer server, List<Sum> chosen, int left, List<ServerDecision> options) {
     int mode = chosen.size();
     if (mode == server.modes.size()) {
       options.add(ofGroup(server, List.copyOf(chosen), server.station.members() - left));
@@ -67,7 +67,7 @@ record Staffing(String label, List<Sum> members, List<String> guards, Sum activa
     }
   }
 
-  private static Staffing ofGroup(PrismServer server, List<Sum> members, int on) {
+  private static ServerDecision ofGroup(PrismServer server, List<Sum> members, int on) {
     int entered = server.station.switchedOn();
     List<String> guards = new ArrayList<>();
     for (int mode = 0; mode < members.size(); mode++) {
@@ -79,7 +79,7 @@ record Staffing(String label, List<Sum> members, List<String> guards, Sum activa
       }
     }
     Sum wanted = members.get(entered);
-    return new Staffing(
+    return new ServerDecision(
         on == 0 ? "" : server.name + on,
         members,
         guards,

@@ -17,6 +17,7 @@ import org.mdp.dsl.internal.syntax.Spans;
 import org.mdp.dsl.internal.vocabulary.Declarations;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 import org.mdp.dsl.internal.vocabulary.MeasureKeys;
+import org.mdp.dsl.internal.vocabulary.Semantics;
 import org.mdp.dsl.model.Expr;
 import org.mdp.dsl.model.Horizon;
 import org.mdp.dsl.model.ListLiteral;
@@ -36,12 +37,12 @@ import org.mdp.solver.input.Method;
 import org.mdp.solver.input.Requirement;
 
 /** Observations, policies, tasks, requirements and sweeps are well formed. */
-public final class QuestionCheck {
+public final class TaskCheck {
   private final Model model;
   private final Problems problems;
   private final TypeCheck types;
 
-  public QuestionCheck(Model model, Problems problems) {
+  public TaskCheck(Model model, Problems problems) {
     this.model = model;
     this.problems = problems;
     this.types = new TypeCheck(problems);
@@ -104,7 +105,7 @@ public final class QuestionCheck {
               method,
               known,
               "use " + Wording.oneOf(known) + ", or leave out 'using' for the best method"));
-    } else if (task.getObservation() != null && Glossary.method(task) == Method.VALUE_ITERATION) {
+    } else if (task.getObservation() != null && Semantics.method(task) == Method.VALUE_ITERATION) {
       problems.add(
           Code.WRONG_METHOD,
           span,

@@ -24,22 +24,22 @@ import org.mdp.solver.result.ModelResult;
  * @param last of the answer that the client shows
  * @param fromFields whether the fields of that answer's page ask
  */
-record Question(
+record SolveRequest(
     Optional<String> task,
     Map<String, String> values,
     @Nullable Summary last,
     boolean wantsPage,
     boolean fromFields) {
-  static Question ofModel(Arguments arguments) {
-    return new Question(
+  static SolveRequest ofModel(Arguments arguments) {
+    return new SolveRequest(
         arguments.task(), Map.of(), last(arguments), arguments.truth("interactive"), false);
   }
 
   /** Without a task of its own, it asks again what the last answer was about. */
-  static Question ofFields(Arguments arguments) {
+  static SolveRequest ofFields(Arguments arguments) {
     Summary last = last(arguments);
     Optional<String> task = arguments.task().or(() -> Optional.ofNullable(last).map(Summary::task));
-    return new Question(task, arguments.values(), last, true, true);
+    return new SolveRequest(task, arguments.values(), last, true, true);
   }
 
   private static @Nullable Summary last(Arguments arguments) {

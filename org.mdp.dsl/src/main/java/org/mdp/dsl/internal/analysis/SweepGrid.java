@@ -22,11 +22,11 @@ import org.mdp.dsl.model.Sweep;
 import org.mdp.solver.input.Limits;
 
 /** Every combination of a model's sweeps, the first varying slowest. */
-final class Grid {
+final class SweepGrid {
   private final Map<Param, List<Double>> axes = new LinkedHashMap<>();
   private int size = 1;
 
-  private Grid() {}
+  private SweepGrid() {}
 
   /**
    * Leaves out a sweep that has a problem.
@@ -34,7 +34,7 @@ final class Grid {
    * @param sweeps well formed, and each of its own param
    * @param values at the params' own definitions
    */
-  static Grid of(
+  static SweepGrid of(
       List<Sweep> sweeps, List<Definition> definitions, Values values, Problems problems) {
     Set<Param> varying = new HashSet<>(sweeps.stream().map(sweep -> sweep.getParam()).toList());
     for (Definition definition : definitions) {
@@ -44,7 +44,7 @@ final class Grid {
     }
     int most =
         Math.min(Limits.SWEEP_POINTS, ModelLimits.SWEEP_VALUES / Math.max(1, definitions.size()));
-    Grid grid = new Grid();
+    SweepGrid grid = new SweepGrid();
     for (Sweep sweep : sweeps) {
       List<Double> axis =
           isFixed(sweep, varying, problems)

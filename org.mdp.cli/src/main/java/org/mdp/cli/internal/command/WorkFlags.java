@@ -23,7 +23,7 @@ import org.mdp.solver.result.ModelResult;
 import picocli.CommandLine.Option;
 
 /** The options that say where a study is solved and kept, and the solving of it there. */
-final class Placement {
+final class WorkFlags {
   @Option(
       names = "--work",
       paramLabel = "DIR",
@@ -39,14 +39,15 @@ final class Placement {
   @Option(
       names = "--sbatch",
       paramLabel = "OPTIONS",
-      description = "For sbatch, such as \"--partition=long --time=2:00:00\".")
+      description = "For sbatch, such as%n\"--partition=long --time=2:00:00\".")
   List<String> sbatch = new ArrayList<>();
 
-  private final Effort effort;
+  private final SolverFlags solverFlags;
+  private SbatchOptions sbatchOptions = new SbatchOptions(List.of());
 
   /** On a cluster, the effort's threads are the most cores that a task asks for. */
-  Placement(Effort effort) {
-    this.effort = effort;
+  WorkFlags(SolverFlags solverFlags) {
+    this.solverFlags = solverFlags;
   }
 
   private boolean isCluster() {
@@ -63,7 +64,7 @@ final class Placement {
     } else if (!isCluster() && !sbatch.isEmpty()) {
       throw Refusal.usage("--sbatch needs --on slurm");
     }
-    SbatchOptions unused = SbatchOptions.parse(sbatch);
+    sbatchOptions = SbatchOptions.parse(sbatch);
   }
 
   void refuseProcess(Path file) {
@@ -83,8 +84,8 @@ final class Placement {
         ClusterRun cluster = new ClusterRun(study, options, folder, console);
         sayResumed(cluster.found(), kept, study, console);
         cluster.solveOn(
-            new Slurm(SbatchOptions.parse(sbatch)),
-            Objects.requireNonNullElse(effort.threads, Integer.MAX_VALUE));
+            new Slurm(sbatchOptions),
+            Objects.requireNonNullElse(solverFlags.threads, Integer.MAX_VALUE));
         return run(study, options, cluster, console);
       }
       try (LocalCheckpoint local = new LocalCheckpoint(folder, options, console)) {

@@ -7,7 +7,7 @@ import org.mdp.solver.options.SolveOptions;
 import picocli.CommandLine.Option;
 
 /** The options that say how hard the solver tries. */
-final class Effort {
+final class SolverFlags {
   /** Thirty years, which is no limit, and still far from overflowing a count of nanoseconds. */
   private static final double LONGEST_SECONDS = 1e9;
 
@@ -28,7 +28,7 @@ final class Effort {
   @Option(
       names = "--max-iterations",
       paramLabel = "N",
-      description = "For each task: improvements, sweeps, search nodes or steps.")
+      description = "For each task: the most iterations, or nodes of a search.")
   @Nullable Long iterations;
 
   @Option(

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.mdp.cli.internal.io.Console;
 import org.mdp.cli.internal.io.ExitStatus;
-import org.mdp.cli.internal.merge.Points;
+import org.mdp.cli.internal.merge.SweepPoints;
 import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.ModelResult;
 import org.mdp.solver.result.Status;
 
 /** Says on standard error what a run did not achieve. A sweep's many cases get one line a kind. */
-final class Shortfalls {
-  private Shortfalls() {}
+final class IncompleteResults {
+  private IncompleteResults() {}
 
   static void report(Path file, ModelResult result, Console console) {
     for (Failure.Kind kind : Failure.Kind.values()) {
@@ -27,7 +27,8 @@ final class Shortfalls {
     Stream<String> stopped =
         result.results().stream()
             .filter(each -> each.status() == Status.NOT_CONVERGED)
-            .map(each -> "'" + each.name() + "'" + Points.at(result.swept(), each.parameters()))
+            .map(
+                each -> "'" + each.name() + "'" + SweepPoints.at(result.swept(), each.parameters()))
             .map(task -> task + " stopped before it converged: only its bounds are proved");
     reportFirst(ExitStatus.UNFINISHED, file, stopped, console);
   }
@@ -38,7 +39,7 @@ final class Shortfalls {
 
   private static String describe(Failure failure, List<String> swept) {
     String task = failure.task() == null ? "" : "'" + failure.task() + "'";
-    String subject = (task + Points.at(swept, failure.parameters())).strip();
+    String subject = (task + SweepPoints.at(swept, failure.parameters())).strip();
     return subject.isEmpty() ? failure.message() : subject + ": " + failure.message();
   }
 

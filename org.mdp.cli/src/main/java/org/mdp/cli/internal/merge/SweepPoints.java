@@ -5,25 +5,16 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.mdp.report.internal.content.Numbers;
 import org.mdp.solver.input.Expression;
 
 /** Sweep points, each given as the values of the params. */
-public final class Points {
-  private Points() {}
-
-  /** Such as {@code spareCount = 4, lambda = 0.3}. */
-  public static String label(List<String> swept, Map<String, Double> point) {
-    return swept.stream()
-        .filter(point::containsKey)
-        .map(name -> name + " = " + Numbers.parameter(valueOf(name, point)))
-        .collect(Collectors.joining(", "));
-  }
+public final class SweepPoints {
+  private SweepPoints() {}
 
   /** Such as {@code " at spareCount = 4"}, or nothing outside a sweep. */
   public static String at(List<String> swept, Map<String, Double> point) {
-    String label = label(swept, point);
+    String label = Numbers.assignments(point, swept);
     return label.isEmpty() ? "" : " at " + label;
   }
 

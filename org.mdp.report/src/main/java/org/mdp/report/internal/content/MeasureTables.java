@@ -7,19 +7,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mdp.report.internal.content.Table.Column;
 import org.mdp.report.internal.content.Table.Row;
-import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.Units;
 import org.mdp.solver.result.CostBreakdown;
 import org.mdp.solver.result.Measures;
 import org.mdp.solver.result.TaskResult;
 
 /** The costs and measures of those of some results that have them. */
-public final class SideBySide {
+public final class MeasureTables {
   private static final List<Measure> OF_FAILURES =
       Stream.of("meanWait", "waitProbability", "fillRate").map(Measure::named).toList();
 
@@ -37,7 +35,7 @@ public final class SideBySide {
 
   private final List<TaskResult> results;
 
-  public SideBySide(List<TaskResult> all) {
+  public MeasureTables(List<TaskResult> all) {
     results =
         all.stream().filter(result -> result.costs() != null && result.measures() != null).toList();
   }
@@ -68,34 +66,40 @@ public final class SideBySide {
     return Optional.of(table("Cost by kind" + unit, rows));
   }
 
-  /** The line's, but for those that {@link Service} shows; empty where the shop only runs down. */
+  /**
+   * The line's, but for those that {@link ServiceLevels} shows; empty where the shop only runs
+   * down.
+   */
   public Optional<Table> measures() {
     if (results.isEmpty()
-        || (Service.runsDown(results.get(0)) && Service.isAsked(results.get(0)))) {
+        || (ServiceLevels.runsDown(results.get(0)) && ServiceLevels.isAsked(results.get(0)))) {
       return Optional.empty();
     }
     List<Measure> measures = new ArrayList<>(Measure.OF_MACHINES);
-    Stream.concat(OF_FAILURES.stream(), Service.outages(results.get(0)).stream())
-        .filter(measure -> results.stream().anyMatch(result -> tells(measure, result)))
+    Stream.concat(OF_FAILURES.stream(), ServiceLevels.outages(results.get(0)).stream())
+        .filter(measure -> results.stream().anyMatch(result -> isInformative(measure, result)))
         .forEach(measures::add);
-    measures.removeAll(Service.measures(results));
-    Shop shop = results.get(0).shop();
-    if (shop != null && !shop.classes().stream().allMatch(shop::canRepair)) {
-      // Machines that wait for ever would be counted into the mean times of those that do not.
-      measures.removeIf(measure -> Set.of("meanWait", "meanTimeToReturn").contains(measure.word()));
-    }
+    measures.removeAll(ServiceLevels.measures(results));
+
     return Optional.of(
         table(
             "Long-run averages",
-            measures.stream().map(measure -> row(measure.label(units()), measure::text)).toList()));
+            measures.stream()
+                .map(measure -> row(measure.label(units()), result -> cell(measure, result)))
+                .toList()));
+  }
+
+  /** Among many tasks, a time in a second unit would make the table too wide for a terminal. */
+  private String cell(Measure measure, TaskResult result) {
+    return results.size() > 2 ? measure.briefText(result) : measure.text(result);
   }
 
   /** A table of the classes where there are several, and one of the servers where there are any. */
-  public List<Table> stations() {
+  public List<Table> byClassAndServer() {
     List<Table> tables = new ArrayList<>();
     List<String> classes = names(results, Measures::classes);
     List<String> servers = names(results, Measures::servers);
-    if (classes.size() > 1 && !Service.runsDown(results.get(0))) {
+    if (classes.size() > 1 && !ServiceLevels.runsDown(results.get(0))) {
       tables.add(byOwner("Class", classes, OF_CLASS));
     }
     if (!servers.isEmpty()) {
@@ -114,7 +118,9 @@ public final class SideBySide {
                 measure ->
                     owners.stream()
                         .anyMatch(
-                            owner -> results.stream().anyMatch(r -> tells(measure.at(owner), r))))
+                            owner ->
+                                results.stream()
+                                    .anyMatch(r -> isInformative(measure.at(owner), r))))
             .toList();
     List<Column> columns = new ArrayList<>(List.of(Column.text(title)));
     boolean several = results.size() > 1;
@@ -154,7 +160,7 @@ public final class SideBySide {
   }
 
   /** A figure says nothing if it is missing, or is 0 for lack of spares or of dropped repairs. */
-  private static boolean tells(Measure measure, TaskResult result) {
+  private static boolean isInformative(Measure measure, TaskResult result) {
     Double value = measure.of(result);
     return value != null
         && (value != 0

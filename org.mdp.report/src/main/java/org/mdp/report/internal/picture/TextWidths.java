@@ -7,7 +7,7 @@ import java.util.List;
  * Fits text into a width. SVG does not wrap, and the reader's font is unknown, so widths are those
  * of DejaVu Sans, which is wider than the other common fonts.
  */
-final class Lettering {
+final class TextWidths {
   /** The font size that picture.css sets. */
   private static final double SIZE = 12;
 
@@ -16,10 +16,10 @@ final class Lettering {
 
   static final double BOLD = 1.14;
 
-  private Lettering() {}
+  private TextWidths() {}
 
   static double width(String text) {
-    return SIZE * text.codePoints().mapToDouble(Lettering::ems).sum();
+    return SIZE * text.codePoints().mapToDouble(TextWidths::ems).sum();
   }
 
   /** The text, or as much of its start as fits before an ellipsis. */

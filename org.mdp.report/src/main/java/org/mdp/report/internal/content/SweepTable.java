@@ -18,7 +18,7 @@ import org.mdp.solver.result.Failure;
 import org.mdp.solver.result.TaskResult;
 
 /** A sweep as a table: a row for each point, with each task's cost and service. */
-public final class Sweep {
+public final class SweepTable {
   private final Overview overview;
   private final List<Point> all;
   private final List<Point> shown;
@@ -33,7 +33,7 @@ public final class Sweep {
    * @param mostRows a sweep of more points than this shows only its cheapest
    * @param cheapestRows how many those are
    */
-  public Sweep(Overview overview, int mostRows, int cheapestRows) {
+  public SweepTable(Overview overview, int mostRows, int cheapestRows) {
     this.overview = overview;
     all = overview.points();
     shown = all.size() <= mostRows ? all : cheapestPoints(cheapestRows);
@@ -65,11 +65,11 @@ public final class Sweep {
   /** The figures that are followed along the sweep, the most telling first. */
   public static List<Measure> measures(Overview overview) {
     List<Measure> measures = new ArrayList<>();
-    overview.featured().forEach(best -> measures.addAll(Service.asked(best)));
+    overview.featured().forEach(best -> measures.addAll(ServiceLevels.asked(best)));
     if (overview.featured().stream().anyMatch(best -> best.measures() != null)) {
       measures.add(
           Measure.named(
-              overview.featured().stream().anyMatch(Service::runsDown)
+              overview.featured().stream().anyMatch(ServiceLevels::runsDown)
                   ? "meanTimeToDown"
                   : "availability"));
     }
@@ -90,10 +90,12 @@ public final class Sweep {
   public List<Point> bestFirst() {
     Map<Point, TaskResult> best = new LinkedHashMap<>();
     for (Point point : shown) {
-      point.results().stream().min(Choice.BEST_FIRST).ifPresent(each -> best.put(point, each));
+      point.results().stream()
+          .min(SweepOptimum.BEST_FIRST)
+          .ifPresent(each -> best.put(point, each));
     }
     return best.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue(Choice.BEST_FIRST))
+        .sorted(Map.Entry.comparingByValue(SweepOptimum.BEST_FIRST))
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -188,13 +190,13 @@ public final class Sweep {
   private static String extra(Point point, String task, String reference) {
     TaskResult result = point.result(task);
     TaskResult other = point.result(reference);
-    if (result == null || !Findings.areComparable(result, other)) {
+    if (result == null || !Comparisons.areComparable(result, other)) {
       return "";
     }
     for (Comparison comparison : result.comparisons()) {
       Double percent = comparison.percent();
       if (comparison.with().equals(reference) && percent != null) {
-        return Findings.isNil(result, comparison, other)
+        return Comparisons.isNegligible(result, comparison, other)
             ? "same"
             : (percent > 0 ? "+" : "") + Numbers.percent(percent);
       }
@@ -209,7 +211,7 @@ public final class Sweep {
         if (best.parameters().equals(point.parameters())) {
           marks
               .computeIfAbsent(
-                  Standing.ofCheapest(best).mark() + " at this " + panelParameter,
+                  BestPointKind.ofCheapest(best).mark() + " at this " + panelParameter,
                   key -> new ArrayList<>())
               .add(best.name());
         }
@@ -231,7 +233,7 @@ public final class Sweep {
     for (TaskResult best : overview.featured()) {
       if (best.parameters().equals(point.parameters())) {
         marks
-            .computeIfAbsent(overview.standing(best).mark(), key -> new ArrayList<>())
+            .computeIfAbsent(overview.bestPointKind(best).mark(), key -> new ArrayList<>())
             .add(best.name());
       }
     }
@@ -247,7 +249,7 @@ public final class Sweep {
     List<TaskResult> ranked = new ArrayList<>();
     for (TaskResult result : overview.result().results()) {
       int rank = ranked.size();
-      while (rank > 0 && Choice.BEST_FIRST.compare(ranked.get(rank - 1), result) > 0) {
+      while (rank > 0 && SweepOptimum.BEST_FIRST.compare(ranked.get(rank - 1), result) > 0) {
         rank--;
       }
       ranked.add(rank, result);

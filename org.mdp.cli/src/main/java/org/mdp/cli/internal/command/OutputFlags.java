@@ -18,7 +18,7 @@ import org.mdp.solver.result.ModelResult;
 import picocli.CommandLine.Option;
 
 /** The options that say where results go, and in what form. */
-final class Outputs {
+final class OutputFlags {
   private record Planned(OutputFile file, Function<ModelResult, Content> render) {}
 
   private final List<Planned> planned = new ArrayList<>();

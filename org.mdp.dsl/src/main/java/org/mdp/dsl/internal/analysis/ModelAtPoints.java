@@ -22,16 +22,16 @@ import org.mdp.solver.input.Study;
 import org.mdp.solver.internal.spill.SpillingList;
 
 /** A model at each point of its sweeps: what is wrong there, or else its solver input. */
-final class Points {
+final class ModelAtPoints {
   /** Validation looks at so many points, to stay quick however long the sweep is. */
   private static final int SAMPLE = 100;
 
   private final Model model;
   private final List<Definition> definitions;
-  private final Grid grid;
+  private final SweepGrid grid;
   private final DataFits fits;
 
-  Points(Model model, List<Definition> definitions, Grid grid, DataFits fits) {
+  ModelAtPoints(Model model, List<Definition> definitions, SweepGrid grid, DataFits fits) {
     this.model = model;
     this.definitions = definitions;
     this.grid = grid;
@@ -55,8 +55,7 @@ final class Points {
    * @return the first position found that has no error; -1 where an error is reported
    */
   int check(Problems problems) {
-    PointFindings findings = new PointFindings(grid);
-
+    PointProblems findings = new PointProblems(grid);
     int valid = -1;
     for (int position : grid.sample(SAMPLE)) {
       Values values = values(position);
