@@ -12,7 +12,7 @@ import org.mdp.cli.internal.io.Interruption;
 
 /** Goes through the usual commands in a scratch folder, for the launcher to store their classes. */
 final class Rehearsal {
-  /** What the starter model lacks of the usual: a task that sees everything, and more phases. */
+  /** The starter model lacks these usual things: more phases, and a task that sees everything. */
   private static final String FULL_INFORMATION =
       """
       server rehearsed { repair coxian(rates = [9, 9], continue = [0.5])  cost { repairing 500 } }

@@ -23,7 +23,7 @@ public final class Compilation {
     this.analysis = analysis;
   }
 
-  /** In the order of the text. */
+  /** Returns the diagnostics in the order of the text. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }
@@ -32,7 +32,10 @@ public final class Compilation {
     return diagnostics.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
   }
 
-  /** Empty exactly where there are errors. The points of a sweep are compiled on the first call. */
+  /**
+   * Returns the study, which is empty exactly where there are errors. The points of a sweep are
+   * compiled on the first call.
+   */
   public synchronized Optional<Study> study() {
     if (study == null && analysis != null) {
       study = analysis.study().orElse(null);
@@ -40,12 +43,12 @@ public final class Compilation {
     return Optional.ofNullable(study);
   }
 
-  /** A result of this model's study, with the model's warnings before its own. */
+  /** Returns a result of this model's study, with the model's warnings before its own. */
   public synchronized ModelResult withWarnings(ModelResult result) {
     return analysis == null ? result : ModelWarnings.attach(analysis, result);
   }
 
-  /** The files that the model's fits name, whether or not they could be read. */
+  /** Returns the files that the model's fits name, whether or not they could be read. */
   public List<Path> dataFiles() {
     return dataFiles;
   }

@@ -9,7 +9,10 @@ import org.mdp.dsl.internal.syntax.ParsedModel;
 public final class ModelFormatter {
   private ModelFormatter() {}
 
-  /** Empty where the text has syntax errors, which {@link ModelCompiler} reports. */
+  /**
+   * Returns the formatted text, or nothing where it has syntax errors, which {@link ModelCompiler}
+   * reports.
+   */
   public static Optional<String> format(String text) {
     ParsedModel parsed = ModelParser.parse(text);
     return parsed.problems().isEmpty() ? Optional.of(Layout.of(parsed)) : Optional.empty();

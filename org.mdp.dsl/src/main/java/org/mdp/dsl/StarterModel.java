@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class StarterModel {
   private StarterModel() {}
 
-  /** It is formatted, has no diagnostics, and solves at once. */
+  /** Returns a model that is formatted, has no diagnostics, and solves at once. */
   public static String text() {
     try (InputStream in =
         Objects.requireNonNull(StarterModel.class.getResourceAsStream("starter.mdpm"))) {

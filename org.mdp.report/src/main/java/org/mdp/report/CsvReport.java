@@ -9,7 +9,7 @@ import org.mdp.solver.result.ModelResult;
 public final class CsvReport {
   private CsvReport() {}
 
-  /** A header, then a row for each task and point. */
+  /** Returns a header, and then a row for each task and point. */
   public static String render(ModelResult result) {
     StringBuilder text = new StringBuilder();
     try {
@@ -20,7 +20,7 @@ public final class CsvReport {
     return text.toString();
   }
 
-  /** The same, row by row, for a sweep too long to hold twice. */
+  /** Writes the same row by row, for a sweep that is too long to hold twice. */
   public static void write(ModelResult result, Appendable out) throws IOException {
     ResultCsv.write(result, out);
   }

@@ -11,7 +11,7 @@ import org.mdp.solver.result.ModelResult;
 public final class HtmlReport {
   private HtmlReport() {}
 
-  /** The whole document, to be stored as UTF-8. */
+  /** Returns the whole document, to be stored as UTF-8. */
   public static String render(ModelResult result) {
     return ResultPage.of(result);
   }

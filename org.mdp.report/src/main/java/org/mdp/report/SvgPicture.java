@@ -10,12 +10,12 @@ import org.mdp.solver.result.TaskResult;
 public final class SvgPicture {
   private SvgPicture() {}
 
-  /** The machines, the servers, their times and costs, and the load. */
+  /** Draws the machines, the servers, their times and costs, and the load. */
   public static String render(SolverInput input) {
     return render(input, null);
   }
 
-  /** The same, with the utilisation and the mean queues of a result for this input. */
+  /** Draws the same, with the utilisation and the mean queues of a result for this input. */
   public static String render(SolverInput input, @Nullable TaskResult solved) {
     return PictureFile.of(ShopPicture.of(input.shop(), input.fits(), solved));
   }

@@ -18,7 +18,8 @@ public final class TextReport {
   private TextReport() {}
 
   /**
-   * The answer first, then the detail; with every decision and the simulations where it has them.
+   * Gives the answer and then the detail, with every decision and the simulations where it has
+   * them.
    */
   public static String render(ModelResult result) {
     StringBuilder text = new StringBuilder();
@@ -26,7 +27,9 @@ public final class TextReport {
     return text.toString();
   }
 
-  /** The same, piece by piece: every decision of a large model is too long to hold as a string. */
+  /**
+   * Writes the same piece by piece, since a large model's decisions are too many for one string.
+   */
   public static void write(ModelResult result, Appendable out) throws IOException {
     try {
       ResultText.write(result, piece -> append(piece, out));
@@ -35,17 +38,19 @@ public final class TextReport {
     }
   }
 
-  /** How well the fit matches its data, and the line to paste into a model. */
+  /** Says how well the fit matches its data, and gives the line to paste into a model. */
   public static String render(FittedTime fit) {
     return FitText.of(fit, null);
   }
 
-  /** The entry of a server block that gives the fitted time, on one line without a line end. */
+  /**
+   * Returns the entry of a server block that gives the fitted time, on one line without a line end.
+   */
   public static String modelLine(FittedTime fit) {
     return new FitSummary(fit).coxianSource();
   }
 
-  /** The states and the memory, as one line without a line end. */
+  /** Returns the states and the memory, as one line without a line end. */
   public static String render(ShopSize size) {
     return SizeText.of(size);
   }

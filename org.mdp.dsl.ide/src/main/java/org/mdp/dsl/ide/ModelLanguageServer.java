@@ -18,7 +18,10 @@ public final class ModelLanguageServer {
     return new Connection(out).serve(in);
   }
 
-  /** Like {@link #serve(InputStream, OutputStream)}, and ends too when that process is gone. */
+  /**
+   * Serves as {@link #serve(InputStream, OutputStream)} does, and also ends when that process is
+   * gone.
+   */
   public static int serve(InputStream in, OutputStream out, long clientProcessId) {
     Connection connection = new Connection(out);
     connection.endWith(clientProcessId);

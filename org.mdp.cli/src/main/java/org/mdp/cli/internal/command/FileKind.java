@@ -13,7 +13,7 @@ enum FileKind {
   DRN("a process, which only 'mdpm solve' reads", ".drn"),
   TABLE("a table; 'mdpm fit' reads a log of repair times", ".csv", ".xlsx", ".xls"),
   PRISM("an export for PRISM, which mdpm does not read", ".prism"),
-  /** Any other name, taken for whatever the command reads. */
+  /** Any other name is taken for whatever the command reads. */
   UNKNOWN("no kind of file that mdpm knows", "");
 
   private final String description;
@@ -44,7 +44,7 @@ enum FileKind {
     }
   }
 
-  /** The file's name without its folder and its extension. */
+  /** Returns the file's name without its folder and its extension. */
   static String stem(Path file) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');

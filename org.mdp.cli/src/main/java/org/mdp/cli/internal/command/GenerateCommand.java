@@ -133,7 +133,7 @@ final class GenerateCommand implements Runnable {
     warnIfLeftOver(path("-" + (numbered ? study.points().size() + 1 : 1)));
   }
 
-  /** Whether any of them was written. */
+  /** Writes the files, and tells whether any of them was written. */
   private boolean write(List<Planned> files) {
     boolean any = false;
     for (Planned each : files) {
@@ -204,7 +204,9 @@ final class GenerateCommand implements Runnable {
     return answer.results().get(0);
   }
 
-  /** A pattern such as *.json would take it along with the new files. */
+  /**
+   * Warns of an earlier run's file, which a pattern such as *.json would take with the new ones.
+   */
   private void warnIfLeftOver(Path path) {
     if (Files.exists(path)) {
       console.warn(path, "this is left from an earlier run, and is no part of the present study");

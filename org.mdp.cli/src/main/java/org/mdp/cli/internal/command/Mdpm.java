@@ -50,7 +50,9 @@ public final class Mdpm {
 
   private Mdpm() {}
 
-  /** Where a model is named, sets the language up on another core while the options are read. */
+  /**
+   * Loads the language on another thread while the options are read, if an argument names a model.
+   */
   public static void prepareFor(String... arguments) {
     for (String argument : arguments) {
       if (argument.endsWith(".mdpm")) {

@@ -31,7 +31,7 @@ final class ModelFlags {
   private final List<Path> dataFiles = new ArrayList<>();
   private final Map<Path, UnaryOperator<ModelResult>> warned = new HashMap<>();
 
-  /** The files given and the logs that the models read so far name: none may be overwritten. */
+  /** Returns these files and the logs that the models read so far name. None may be overwritten. */
   List<Path> inputsWith(List<Path> files) {
     return Stream.concat(files.stream(), dataFiles.stream()).toList();
   }
@@ -55,12 +55,12 @@ final class ModelFlags {
     return study.map(whole -> withChosenTasks(file, whole));
   }
 
-  /** A file's result, with the warnings that were printed when it was read. */
+  /** Returns a file's result, with the warnings that were printed when it was read. */
   ModelResult withWarnings(Path file, ModelResult result) {
     return warned.getOrDefault(file, UnaryOperator.identity()).apply(result);
   }
 
-  /** For a file that has no params and only one task. */
+  /** Refuses --set and other tasks for a file that has no params and only one task. */
   void refuseChoices(Path file, String onlyTask) {
     refuseOverrides(file);
     checkTasks(file, List.of(onlyTask));

@@ -77,7 +77,7 @@ final class OutputFlags {
     }
   }
 
-  /** One that fails does not keep the other from being written. */
+  /** Writes the files. One that fails does not keep the other from being written. */
   void writeFiles(ModelResult result, Console console) {
     for (Planned each : planned) {
       console.attempt(() -> each.file().write(each.render().apply(result)));

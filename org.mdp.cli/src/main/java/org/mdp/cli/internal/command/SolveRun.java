@@ -20,7 +20,7 @@ import org.mdp.solver.options.SolveOptions;
 import org.mdp.solver.result.ModelResult;
 
 /**
- * What solve and simulate do. All files are read before any is solved, so that a slip in the last
+ * What solve and simulate do. All files are read before any is solved, so that an error in the last
  * shows at once; a file that fails does not hold up the others.
  */
 final class SolveRun {

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how hard the solver tries. */
 final class SolverFlags {
-  /** Thirty years, which is no limit, and still far from overflowing a count of nanoseconds. */
+  /** Thirty years is as good as no limit, and far from overflowing a count of nanoseconds. */
   private static final double LONGEST_SECONDS = 1e9;
 
   private static final int MOST_THREADS = 1024;

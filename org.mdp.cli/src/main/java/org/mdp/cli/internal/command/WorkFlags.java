@@ -45,7 +45,7 @@ final class WorkFlags {
   private final SolverFlags solverFlags;
   private SbatchOptions sbatchOptions = new SbatchOptions(List.of());
 
-  /** On a cluster, the effort's threads are the most cores that a task asks for. */
+  /** On a cluster, --threads is the most cores that a task asks for. */
   WorkFlags(SolverFlags solverFlags) {
     this.solverFlags = solverFlags;
   }

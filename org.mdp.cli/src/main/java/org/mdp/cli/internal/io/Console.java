@@ -21,7 +21,7 @@ import org.mdp.solver.text.InvalidFileException;
 public final class Console {
   public static final String PROGRAM = "mdpm";
 
-  /** Short enough not to wrap, which a carriage return could not undo. */
+  /** The line must not wrap, since a carriage return could not undo that. */
   private static final int PROGRESS_WIDTH = 79;
 
   private final InputStream in;
@@ -33,7 +33,7 @@ public final class Console {
   private int progressShown;
 
   /**
-   * A console on any streams.
+   * Makes a console on any streams.
    *
    * @param terminal whether someone watches standard error, so that progress is worth showing
    */
@@ -44,7 +44,7 @@ public final class Console {
     this.terminal = terminal;
   }
 
-  /** Not on System.out, which hides a full disk. The launcher knows if there is a terminal. */
+  /** Avoids System.out, which hides a full disk. The launcher knows if there is a terminal. */
   public static Console ofProcess() {
     return new Console(
         System.in,
@@ -79,7 +79,7 @@ public final class Console {
     return in;
   }
 
-  /** For a protocol of bytes. Text goes through {@link #print}. */
+  /** Returns standard output for a protocol of bytes. Text goes through {@link #print}. */
   public OutputStream rawOut() {
     return out;
   }
@@ -149,7 +149,7 @@ public final class Console {
     return status;
   }
 
-  /** On a terminal, replaces the line of progress; an empty one removes it. */
+  /** Replaces the line of progress on a terminal. An empty one removes it. */
   synchronized void showProgress(String line) {
     if (!terminal || (line.isEmpty() && progressShown == 0)) {
       return;

@@ -10,7 +10,7 @@ public final class Excerpt {
   private Excerpt() {}
 
   /**
-   * Two lines, without a final line end. A long line is cut to what is near the carets.
+   * Returns two lines, without a final line end. A long line is cut to what is near the carets.
    *
    * @param column from 1; like the length, in UTF-16 units
    */
@@ -43,7 +43,7 @@ public final class Excerpt {
     return shown.toString();
   }
 
-  /** The nearest position that is inside the line and splits no character. */
+  /** Returns the nearest position that is inside the line and splits no character. */
   private static int boundary(String line, int position) {
     int inside = Math.max(0, Math.min(position, line.length()));
     boolean splits =

@@ -3,12 +3,12 @@ package org.mdp.cli.internal.io;
 /** How a command ended, from best to worst. */
 public enum ExitStatus {
   DONE(0),
-  /** Too large, or not converged. */
+  /** The model was too large, or a task did not converge. */
   UNFINISHED(3),
   INVALID_INPUT(1),
-  /** Wrong usage, or a file that cannot be read or written. */
+  /** The usage was wrong, or a file could not be read or written. */
   USAGE(2),
-  /** A fault in mdpm itself. The number is EX_SOFTWARE of sysexits.h. */
+  /** The fault lies in mdpm itself. The number is EX_SOFTWARE of sysexits.h. */
   FAULT(70);
 
   private final int code;

@@ -15,7 +15,7 @@ public final class Interruption {
   private volatile boolean worthWaiting;
   private volatile int exitCode;
 
-  /** One that the signals which end a JVM request. */
+  /** Returns an interruption that any signal which ends the JVM requests. */
   public static Interruption bySignal(Console console) {
     Interruption interruption = new Interruption();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> interruption.shutDown(console)));
@@ -30,7 +30,7 @@ public final class Interruption {
     return requested;
   }
 
-  /** From here on the command has results to lose. */
+  /** Says that the command now has results to lose, so that a signal waits for them. */
   public void waitForResults() {
     worthWaiting = true;
   }

@@ -82,7 +82,7 @@ public final class OutputFile {
     write(writer -> writer.write(text));
   }
 
-  /** In UTF-8. */
+  /** Writes the text in UTF-8. */
   public void write(Content content) {
     store(
         out -> {
@@ -110,7 +110,7 @@ public final class OutputFile {
     }
   }
 
-  /** A pipe, a device or a name for an open descriptor, none of which may be replaced. */
+  /** Tells whether it is a pipe, a device or an open descriptor, none of which may be replaced. */
   private boolean isStream() {
     String name = path.toString();
     return Files.exists(path)
@@ -119,7 +119,7 @@ public final class OutputFile {
             || name.startsWith("/dev/fd/"));
   }
 
-  /** Past symbolic links, which must stay links. */
+  /** Follows symbolic links to the file itself, so that the links stay links. */
   private Path target() throws IOException {
     Path absolute = path.toAbsolutePath();
     Path existing = nearestExisting(absolute);
@@ -195,7 +195,7 @@ public final class OutputFile {
     draft.toFile().delete();
   }
 
-  /** For a process that is ending. */
+  /** Deletes the unfinished files of a process that is ending. */
   static synchronized void abandonDrafts() {
     abandoned = true;
     Set.copyOf(drafts).forEach(OutputFile::discard);

@@ -27,7 +27,7 @@ public final class ProgressLine implements AutoCloseable {
     this.points = points;
   }
 
-  /** Redrawn by a clock, so that a long step does not look like a hang. */
+  /** Starts a line that a timer redraws, so that a long step does not look like a hang. */
   public static ProgressLine start(Console console, int points) {
     ProgressLine line = new ProgressLine(console, points);
     if (console.isTerminal()) {
@@ -54,7 +54,7 @@ public final class ProgressLine implements AutoCloseable {
     latest = progress;
   }
 
-  /** For a run on a cluster. */
+  /** Shows how far a run on a cluster has come. */
   public synchronized void tasks(int pointsDone, int running, int waiting) {
     done = pointsDone;
     tasks = "tasks: " + running + " running, " + waiting + " waiting";

@@ -15,7 +15,7 @@ public final class Refusal extends RuntimeException {
   private final String place;
 
   /**
-   * A refusal to print as {@code place: error: message}.
+   * Makes a refusal that is printed as {@code place: error: message}.
    *
    * @param place a file, or the program's name
    */

@@ -41,7 +41,9 @@ final class MergeChecks {
     }
   }
 
-  /** Null if none has one. */
+  /**
+   * Returns the fingerprint that the files share, or null if none has one. Refuses two that differ.
+   */
   static @Nullable String commonFingerprint(List<ResultFile> files, Consumer<String> warnings) {
     ResultFile first =
         files.stream().filter(each -> each.result().fingerprint() != null).findFirst().orElse(null);

@@ -50,7 +50,7 @@ public final class ResultMerger {
   }
 
   /**
-   * The results of at least one file, as one.
+   * Returns the results of at least one file, as one.
    *
    * @throws Refusal if they cannot be of the same model
    */
@@ -126,7 +126,7 @@ public final class ResultMerger {
     return FURTHEST_FIRST.compare(first.result(), result) <= 0 ? first : second;
   }
 
-  /** Those that no other run has made good. */
+  /** Returns the failures for which no other file has a result. */
   private List<Failure> failuresLeft() {
     Set<Key> settled = new HashSet<>(entries.keySet());
     entries.keySet().forEach(key -> settled.add(new Key(key.point(), null)));

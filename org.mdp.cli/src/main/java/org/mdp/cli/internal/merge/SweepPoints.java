@@ -12,13 +12,13 @@ import org.mdp.solver.input.Expression;
 public final class SweepPoints {
   private SweepPoints() {}
 
-  /** Such as {@code " at spareCount = 4"}, or nothing outside a sweep. */
+  /** Returns a text such as {@code " at spareCount = 4"}, which is empty outside a sweep. */
   public static String at(List<String> swept, Map<String, Double> point) {
     String label = Numbers.assignments(point, swept);
     return label.isEmpty() ? "" : " at " + label;
   }
 
-  /** The declared params, then any other that tells apart points which those do not. */
+  /** Returns the declared params, then any other that tells apart points which those do not. */
   static List<String> distinguishing(
       List<String> declared, Collection<Map<String, Double>> points) {
     List<String> swept = new ArrayList<>(declared);
@@ -41,7 +41,7 @@ public final class SweepPoints {
     return order;
   }
 
-  /** How many combinations of the values that occur are not among the points. */
+  /** Returns how many combinations of the values that occur are not among the points. */
   static double missing(List<String> swept, Collection<Map<String, Double>> points) {
     double combinations = 1;
     for (String name : swept) {

@@ -22,8 +22,8 @@ final class ArrayFolder {
   private static final long MEGABYTES_OF_JAVA = 200;
 
   /**
-   * The model's names never appear in it. The heap and the threads follow what Slurm granted, which
-   * the user's options may have changed.
+   * The model's names never appear in the script. The heap and the threads follow what Slurm
+   * granted, which the user's options may have changed.
    */
   private static final String TEMPLATE =
       """
@@ -61,7 +61,7 @@ final class ArrayFolder {
             Worker.class.getName()));
   }
 
-  /** The memory of a task whose script gives Java this heap. */
+  /** Returns the memory of a task whose script gives Java this heap. */
   static long memoryFor(long heapMegabytes) {
     return (heapMegabytes + MEGABYTES_OF_JAVA) * 10 / 9 + 1;
   }
@@ -78,7 +78,7 @@ final class ArrayFolder {
     return path.resolve(task + ".points");
   }
 
-  /** A line for the journal, one for the options, and one for each point's key and input. */
+  /** Writes a task's input: a line for the journal, one for the options, and one for each point. */
   void write(int task, List<PendingPoint> points, Study study, SolveOptions options, Path journal)
       throws IOException {
     try (Writer out = Files.newBufferedWriter(points(task))) {

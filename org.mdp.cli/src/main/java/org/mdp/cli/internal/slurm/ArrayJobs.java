@@ -102,7 +102,7 @@ final class ArrayJobs {
     return ended;
   }
 
-  /** The tasks that waited or ran at the last poll. */
+  /** Returns the tasks that waited or ran at the last poll. */
   List<TaskStatus> active() {
     return active;
   }
@@ -118,8 +118,8 @@ final class ArrayJobs {
   }
 
   /**
-   * Also finds jobs by their folder: those of a command that was killed, and one whose id was lost
-   * when Ctrl-C ended sbatch. Returns the ids of all.
+   * Cancels our jobs, and returns their ids. It also finds jobs by their folder: those of a command
+   * that was killed, and one whose id was lost when Ctrl-C ended sbatch.
    */
   Set<String> cancelAll() throws IOException {
     Set<String> ours = new TreeSet<>();

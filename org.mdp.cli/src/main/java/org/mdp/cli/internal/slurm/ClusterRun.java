@@ -76,7 +76,7 @@ public final class ClusterRun implements Checkpoint {
     }
   }
 
-  /** How many points need no solving. */
+  /** Returns how many points need no solving. */
   public int found() {
     return found;
   }

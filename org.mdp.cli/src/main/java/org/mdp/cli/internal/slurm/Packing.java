@@ -12,10 +12,12 @@ final class Packing {
   /** Shorter tasks would spend much of their time on starting Java and compiling the solver. */
   private static final double SECONDS_OF_TASK = 20;
 
-  /** More than one for each core, so that a core whose task was quick takes another. */
+  /** A core gets several tasks, so that one whose task was quick takes another. */
   private static final int TASKS_OF_CORE = 4;
 
-  /** The estimates are rough, so even quick points are spread over the nodes, in such numbers. */
+  /**
+   * The estimates are rough, so even quick points are spread over the nodes in groups of this size.
+   */
   private static final int FEW_POINTS = 10;
 
   /** The tasks of one array, which all ask for the same. */
@@ -37,7 +39,7 @@ final class Packing {
     return arrays;
   }
 
-  /** No more than some node has. */
+  /** Returns what a point's task asks for, which is no more than some node has. */
   private static Resources request(PendingPoint point, Cluster cluster, int mostCores) {
     long megabytes = Math.min(point.megabytes, cluster.mostMegabytes());
     int cores = Math.min(point.cores, mostCores);
@@ -66,7 +68,10 @@ final class Packing {
     return (int) Math.max(1, Math.min(count, Math.min(points.size(), cluster.largestArray())));
   }
 
-  /** Into so many runs of neighbours, each with about an equal share of the work that is left. */
+  /**
+   * Cuts the points into runs of neighbours, each with about an equal share of the work that is
+   * left.
+   */
   private static List<List<PendingPoint>> split(List<PendingPoint> points, int count) {
     List<List<PendingPoint>> tasks = new ArrayList<>();
     double left = seconds(points);

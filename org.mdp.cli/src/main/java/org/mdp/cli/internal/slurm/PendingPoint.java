@@ -30,22 +30,24 @@ final class PendingPoint {
   /** A task gets at least this much memory, and otherwise a power of two. */
   private static final long LEAST_MEGABYTES = 1024;
 
-  /** Its position in the study. */
+  /** This is the point's position in the study. */
   final int index;
 
   final PointKey key;
   final double seconds;
   final int cores;
 
-  /** The least memory that a node must have for it. */
+  /** This is the least memory that a node must have for it. */
   final long leastMegabytes;
 
   long megabytes;
 
-  /** How many tasks have ended while they were solving it, or before they began any point. */
+  /**
+   * It counts the tasks that ended while they were solving this point, or before they began any.
+   */
   int failures;
 
-  /** How many tasks that held it have ended without finishing any point. */
+  /** It counts the tasks that held this point and ended without finishing any. */
   int fruitlessTasks;
 
   PendingPoint(int index, PointKey key, SolverInput input, SolveOptions options) {

@@ -13,7 +13,9 @@ import org.mdp.solver.result.Failure;
 final class Retries {
   static final int MOST_FAILURES = 3;
 
-  /** For points that never get their turn, since those before them keep killing the task. */
+  /**
+   * This bounds the tries of a point that never gets its turn, since those before it kill the task.
+   */
   private static final int MOST_FRUITLESS_TASKS = 3 * MOST_FAILURES;
 
   private static final int MEMORY_GROWTH = 4;

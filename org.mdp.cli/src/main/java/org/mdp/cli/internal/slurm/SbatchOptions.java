@@ -11,7 +11,7 @@ import org.mdp.cli.internal.io.Refusal;
 public record SbatchOptions(List<String> words) {
   private static final Pattern PIECE = Pattern.compile("\\s+|'([^']*)'|\"([^\"]*)\"|([^\\s'\"]+)");
 
-  /** These would take the job out of our hands, or start a task more than once. */
+  /** These options would take the job out of our hands, or start a task more than once. */
   private static final Pattern RESERVED =
       Pattern.compile("(--(array|wait|wrap|chdir|clusters?|test-only|requeue))(=.*)?|(-[aWDM]).*");
 

@@ -57,8 +57,8 @@ public interface Scheduler {
   String submit(Path folder, int tasks, Resources each) throws IOException;
 
   /**
-   * The tasks of the given jobs, and of this user's that run below a folder. Those that ended a
-   * while ago are left out.
+   * Returns the tasks of the given jobs, and of this user's that run below a folder. Those that
+   * ended a while ago are left out.
    */
   List<TaskStatus> tasks(Set<String> jobs, Path below) throws IOException;
 

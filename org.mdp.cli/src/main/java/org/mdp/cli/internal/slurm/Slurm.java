@@ -26,7 +26,10 @@ public final class Slurm implements Scheduler {
   private static final int SECONDS_TO_ANSWER = 120;
   private static final int DEFAULT_LARGEST_ARRAY = 1000;
 
-  /** These would hide our jobs, hold up sbatch, or describe a job that mdpm itself runs in. */
+  /**
+   * These variables would hide our jobs, hold up sbatch, or describe a job that mdpm itself runs
+   * in.
+   */
   private static final Pattern MISLEADING_VARIABLE =
       Pattern.compile("(SQUEUE|SINFO|SCANCEL|SLURM_ARRAY)_.*|SBATCH_WAIT|SLURM_(MEM|CPUS)_PER_.*");
 

@@ -63,7 +63,7 @@ final class Worker implements Checkpoint {
     }
   }
 
-  /** The note tells which points were under way if this process is killed. */
+  /** Notes in the journal that the point is under way, in case this process is killed. */
   @Override
   public @Nullable ModelResult find(int point, SolverInput input) {
     try {

@@ -31,7 +31,7 @@ public final class Journal implements Closeable {
   /** How far a point has come. A line has the first letter. */
   public enum State {
     BEGUN,
-    /** It has a result, but more memory may give a better one. */
+    /** The point has a result, but more memory may give a better one. */
     TOO_LARGE,
     FINISHED
   }

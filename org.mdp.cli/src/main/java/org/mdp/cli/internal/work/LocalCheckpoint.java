@@ -32,7 +32,7 @@ public final class LocalCheckpoint implements Checkpoint, AutoCloseable {
     return result;
   }
 
-  /** How many points needed no solving. */
+  /** Returns how many points needed no solving. */
   public int found() {
     return found.get();
   }

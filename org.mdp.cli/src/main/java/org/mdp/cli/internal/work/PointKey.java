@@ -26,7 +26,7 @@ public record PointKey(long high, long low) {
     }
   }
 
-  /** From the digits that a text starts with. */
+  /** Reads a key from the digits that a text starts with. */
   public static PointKey parse(CharSequence text) {
     return new PointKey(
         HexFormat.fromHexDigitsToLong(text, 0, DIGITS / 2),

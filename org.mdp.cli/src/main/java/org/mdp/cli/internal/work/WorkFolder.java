@@ -77,7 +77,9 @@ public final class WorkFolder implements AutoCloseable {
     return entries.size();
   }
 
-  /** It exists at once, since a network file system is slow to show a file that it has missed. */
+  /**
+   * Creates the file at once, since a network file system is slow to show one that it has missed.
+   */
   public Path newJournal() throws IOException {
     return Files.createFile(journals.resolve(UUID.randomUUID() + ".journal"));
   }
@@ -95,18 +97,18 @@ public final class WorkFolder implements AutoCloseable {
     entries.merge(key, entry, (old, next) -> old.state() == State.FINISHED ? old : next);
   }
 
-  /** Null for a point that nobody has begun. */
+  /** Returns null for a point that nobody has begun. */
   public synchronized @Nullable State stateOf(PointKey key) {
     Entry entry = entries.get(key);
     return entry == null ? null : entry.state();
   }
 
-  /** For an unfinished point that is about to be tried again. */
+  /** Forgets an unfinished point that is about to be tried again. */
   public synchronized void forget(PointKey key) {
     entries.remove(key);
   }
 
-  /** Null for a point without one. */
+  /** Returns null for a point that has no result. */
   public @Nullable ModelResult resultOf(PointKey key) {
     Entry entry;
     synchronized (this) {

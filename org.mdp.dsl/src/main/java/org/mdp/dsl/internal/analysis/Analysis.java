@@ -105,7 +105,9 @@ public final class Analysis {
     new TaskCheck(model, problems).run();
   }
 
-  /** The first error in each declaration that has one. Such a declaration is not evaluated. */
+  /**
+   * Returns the first error in each declaration that has one. Such a declaration is not evaluated.
+   */
   private static Map<Declaration, Problem> faultsByDeclaration(Model model, Problems problems) {
     TreeMap<Integer, Problem> errors = new TreeMap<>();
     for (Problem problem : problems.list()) {
@@ -143,7 +145,9 @@ public final class Analysis {
     return file == null ? "Untitled" : file.toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  /** In the order of the text, without those that merely follow from a syntax error. */
+  /**
+   * Returns the problems in the order of the text, without those that follow from a syntax error.
+   */
   public List<Problem> problems() {
     List<Problem> all = new ArrayList<>(parsed.problems());
     problems.list().stream().filter(problem -> !parsed.explains(problem)).forEach(all::add);
@@ -161,12 +165,12 @@ public final class Analysis {
     return parsed.text();
   }
 
-  /** The evaluator at the first sweep point that can be solved, or else at the first. */
+  /** Returns the evaluator at the first sweep point that can be solved, or else at the first. */
   public Values values() {
     return points.values(Math.max(0, firstValid));
   }
 
-  /** At the first sweep point that can be solved; empty where the model has errors. */
+  /** Compiles the first sweep point that can be solved. It is empty where the model has errors. */
   public Optional<SolverInput> firstInput() {
     return firstValid < 0 ? Optional.empty() : Optional.of(points.input(name, firstValid));
   }
@@ -179,7 +183,7 @@ public final class Analysis {
             points.study(name).withFingerprint(Fingerprint.of(parsed.model(), dataFiles())));
   }
 
-  /** Those that the model names, whether or not they could be read. */
+  /** Returns the files that the model names, whether or not they could be read. */
   public List<Path> dataFiles() {
     return fits.files();
   }

@@ -42,7 +42,7 @@ final class ModelAtPoints {
     return new Values(model, definitions, grid.point(position), fits);
   }
 
-  /** For a model with errors of form: the faults of value in the declarations that have none. */
+  /** Checks the values in the well-formed declarations of a model that has errors elsewhere. */
   void checkSound(List<Declaration> sound, Problems problems) {
     List<Problem> first = valueProblems(values(0), sound).list();
     Set<Problem> last = new HashSet<>(valueProblems(values(grid.size() - 1), sound).list());
@@ -50,7 +50,8 @@ final class ModelAtPoints {
   }
 
   /**
-   * An error is one only where no point can be solved; otherwise it is a warning.
+   * Checks a sample of the points. An error counts as a warning as long as some point can be
+   * solved.
    *
    * @return the first position found that has no error; -1 where an error is reported
    */
@@ -79,7 +80,7 @@ final class ModelAtPoints {
     return valid;
   }
 
-  /** With the warnings that turn up on the way. */
+  /** Returns the errors at one point, with the warnings that turn up on the way. */
   private Problems errorsAt(Values values) {
     Problems problems = valueProblems(values, model.getDeclarations());
     if (!problems.hasErrors()) {
@@ -101,7 +102,7 @@ final class ModelAtPoints {
     return problems;
   }
 
-  /** For a position that has no error. */
+  /** Compiles a point that has no error. */
   SolverInput input(String name, int position) {
     return new SolverInputGenerator(model, values(position)).input(name, grid.names());
   }

@@ -10,7 +10,7 @@ import org.mdp.solver.result.Warning;
 public final class ModelWarnings {
   private ModelWarnings() {}
 
-  /** They come before the solver's own, each with its diagnostic's code and its line. */
+  /** Puts the model's warnings before the solver's own, each with its code and its line. */
   public static ModelResult attach(Analysis analysis, ModelResult result) {
     List<Warning> warnings = new ArrayList<>();
     for (Problem problem : analysis.problems()) {

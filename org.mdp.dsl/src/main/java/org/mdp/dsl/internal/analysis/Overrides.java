@@ -27,7 +27,7 @@ import org.mdp.solver.input.Expression;
 final class Overrides {
   private Overrides() {}
 
-  /** Those that are well formed; the others become problems. */
+  /** Returns the overrides that are well formed, and reports the others. */
   static Map<Param, Expr> read(Model model, Map<String, String> overrides, Problems problems) {
     Map<String, Param> params = new LinkedHashMap<>();
     Declarations.of(model, Param.class)

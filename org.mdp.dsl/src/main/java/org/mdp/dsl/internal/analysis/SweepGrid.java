@@ -105,14 +105,14 @@ final class SweepGrid {
     return point;
   }
 
-  /** Such as "spareCount = 2, lambda = 0.3". */
+  /** Names a point, such as "spareCount = 2, lambda = 0.3". */
   String label(int position) {
     return point(position).entrySet().stream()
         .map(value -> value.getKey().getName() + " = " + Wording.number(value.getValue()))
         .collect(Collectors.joining(", "));
   }
 
-  /** Up to so many positions, evenly spread from the first to the last. */
+  /** Returns up to so many positions, evenly spread from the first to the last. */
   List<Integer> sample(int most) {
     int count = Math.min(most, size);
     return IntStream.range(0, count)

@@ -20,7 +20,7 @@ import org.mdp.solver.input.Limits;
 
 /** The values that one sweep gives its param. */
 final class SweepValues {
-  /** An end that is this near a step, as a share of a step, is on it: 0..1 step 1/3 ends at 1. */
+  /** An end within this share of a step counts as reached, so that 0..1 step 1/3 ends at 1. */
   private static final BigDecimal NEAR = new BigDecimal("1e-9");
 
   private final Sweep sweep;
@@ -33,7 +33,7 @@ final class SweepValues {
     this.problems = problems;
   }
 
-  /** None where a problem is reported. */
+  /** Returns the values, or none after reporting a problem. */
   List<Double> list() {
     try {
       return sweep.getStart() instanceof ListLiteral list ? listed(list) : range();
@@ -58,7 +58,7 @@ final class SweepValues {
     return List.copyOf(numbers);
   }
 
-  /** In decimal arithmetic, so that 0.1 and two steps of 0.1 are 0.3. */
+  /** Steps in decimal arithmetic, so that 0.1 and two steps of 0.1 are 0.3. */
   private List<Double> range() {
     BigDecimal start = decimal(sweep.getStart());
     BigDecimal end = decimal(sweep.getEnd());

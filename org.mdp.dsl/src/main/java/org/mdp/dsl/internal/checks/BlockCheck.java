@@ -82,7 +82,7 @@ final class BlockCheck {
     }
   }
 
-  /** By the text, since an unknown class leaves no reference. */
+  /** Looks at the text, since an unknown class leaves no reference. */
   private static boolean hasClass(ValueEntry entry) {
     return !NodeModelUtils.findNodesForFeature(entry, MdpmPackage.Literals.VALUE_ENTRY__MACHINES)
         .isEmpty();

@@ -15,7 +15,7 @@ final class Insertions {
 
   private Insertions() {}
 
-  /** Before the block's closing brace. */
+  /** Adds an entry before the block's closing brace. */
   static Fix entry(Block block, String entry) {
     String text = Spans.wholeText(block);
     int close = Spans.of(block).end() - 1;
@@ -27,7 +27,7 @@ final class Insertions {
     return new Fix("Add " + quote(entry), new Span(close, 0), line);
   }
 
-  /** Above the declaration that a part stands in. */
+  /** Adds a declaration above the one that a part stands in. */
   static Fix above(EObject part, String declaration) {
     EObject top = part;
     while (!(top.eContainer() instanceof Model)) {

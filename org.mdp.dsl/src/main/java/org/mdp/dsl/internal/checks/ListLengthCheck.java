@@ -52,7 +52,7 @@ final class ListLengthCheck {
     }
   }
 
-  /** Whether the lengths would agree if the tight commas were decimal ones. */
+  /** Tells whether the lengths would agree if the tight commas were decimal ones. */
   private boolean decimalCommasExplain(ListLiteral rates, ListLiteral list, int excess) {
     List<DecimalComma> inRates = DecimalComma.suspectsIn(rates.getItems());
     List<DecimalComma> inList =

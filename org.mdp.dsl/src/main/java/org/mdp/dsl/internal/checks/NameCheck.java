@@ -76,7 +76,7 @@ public final class NameCheck {
     }
   }
 
-  /** A file or a column without its quotes, which is reported as that. */
+  /** Tells whether it names a file or a column without quotes, which another check reports. */
   private static boolean lacksQuotes(EObject value) {
     return value.eContainer() instanceof Argument argument
         && (DistributionArgument.DATA.word().equals(argument.getName())
@@ -88,7 +88,7 @@ public final class NameCheck {
     return named instanceof ServerOrClass ? MdpmPackage.Literals.SERVER_OR_CLASS : named.eClass();
   }
 
-  /** A sweep over a param is no use of it. */
+  /** Warns of declarations that nothing uses. Sweeping a param does not count as using it. */
   public void declarationsAreUsed(List<Reference> references) {
     Set<Named> used = new HashSet<>();
     Set<Named> swept = new HashSet<>();

@@ -52,7 +52,7 @@ final class NearNames {
 
   private NearNames() {}
 
-  /** The known word that a word is a synonym of, or else the word itself. */
+  /** Returns the known word that a word is a synonym of, or else the word itself. */
   static String meant(String word, Collection<String> known) {
     return SYNONYMS.getOrDefault(word.toLowerCase(Locale.ROOT), List.of()).stream()
         .filter(known::contains)
@@ -60,7 +60,7 @@ final class NearNames {
         .orElse(word);
   }
 
-  /** For an entry such as {@code mtbf 100}. */
+  /** Suggests what an entry such as {@code mtbf 100} was meant to be. */
   static Optional<Problem> entry(ValueEntry entry, Place place) {
     String value = Spans.text(entry.getValue());
     boolean isTime =
@@ -84,7 +84,7 @@ final class NearNames {
     return suggest(Code.UNKNOWN_ENTRY, entry, written, fault, meant);
   }
 
-  /** For a time such as {@code deterministic(30)}. */
+  /** Suggests what a time such as {@code deterministic(30)} was meant to be. */
   static Optional<Problem> distribution(Call call, EntryKind entry) {
     List<String> values =
         call.getArguments().stream().map(given -> Spans.text(given.getValue())).toList();
@@ -107,7 +107,7 @@ final class NearNames {
     return suggest(Code.UNKNOWN_DISTRIBUTION, call, Spans.of(call), fault, meant);
   }
 
-  /** For the arguments that textbooks give gamma and lognormal, which are converted. */
+  /** Converts the arguments that textbooks give gamma and lognormal into a mean and an sd. */
   static Optional<Problem> textbookArguments(Call call) {
     Map<String, String> given = new HashMap<>();
     for (Argument argument : call.getArguments()) {

@@ -35,7 +35,7 @@ public final class ShopCheck {
   private final Shop shop;
   private final Problems problems;
 
-  /** For a model whose values are all in range. */
+  /** The model's values must all be in range. */
   public ShopCheck(Model model, Values values, Problems problems) {
     this.model = model;
     this.values = values;

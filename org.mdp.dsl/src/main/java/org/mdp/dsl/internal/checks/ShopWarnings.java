@@ -38,7 +38,7 @@ import org.mdp.solver.result.ShopSize;
 
 /** What is allowed, but would make the answer mislead. None of it needs a solve. */
 public final class ShopWarnings {
-  /** Fixed, so that a model has the same diagnostics on every machine. */
+  /** The limit is fixed, so that a model has the same diagnostics on every machine. */
   private static final BigInteger HOPELESS_HEAP = BigInteger.valueOf(64L << 30);
 
   private final Model model;

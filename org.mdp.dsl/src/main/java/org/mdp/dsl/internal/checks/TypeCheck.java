@@ -68,7 +68,7 @@ public final class TypeCheck {
     }
   }
 
-  /** Null where a problem has been reported in it. */
+  /** Returns null where a problem has been reported in it. */
   Expression.@Nullable Type typeOf(Expr expression) {
     Expression word = Declarations.word(expression);
     if (word != null) {
@@ -217,7 +217,7 @@ public final class TypeCheck {
     }
   }
 
-  /** A list of numbers on params alone. */
+  /** Checks a list of numbers that read only params. */
   void numbers(ListLiteral list) {
     list.getItems().forEach(item -> expect(item, Expression.Type.NUMBER));
     commasSeparate(list.getItems());

@@ -47,7 +47,7 @@ public final class UnitCheck {
     definitions.forEach(definition -> params.put(definition.param(), power(definition.value())));
   }
 
-  /** For a model whose names and types are right. */
+  /** The model's names and types must be right. */
   public void run(Model model) {
     for (EObject part : Declarations.within(model, EObject.class)) {
       if (part instanceof Horizon horizon) {
@@ -77,7 +77,7 @@ public final class UnitCheck {
     }
   }
 
-  /** The power of time in an expression: 1 in a time, and -1 in a rate. */
+  /** Returns the power of time in an expression: 1 in a time, and -1 in a rate. */
   private int power(Expr expression) {
     if (expression instanceof ParamRef reference) {
       return params.getOrDefault(reference.getParam(), 0);

@@ -40,7 +40,7 @@ public final class ValueCheck {
     this.problems = problems;
   }
 
-  /** For a declaration whose names and types are right. */
+  /** The declaration's names and types must be right. */
   public void run(Declaration declaration) {
     if (declaration instanceof Param param) {
       attempt(() -> values.param(param));
@@ -64,7 +64,7 @@ public final class ValueCheck {
     }
   }
 
-  /** For a model whose declarations have all passed. */
+  /** Checks the size of all groups together, once each declaration has passed. */
   public void groupsFitTogether(Model model) {
     double members = 0;
     for (ServerBlock server : Declarations.of(model, ServerBlock.class)) {

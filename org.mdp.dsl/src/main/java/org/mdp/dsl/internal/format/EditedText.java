@@ -22,13 +22,13 @@ import org.mdp.dsl.internal.syntax.Spans;
 public final class EditedText {
   private static final Pattern END_OF_LINE_COMMENT = Pattern.compile("[ \\t]*//[^\\r\\n]*");
 
-  /** The position of a token that was not in the original text. */
+  /** This is the position of a token that was not in the original text. */
   private static final int NEW = -2;
 
   private final String lineBreak;
   private final Map<INode, Integer> positions = new HashMap<>();
 
-  /** The text before each token of the original, and then the text after the last. */
+  /** It holds the text before each token of the original, and then the text after the last. */
   private final List<String> gaps = new ArrayList<>();
 
   private final List<Output> tokens = new ArrayList<>();
@@ -96,7 +96,10 @@ public final class EditedText {
     return parsed.problems().isEmpty() ? Layout.of(parsed, edited) : out.toString();
   }
 
-  /** The comments at the end of one token's line, of removed tokens, and above the next token. */
+  /**
+   * Returns the comments at the end of one token's line, of removed tokens, and above the next
+   * token.
+   */
   private String between(int previous, int next) {
     List<String> parts = new ArrayList<>();
     if (previous >= 0) {

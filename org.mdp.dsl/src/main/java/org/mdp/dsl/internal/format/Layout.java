@@ -22,7 +22,7 @@ public final class Layout {
   private final Spacing spacing;
   private final StringBuilder out = new StringBuilder();
 
-  /** For each open brace or bracket, the indentation of the line that it is on. */
+  /** It holds, for each open brace or bracket, the indentation of the line that it is on. */
   private final Deque<Integer> open = new ArrayDeque<>();
 
   private int lineIndent;
@@ -35,7 +35,7 @@ public final class Layout {
     spacing = new Spacing(parsed, tokens.stream().filter(token -> !isComment(token)).toList());
   }
 
-  /** For a model without syntax errors. */
+  /** Lays out a model that has no syntax errors. */
   public static String of(ParsedModel parsed) {
     return new Layout(parsed).write(null);
   }

@@ -58,12 +58,12 @@ final class Spacing {
     return newLine.contains(token.offset());
   }
 
-  /** Whether it starts a declaration, an entry, a rule or an observed value. */
+  /** Tells whether it starts a declaration, an entry, a rule or an observed value. */
   boolean startsItem(Token token) {
     return items.contains(token.offset());
   }
 
-  /** The white space between two tokens on one line. */
+  /** Returns the white space between two tokens on one line. */
   String space(Token before, Token token) {
     if (wide.contains(token.offset())) {
       return "  ";
@@ -151,7 +151,7 @@ final class Spacing {
     tight.add(comma.before().end() + 1);
   }
 
-  /** An argument without a name, of anything but a function that takes several. */
+  /** Tells whether it is an argument without a name, in a call that takes no such list. */
   private static boolean isOneTooMany(EObject part) {
     return part instanceof Argument argument
         && Distribution.nameOf(argument) == null

@@ -78,12 +78,12 @@ public enum Code {
     this.error = error;
   }
 
-  /** Whether it stops a model from being solved; if not, it is a warning. */
+  /** Tells whether it stops a model from being solved; if not, it is a warning. */
   public boolean isError() {
     return error;
   }
 
-  /** As users see it, such as {@code unknown-name}. */
+  /** Returns the code as users see it, such as {@code unknown-name}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

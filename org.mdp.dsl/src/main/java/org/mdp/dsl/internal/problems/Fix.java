@@ -16,7 +16,10 @@ public record Fix(String title, Span span, String replacement) {
     return text.substring(0, span.offset()) + replacement + text.substring(span.end());
   }
 
-  /** As the data of an Xtext issue: the title, offset, length and replacement of each. */
+  /**
+   * Flattens fixes into the data of an Xtext issue: the title, offset, length and replacement of
+   * each.
+   */
   public static String[] toIssueData(List<Fix> fixes) {
     return fixes.stream()
         .flatMap(

@@ -14,7 +14,7 @@ public record Problem(Code code, Span span, String message, List<Fix> fixes) {
   }
 
   /**
-   * A word that is not among those known: suggests the nearest, or else gives the advice.
+   * Reports an unknown word, and suggests the nearest known one or else gives the advice.
    *
    * @param fault such as "there is no param 'x'"
    */

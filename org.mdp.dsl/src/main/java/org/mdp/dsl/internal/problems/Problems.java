@@ -27,7 +27,7 @@ public final class Problems {
     return found.values().stream().anyMatch(Problem::isError);
   }
 
-  /** In the order of the text. */
+  /** Returns the problems in the order of the text. */
   public List<Problem> list() {
     List<Problem> sorted = new ArrayList<>(found.values());
     sorted.sort(Comparator.comparingInt(problem -> problem.span().offset()));

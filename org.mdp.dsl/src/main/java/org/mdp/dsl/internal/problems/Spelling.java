@@ -13,8 +13,9 @@ public final class Spelling {
   private Spelling() {}
 
   /**
-   * The nearest candidate, ignoring case, if it is within about one slip in three letters; or else
-   * one of which the word is a short or a long form, as "exp" and "parameter" are.
+   * Returns the nearest candidate, ignoring case, if it is within about one edit in three letters.
+   * Failing that, it returns one of which the word is a short or a long form, as "exp" and
+   * "parameter" are.
    */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
     if (word.length() > LONGEST_WORD) {
@@ -45,7 +46,7 @@ public final class Spelling {
         && (one.startsWith(other) || other.startsWith(one));
   }
 
-  /** The fewest insertions, deletions, substitutions and swaps of neighbours between two words. */
+  /** Returns the Damerau-Levenshtein distance, in its optimal string alignment form. */
   private static int editDistance(String from, String to) {
     int[][] edits = new int[from.length() + 1][to.length() + 1];
     for (int i = 0; i <= from.length(); i++) {

@@ -14,7 +14,7 @@ public final class Wording {
 
   private Wording() {}
 
-  /** The user's text in quotes, on one line and cut short if need be. */
+  /** Returns the user's text in quotes, on one line and cut short if need be. */
   public static String quote(String text) {
     boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
     String shown =
@@ -22,12 +22,12 @@ public final class Wording {
     return "'" + shown.replaceAll("[\\s\\p{Cntrl}]+", " ") + "'";
   }
 
-  /** "a, b or c". */
+  /** Joins words as in "a, b or c". */
   public static String oneOf(Collection<String> words) {
     return join(words, " or ");
   }
 
-  /** "a, b and c". */
+  /** Joins words as in "a, b and c". */
   public static String allOf(Collection<String> words) {
     return join(words, " and ");
   }
@@ -44,7 +44,7 @@ public final class Wording {
         + shown.get(shown.size() - 1);
   }
 
-  /** A finite number as a model would spell it, without the noise of binary rounding. */
+  /** Returns a finite number as a model would spell it, without the noise of binary rounding. */
   public static String number(double value) {
     return number(value, 14);
   }
@@ -54,12 +54,12 @@ public final class Wording {
     return new Expression.Constant(Double.isFinite(rounded) ? rounded : value).source();
   }
 
-  /** "1 entry", "2 entries". */
+  /** Writes "1 entry" or "2 entries". */
   public static String entries(int count) {
     return count + (count == 1 ? " entry" : " entries");
   }
 
-  /** A whole number with its thousands apart. */
+  /** Writes a whole number with commas between its thousands. */
   public static String count(Number value) {
     return String.format(Locale.ROOT, "%,d", value);
   }

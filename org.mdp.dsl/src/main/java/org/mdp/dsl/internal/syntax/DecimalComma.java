@@ -28,7 +28,7 @@ public record DecimalComma(Span before, String whole, String fraction) {
     return whole.matches("[\\d.]+") && fraction.matches("\\d[\\d.]*([eE].*)?");
   }
 
-  /** The comma between two neighbours in a list or a call, if it could be a decimal one. */
+  /** Returns the comma between two neighbours in a list or a call, if it could be a decimal one. */
   public static Optional<DecimalComma> between(EObject first, EObject second) {
     Span left = Spans.of(first);
     if (Spans.of(second).offset() != left.end() + 1) {
@@ -43,8 +43,8 @@ public record DecimalComma(Span before, String whole, String fraction) {
   }
 
   /**
-   * The commas between numbers that look decimal, though they can be read as separators: a tight
-   * one where others have a space, as in [0,5, 0,25], or one before a leading zero.
+   * Returns the commas between numbers that look decimal, though they can be read as separators: a
+   * tight one where others have a space, as in [0,5, 0,25], or one before a leading zero.
    */
   public static List<DecimalComma> suspectsIn(List<? extends EObject> items) {
     List<Integer> tight = new ArrayList<>();
@@ -66,7 +66,7 @@ public record DecimalComma(Span before, String whole, String fraction) {
         .toList();
   }
 
-  /** The comma of a list such as [0,5], which may be meant to hold one probability. */
+  /** Returns the comma of a list such as [0,5], which may be meant to hold one probability. */
   public static Optional<DecimalComma> alone(ListLiteral list) {
     List<Expr> items = list.getItems();
     return items.size() == 2 && Spans.text(items.get(0)).equals("0")

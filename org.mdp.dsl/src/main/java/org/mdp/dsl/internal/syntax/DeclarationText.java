@@ -67,7 +67,7 @@ record DeclarationText(String text, List<Token> tokens) {
     return Glossary.DECLARATIONS.containsKey(tokens.get(0).text());
   }
 
-  /** How far it is indented; -1 where it does not start a line. */
+  /** Returns how far it is indented, or -1 where it does not start a line. */
   int indentation() {
     int start = tokens.get(0).offset();
     int margin = start;
@@ -81,19 +81,22 @@ record DeclarationText(String text, List<Token> tokens) {
     return couldEndAt(tokens.size());
   }
 
-  /** The position of the first token that cannot stand where it does; their count for the end. */
+  /**
+   * Returns the position of the first token that cannot stand where it does; their count for the
+   * end.
+   */
   int fault() {
     int reached = span().offset() + GrammarParser.attempt(upTo(tokens.size())).reached();
     return (int) tokens.stream().filter(token -> token.offset() < reached).count();
   }
 
-  /** Whether the grammar would take a token in place of the one at a position. */
+  /** Tells whether the grammar would take a token in place of the one at a position. */
   boolean accepts(int position, String token) {
     String probe = upTo(position) + " " + token;
     return GrammarParser.attempt(probe).reached() == probe.length();
   }
 
-  /** Whether the tokens before a position are whole declarations. */
+  /** Tells whether the tokens before a position are whole declarations. */
   boolean couldEndAt(int position) {
     return GrammarParser.attempt(upTo(position)).result() != null;
   }

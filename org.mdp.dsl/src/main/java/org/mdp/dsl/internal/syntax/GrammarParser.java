@@ -32,7 +32,7 @@ import org.mdp.dsl.model.Model;
  * than a small model takes to solve.
  */
 public final class GrammarParser extends InternalMdpmParser {
-  /** The one copy of the grammar, whose elements the nodes of every model point to. */
+  /** This is the one copy of the grammar, whose elements the nodes of every model point to. */
   public static final MdpmGrammarAccess GRAMMAR =
       new MdpmGrammarAccess(
           new GrammarProvider("org.mdp.dsl.internal.xtext.Mdpm", GrammarParser::grammarResources));
@@ -43,7 +43,7 @@ public final class GrammarParser extends InternalMdpmParser {
 
   private final BoundedStream tokens;
 
-  /** The end of each declaration that is known to have an error, by its start. */
+  /** It holds the end of each declaration that is known to have an error, by its start. */
   private final Map<Integer, Integer> malformed = new HashMap<>();
 
   /**

@@ -20,7 +20,7 @@ public final class ModelParser {
     return parsed;
   }
 
-  /** For a resource, which has a linker of its own. */
+  /** Parses for a resource, which has a linker of its own. */
   public static ParsedModel parseUnlinked(String text) {
     Optional<Problem> excess = TextLimits.checkSize(text);
     List<Token> tokens = excess.isPresent() ? List.of() : Tokens.scan(text);
@@ -34,7 +34,7 @@ public final class ModelParser {
     return whole == null ? recover(text, tokens) : new ParsedModel(whole, List.of(), List.of());
   }
 
-  /** Tries each declaration alone, so that one slip gives one message and spares the others. */
+  /** Tries each declaration alone, so that one mistake gives one message and spares the others. */
   private static ParsedModel recover(String text, List<Token> tokens) {
     List<Problem> problems = new ArrayList<>();
     List<Span> malformed = new ArrayList<>();

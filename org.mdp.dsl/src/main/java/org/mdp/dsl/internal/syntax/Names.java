@@ -7,12 +7,12 @@ import org.mdp.dsl.internal.vocabulary.Glossary;
 
 /** What may be a name. */
 public final class Names {
-  /** No name at all. */
+  /** These words cannot name anything. */
   public static final Set<String> RESERVED = Set.of("and", "or", "not", "when");
 
   private Names() {}
 
-  /** Whether a server, an observation, a policy, a task or a model may have this name. */
+  /** Tells whether a server, an observation, a policy, a task or a model may have this name. */
   public static boolean isValid(String name) {
     List<Token> tokens = Tokens.scan(name);
     return tokens.size() == 1

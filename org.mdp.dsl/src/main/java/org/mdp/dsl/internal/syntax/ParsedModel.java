@@ -44,8 +44,8 @@ public final class ParsedModel extends ParseResult {
   }
 
   /**
-   * Whether a syntax error may be the cause of a problem: the problem lies in the text that could
-   * not be read, or is about something that this text may have been meant to declare.
+   * Tells whether a syntax error may be the cause of a problem: the problem lies in the text that
+   * could not be read, or is about something that this text may have been meant to declare.
    */
   public boolean explains(Problem problem) {
     Span span = problem.span();
@@ -80,7 +80,7 @@ public final class ParsedModel extends ParseResult {
     return getRootNode().getText();
   }
 
-  /** Syntax errors and limits that were passed. */
+  /** Returns the syntax errors, and the limits that the text exceeds. */
   public List<Problem> problems() {
     return problems;
   }

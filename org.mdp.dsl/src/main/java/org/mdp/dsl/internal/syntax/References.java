@@ -18,13 +18,13 @@ public final class References {
 
   /** A name that refers to a declaration. */
   public record Reference(EObject owner, EReference feature, Span span, String name) {
-    /** Null where nothing of that name is declared. */
+    /** Returns null where nothing of that name is declared. */
     public @Nullable Named target() {
       return owner.eGet(feature) instanceof Named named && !named.eIsProxy() ? named : null;
     }
   }
 
-  /** All in and under an object, resolved or not, in the order of the text. */
+  /** Returns all references in and under an object, resolved or not, in the order of the text. */
   public static List<Reference> in(EObject root) {
     List<Reference> references = new ArrayList<>();
     Iterator<EObject> objects = EcoreUtil.getAllContents(List.of(root));

@@ -133,7 +133,7 @@ final class SignMistakes {
     return syntax(span, message, Fix.replace(span, meant));
   }
 
-  /** A separator that the language does without, as in "spares = 4" or "waiting 10;". */
+  /** Finds a separator that the language does without, as in "spares = 4" or "waiting 10;". */
   private static Optional<Problem> needless(DeclarationText declaration, int fault) {
     List<Token> tokens = declaration.tokens();
     Token token = tokens.get(fault);

@@ -17,12 +17,12 @@ import org.mdp.dsl.model.Named;
 public final class Spans {
   private Spans() {}
 
-  /** Without the comments and white space around it. */
+  /** Returns an object's span, without the comments and white space around it. */
   public static Span of(EObject object) {
     return of(NodeModelUtils.getNode(object));
   }
 
-  /** The first value of a feature, or the whole object where the feature is not written. */
+  /** Returns the first value of a feature, or the whole object where the feature is not written. */
   public static Span of(EObject object, EStructuralFeature feature) {
     return of(object, feature, 0);
   }
@@ -37,12 +37,12 @@ public final class Spans {
     return new Span(region.getOffset(), region.getLength());
   }
 
-  /** The keyword of machines that have no name. */
+  /** Returns the span of the name, or of the keyword for machines that have none. */
   public static Span name(Named named) {
     return named.getName() == null ? head(named) : of(named, MdpmPackage.Literals.NAMED__NAME);
   }
 
-  /** Its first token: a declaration's keyword, an entry's key or a call's function. */
+  /** Returns the first token: a declaration's keyword, an entry's key or a call's function. */
   public static Span head(EObject object) {
     for (ILeafNode leaf : NodeModelUtils.getNode(object).getLeafNodes()) {
       if (!leaf.isHidden()) {
@@ -52,12 +52,12 @@ public final class Spans {
     return of(object);
   }
 
-  /** As it is written. */
+  /** Returns an object as it is written. */
   public static String text(EObject object) {
     return text(object, of(object));
   }
 
-  /** A stretch of the text that an object stands in. */
+  /** Returns a stretch of the text that an object stands in. */
   public static String text(EObject object, Span span) {
     return wholeText(object).substring(span.offset(), span.end());
   }
@@ -66,7 +66,7 @@ public final class Spans {
     return NodeModelUtils.getNode(EcoreUtil.getRootContainer(object)).getRootNode().getText();
   }
 
-  /** The line ending that a text uses first. */
+  /** Returns the line ending that a text uses first. */
   public static String lineBreak(String text) {
     Matcher first = Pattern.compile("\r\n?|\n").matcher(text);
     return first.find() ? first.group() : "\n";

@@ -15,7 +15,8 @@ import org.mdp.dsl.internal.problems.Wording;
 import org.mdp.dsl.internal.vocabulary.Glossary;
 
 /**
- * Says what is wrong in a declaration that does not parse: a known slip, or else what was expected.
+ * Says what is wrong in a declaration that does not parse: a known mistake, or else what was
+ * expected.
  */
 final class SyntaxError {
   private static final List<String> PUNCTUATION = List.of("=", "{", ",", ")", "]", "}");

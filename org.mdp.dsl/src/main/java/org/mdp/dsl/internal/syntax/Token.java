@@ -16,7 +16,9 @@ public record Token(Kind kind, String text, int offset) {
     STRING,
     SYMBOL,
     COMMENT,
-    /** A character that the language does not use, or a text or comment that is not closed. */
+    /**
+     * It is a character that the language does not use, or a text or comment that is not closed.
+     */
     OTHER
   }
 
@@ -36,7 +38,7 @@ public record Token(Kind kind, String text, int offset) {
     return kind == Kind.NAME || kind == Kind.KEYWORD;
   }
 
-  /** Whether an expression can end with it. */
+  /** Tells whether an expression can end with it. */
   boolean endsValue() {
     return kind == Kind.NUMBER
         || kind == Kind.STRING

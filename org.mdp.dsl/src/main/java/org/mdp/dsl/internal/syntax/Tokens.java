@@ -11,7 +11,7 @@ import org.mdp.dsl.internal.xtext.parser.antlr.internal.InternalMdpmLexer;
 public final class Tokens {
   private Tokens() {}
 
-  /** All but the white space, stopping one token past the limit on their number. */
+  /** Returns all tokens but white space, and stops one token past the limit on their number. */
   public static List<Token> scan(String text) {
     ModelLexer lexer = new ModelLexer(text);
     List<Token> tokens = new ArrayList<>();

@@ -19,7 +19,10 @@ final class Typography {
     return new String(characters);
   }
 
-  /** One character for one, so that offsets stay as they are. A letter of any script is '_'. */
+  /**
+   * Maps one character to one, so that offsets stay as they are. A letter of any script becomes
+   * '_'.
+   */
   static char plain(char c) {
     return switch (c) {
       // Minus signs, hyphens and the en dash.

@@ -48,7 +48,7 @@ public final class ValueConverters implements IValueConverterService {
     return text;
   }
 
-  /** Xtext's factory of model objects, which reads a sign in its plain form. */
+  /** Returns xtext's factory of model objects, which reads a sign in its plain form. */
   static IAstFactory astFactory() {
     DefaultEcoreElementFactory factory =
         new DefaultEcoreElementFactory() {

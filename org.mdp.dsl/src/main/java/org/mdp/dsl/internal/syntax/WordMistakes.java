@@ -59,7 +59,7 @@ final class WordMistakes {
     return Optional.of(Problem.of(Code.RESERVED_NAME, token.span(), quote(token.text()) + reason));
   }
 
-  /** A word where a declaration should start. */
+  /** Explains a word that stands where a declaration should start. */
   private Optional<Problem> strayWord() {
     Token token = tokens.get(fault);
     if (fault > 0 || !token.isWord()) {

@@ -32,7 +32,9 @@ public final class DataFits {
   private final @Nullable Path model;
   private final Set<Path> files = Collections.synchronizedSet(new LinkedHashSet<>());
 
-  /** So that all the points of a sweep see one version of a file, whatever happens to it. */
+  /**
+   * All points of a sweep get the fit from here, so they see one version of a file that changes.
+   */
   private final Map<Use, FittedTime> used = Collections.synchronizedMap(new HashMap<>());
 
   /** Apart, so that a model without data loads none of the cache's classes. */
@@ -57,7 +59,7 @@ public final class DataFits {
     this.model = model;
   }
 
-  /** Those that were asked for, whether or not they could be read. */
+  /** Returns the files that were asked for, whether or not they could be read. */
   public List<Path> files() {
     return List.copyOf(files);
   }

@@ -23,7 +23,7 @@ public record Definition(Param param, Expr value, @Nullable Problem fault) {
     return !value.equals(param.getValue());
   }
 
-  /** The params that it reads. */
+  /** Returns the params that it reads. */
   public List<Param> reads() {
     return Declarations.within(value, ParamRef.class).stream()
         .map(reference -> reference.getParam())

@@ -21,7 +21,7 @@ public final class NoValueException extends RuntimeException {
     return new NoValueException(Problem.of(code, Spans.of(object), message, fixes));
   }
 
-  /** Where the fault lies, which may be in a param that the expression reads. */
+  /** Returns where the fault lies, which may be in a param that the expression reads. */
   public Problem problem() {
     return problem;
   }

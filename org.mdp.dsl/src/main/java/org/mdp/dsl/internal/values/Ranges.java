@@ -10,7 +10,9 @@ import org.mdp.dsl.model.Prefix;
 
 /** Holds a number to the range of what it stands for. */
 final class Ranges {
-  /** So that 0.1 * 30 is a count, and 1 - 0.9 - 0.1 a probability. */
+  /**
+   * This much rounding is forgiven, so that 0.1 * 30 is a count, and 1 - 0.9 - 0.1 a probability.
+   */
   private static final double ROUNDING = 1e-12;
 
   private Ranges() {}

@@ -25,7 +25,7 @@ public record Time(
     return new ServiceTime(coxian, named);
   }
 
-  /** The fit under the name of the server whose time it is. */
+  /** Returns the fit under the name of the server whose time it is. */
   public @Nullable FittedTime fitFor(String server) {
     return fit == null ? null : fit.labelled(server, fit.source());
   }

@@ -80,7 +80,7 @@ public final class Values {
     }
   }
 
-  /** The model's unit of time; null where it names none. */
+  /** Returns the model's unit of time, or null where it names none. */
   public @Nullable TimeUnit unit() {
     return unit;
   }
@@ -106,7 +106,7 @@ public final class Values {
     return number;
   }
 
-  /** The params that have a value, in the order of the model. */
+  /** Returns the params that have a value, in the order of the model. */
   public Map<String, Double> parameters() {
     Map<String, Double> parameters = new LinkedHashMap<>();
     for (Param param : Declarations.of(model, Param.class)) {
@@ -117,7 +117,7 @@ public final class Values {
     return parameters;
   }
 
-  /** Of a numeric expression on params alone. */
+  /** Evaluates a numeric expression that reads only params. */
   public double number(Expr expression) {
     if (expression(expression) instanceof Expression.Constant constant) {
       return constant.value();
@@ -125,12 +125,12 @@ public final class Values {
     throw NoValueException.at(expression, Code.WRONG_TYPE, "expected a number here");
   }
 
-  /** A number that must be in the range of what it stands for. */
+  /** Evaluates a number, and checks that it is in the range of what it stands for. */
   public double quantity(Expr expression, Quantity quantity) {
     return Ranges.check(expression, number(expression), quantity);
   }
 
-  /** Of a distribution. */
+  /** Evaluates a distribution. */
   public Time time(Call call) {
     Time time = times.get(call);
     if (time == null) {
@@ -140,7 +140,9 @@ public final class Values {
     return time;
   }
 
-  /** As the solver takes it: every part that does not read the state is worked out. */
+  /**
+   * Compiles an expression for the solver, and works out every part that does not read the state.
+   */
   public Expression expression(Expr expression) {
     Expression word = Declarations.word(expression);
     if (word != null) {
@@ -214,7 +216,7 @@ public final class Values {
         : constant(result, source);
   }
 
-  /** As {@link Operator#apply} takes it; NaN for a status, and for what reads the state. */
+  /** Returns a constant as {@link Operator#apply} takes it, and NaN for anything else. */
   private static double plainValue(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
       return constant.value();

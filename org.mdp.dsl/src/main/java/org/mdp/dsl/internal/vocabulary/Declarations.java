@@ -18,7 +18,7 @@ import org.mdp.solver.input.Expression;
 public final class Declarations {
   private Declarations() {}
 
-  /** In the order of the text, without the malformed ones. */
+  /** Returns the well-formed declarations of a kind, in the order of the text. */
   public static <T extends Declaration> List<T> of(Model model, Class<T> kind) {
     List<T> found = new ArrayList<>();
     for (Declaration declaration : model.getDeclarations()) {
@@ -34,12 +34,12 @@ public final class Declarations {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  /** Whether a reference has found its target. */
+  /** Tells whether a reference has found its target. */
   public static boolean isResolved(@Nullable EObject target) {
     return target != null && !target.eIsProxy();
   }
 
-  /** An object and all under it that are of a kind, in the order of the text. */
+  /** Returns an object and all under it that are of a kind, in the order of the text. */
   public static <T> List<T> within(EObject root, Class<T> kind) {
     List<T> found = new ArrayList<>();
     Iterator<EObject> objects = EcoreUtil.getAllContents(List.of(root));
@@ -52,14 +52,16 @@ public final class Declarations {
     return found;
   }
 
-  /** Whether an expression depends on the shop's state, and not on params alone. */
+  /** Tells whether an expression depends on the shop's state, and not on params alone. */
   public static boolean readsState(Expr expression) {
     return within(expression, Expr.class).stream()
         .anyMatch(
             part -> part instanceof AttributeRef || word(part) instanceof Expression.ShopValue);
   }
 
-  /** The meaning of a single word such as broken, down or idle; null for anything else. */
+  /**
+   * Returns the meaning of a single word such as broken, down or idle, or null for anything else.
+   */
   public static @Nullable Expression word(Expr expression) {
     if (expression instanceof Builtin builtin) {
       return Semantics.builtin(builtin.getWord());

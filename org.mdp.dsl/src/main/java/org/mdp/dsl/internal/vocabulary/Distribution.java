@@ -101,13 +101,16 @@ public enum Distribution {
   }
 
   /**
-   * The arguments that need no name, in their order. Others do, as books order them differently.
+   * Returns the arguments that need no name, in their order. Others do, as books order them
+   * differently.
    */
   public List<DistributionArgument> positional() {
     return this == CONSTANT || this == TRIANGULAR ? forms().get(0).required() : List.of();
   }
 
-  /** The name that an argument has, or that its position gives it; null if it has none. */
+  /**
+   * Returns the name that an argument has, or that its position gives it, or null if it has none.
+   */
   public static @Nullable String nameOf(Argument argument) {
     if (argument.getName() != null) {
       return argument.getName();
@@ -119,12 +122,12 @@ public enum Distribution {
     return position < kinds.size() ? kinds.get(position).word() : null;
   }
 
-  /** Those of all its forms. */
+  /** Returns the arguments of all its forms. */
   public List<DistributionArgument> arguments() {
     return forms().stream().flatMap(form -> form.arguments().stream()).distinct().toList();
   }
 
-  /** Such as {@code erlang(phases = 2, rate = 1)}. */
+  /** Writes a form with example values, such as {@code erlang(phases = 2, rate = 1)}. */
   public String example(Form form) {
     return form.required().stream()
         .map(argument -> (this == CONSTANT ? "" : argument.word() + " = ") + argument.example())

@@ -71,7 +71,7 @@ public enum DistributionArgument {
     LIST,
     TEXT,
     TEXT_OR_NUMBER,
-    /** A text, or a list of them. */
+    /** It is a text, or a list of them. */
     TEXTS
   }
 
@@ -104,7 +104,7 @@ public enum DistributionArgument {
     return shape;
   }
 
-  /** A value that it could have, as source text. */
+  /** Returns a value that it could have, as source text. */
   public String example() {
     return example;
   }
@@ -113,7 +113,7 @@ public enum DistributionArgument {
     return documentation;
   }
 
-  /** What it says about a repair log; null if it says nothing about one. */
+  /** Returns what it says about a repair log, or null if it says nothing about one. */
   public @Nullable LogOption logOption() {
     return Arrays.stream(LogOption.values())
         .filter(option -> option.word().equals(word()))
@@ -121,7 +121,7 @@ public enum DistributionArgument {
         .orElse(null);
   }
 
-  /** Null where the call does not give it. */
+  /** Returns null where the call does not give it. */
   public @Nullable Expr valueIn(Call call) {
     String word = word();
     for (Argument argument : call.getArguments()) {

@@ -99,7 +99,7 @@ public enum EntryKind {
     return word.equals(entry.getKey());
   }
 
-  /** Where it usually stands. */
+  /** Returns the block in which it usually stands. */
   public Place place() {
     return place;
   }
@@ -113,17 +113,17 @@ public enum EntryKind {
     return this == FAILURE || this == REPAIR;
   }
 
-  /** Whether {@code for CLASS} may follow its value. */
+  /** Tells whether {@code for CLASS} may follow its value. */
   public boolean takesClass() {
     return this == REPAIR;
   }
 
-  /** Whether {@code when CONDITION} may follow its value. */
+  /** Tells whether {@code when CONDITION} may follow its value. */
   public boolean takesCondition() {
     return this == FAILURE || this == EXTRA;
   }
 
-  /** Null where the value is a {@link Distribution} or a word. */
+  /** Returns null where the value is a {@link Distribution} or a word. */
   public @Nullable Quantity quantity() {
     return quantity;
   }
@@ -132,7 +132,7 @@ public enum EntryKind {
     return documentation;
   }
 
-  /** The distributions that it takes; none where it takes a number or a word. */
+  /** Returns the distributions that it takes; none where it takes a number or a word. */
   public List<Distribution> distributions() {
     return switch (this) {
       case FAILURE, SPARE_FAILURE -> List.of(Distribution.EXPONENTIAL);
@@ -141,7 +141,7 @@ public enum EntryKind {
     };
   }
 
-  /** None where the whole block is left out. */
+  /** Returns the entries of this kind, which are none where the whole block is left out. */
   public List<ValueEntry> allIn(@Nullable Block block) {
     List<ValueEntry> found = new ArrayList<>();
     for (Entry entry : block == null ? List.<Entry>of() : block.getEntries()) {
@@ -152,7 +152,7 @@ public enum EntryKind {
     return found;
   }
 
-  /** That of the first; null where the entry, or the whole block, is left out. */
+  /** Returns the value of the first such entry, or null where it or the whole block is left out. */
   public @Nullable Expr valueIn(@Nullable Block block) {
     List<ValueEntry> found = allIn(block);
     return found.isEmpty() ? null : found.get(0).getValue();

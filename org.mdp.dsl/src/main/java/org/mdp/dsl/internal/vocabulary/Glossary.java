@@ -10,7 +10,7 @@ import org.mdp.solver.input.TimeUnit;
 
 /** The words that are neither entries nor distributions, each with a line of documentation. */
 public final class Glossary {
-  /** The keywords that start a declaration. */
+  /** These keywords start a declaration. */
   public static final Map<String, String> DECLARATIONS =
       table(
           """
@@ -31,7 +31,7 @@ public final class Glossary {
           sweep: Runs every task at each value of a param, and at every combination of sweeps.
           """);
 
-  /** The keywords inside declarations. */
+  /** These keywords stand inside declarations. */
   public static final Map<String, String> KEYWORDS =
       table(
           """
@@ -52,7 +52,7 @@ public final class Glossary {
           not: True where what follows is false.
           """);
 
-  /** The values that have a word of their own. */
+  /** These values have a keyword of their own. */
   public static final Map<String, String> BUILTINS =
       table(
           """
@@ -66,7 +66,10 @@ public final class Glossary {
           false: The condition that never holds.
           """);
 
-  /** The words of {@link Predefined}. They are no keywords, and a param of that name hides one. */
+  /**
+   * These are the words of {@link Predefined}. They are no keywords, and a param of that name hides
+   * one.
+   */
   public static final Map<String, String> PREDEFINED =
       table(
           """
@@ -89,7 +92,7 @@ public final class Glossary {
                                           + ", in the model's unit of time.\n"))
                   .collect(Collectors.joining()));
 
-  /** What may follow a class's name and a dot. */
+  /** These may follow a class's name and a dot. */
   public static final Map<String, String> CLASS_ATTRIBUTES =
       table(
           """
@@ -99,7 +102,7 @@ public final class Glossary {
           waiting: How many broken machines of this class no server works on.
           """);
 
-  /** What {@code require} may name. */
+  /** These may follow {@code require}. */
   public static final Map<String, String> MEASURES =
       table(
           """
@@ -126,7 +129,7 @@ public final class Glossary {
           abandonRate: Repairs that a server drops, per unit of time.
           """);
 
-  /** What may follow a server's name and a dot, as may a class's name. */
+  /** These may follow a server's name and a dot, and so may a class's name. */
   public static final Map<String, String> ATTRIBUTES =
       table(
           """
@@ -152,7 +155,7 @@ public final class Glossary {
           ln: The natural logarithm.
           """);
 
-  /** What may follow {@code using}. */
+  /** These may follow {@code using}. */
   public static final Map<String, String> METHODS =
       table(
           """

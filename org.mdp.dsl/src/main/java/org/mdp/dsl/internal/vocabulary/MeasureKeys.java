@@ -25,7 +25,7 @@ public final class MeasureKeys {
 
   private MeasureKeys() {}
 
-  /** All that a model can name. */
+  /** Returns all the keys that a model can name. */
   public static List<String> in(Model model) {
     List<String> keys = new ArrayList<>(Requirement.OF_HORIZON);
     keys.addAll(Requirement.OF_MACHINES);
@@ -38,7 +38,7 @@ public final class MeasureKeys {
     return keys;
   }
 
-  /** The short key, also where the whole path of the result's JSON is written. */
+  /** Returns the short key, also where the whole path in the result's JSON is written. */
   public static String of(RequireDeclaration requirement) {
     String path = String.join(".", requirement.getPath());
     return in((Model) requirement.eContainer()).contains(path)
@@ -48,7 +48,7 @@ public final class MeasureKeys {
             "");
   }
 
-  /** Whether its figure lies from 0 to 1. */
+  /** Tells whether its figure lies from 0 to 1. */
   public static boolean isShare(RequireDeclaration requirement) {
     return SHARES.contains(requirement.getPath().get(requirement.getPath().size() - 1));
   }

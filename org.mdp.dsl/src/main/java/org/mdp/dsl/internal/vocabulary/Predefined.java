@@ -19,7 +19,7 @@ import org.mdp.solver.input.TimeUnit;
 
 /** The values that every model can name without declaring them. All models share these objects. */
 public final class Predefined {
-  /** EMF wants whatever is referred to in a resource. */
+  /** EMF wants every object that is referred to to be in a resource. */
   private static final Resource HOME = new ResourceImpl(URI.createURI("mdpm:/predefined"));
 
   private static final Map<String, SwitchOff> RULES =
@@ -33,18 +33,21 @@ public final class Predefined {
 
   public static final List<Param> STATE = define(Stream.of("waiting", "down", "starting"));
 
-  /** Known only in a model that names its unit of time. */
+  /** These are known only in a model that names its unit of time. */
   public static final List<Param> UNITS =
       define(
           Arrays.stream(TimeUnit.values())
               .flatMap(unit -> Stream.of(unit.plural(), unit.singular())));
 
-  /** Known only after {@code switchOff}, where nothing else is. */
+  /** These are known only after {@code switchOff}, where no other name is. */
   public static final List<Param> SWITCH_OFF = define(Stream.of("afterRepair", "never", "anytime"));
 
   private Predefined() {}
 
-  /** What a server's {@code switchOff} says; unstated where it is left out or wrong. */
+  /**
+   * Returns what a server's {@code switchOff} says, which is unstated where it is left out or
+   * wrong.
+   */
   public static SwitchOff switchOff(ServerBlock server) {
     return server.getSwitchOff() instanceof ParamRef word && SWITCH_OFF.contains(word.getParam())
         ? Objects.requireNonNull(RULES.get(word.getParam().getName()))

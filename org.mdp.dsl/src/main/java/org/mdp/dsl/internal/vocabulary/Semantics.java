@@ -23,7 +23,7 @@ import org.mdp.solver.input.ServerStatus;
 public final class Semantics {
   private Semantics() {}
 
-  /** The value of one of {@link Glossary#BUILTINS}, or of waiting, down or starting. */
+  /** Returns the value of one of {@link Glossary#BUILTINS}, or of waiting, down or starting. */
   public static Expression builtin(String word) {
     for (ShopValue value : ShopValue.values()) {
       if (value.word().equals(word)) {
@@ -38,7 +38,7 @@ public final class Semantics {
     return new Expression.Truth(Boolean.parseBoolean(word));
   }
 
-  /** What may follow the name of a server or a class, and a dot. */
+  /** Returns what may follow the name of a server or a class, and a dot. */
   public static List<String> attributesOf(ServerOrClass owner) {
     if (!(owner instanceof ServerBlock server)) {
       return List.copyOf(Glossary.CLASS_ATTRIBUTES.keySet());
@@ -54,7 +54,9 @@ public final class Semantics {
         .toList();
   }
 
-  /** Empty where the owner is unknown, or does not show the attribute. */
+  /**
+   * Returns the value that is read, or nothing where the owner is unknown or has no such attribute.
+   */
   public static Optional<Expression> value(AttributeRef reference) {
     ServerOrClass owner = reference.getOwner();
     String word = reference.getAttribute();
@@ -71,7 +73,7 @@ public final class Semantics {
     return Optional.of(new Expression.ServerWork(owner.getName(), word));
   }
 
-  /** The function of a name, or the operator of a sign between two operands. */
+  /** Returns the function of a name, or the operator of a sign between two operands. */
   public static Optional<Operator> operator(String symbol) {
     for (Operator operator : Operator.values()) {
       if (operator.symbol().equals(symbol) && operator != Operator.NEGATE) {
@@ -85,7 +87,7 @@ public final class Semantics {
     return prefix.getOperator().equals("-") ? Operator.NEGATE : Operator.NOT;
   }
 
-  /** The method of a task with one of {@link Glossary#METHODS}, or with none. */
+  /** Returns the method of a task with one of {@link Glossary#METHODS}, or with none. */
   public static Method method(SolveTask task) {
     if (task.getMethod() == null) {
       return Method.BEST;

@@ -39,7 +39,7 @@ public enum StateAccess {
     return NONE;
   }
 
-  /** For a word or an attribute. */
+  /** Tells whether a built-in word or an attribute may be read here. */
   public boolean allows(Expression value) {
     if (value instanceof Expression.ServerValue || value instanceof Expression.ServerWork) {
       return this == ALL;
@@ -55,7 +55,7 @@ public enum StateAccess {
     };
   }
 
-  /** What can be read here. */
+  /** Returns what can be read here. */
   public String advice() {
     return advice;
   }

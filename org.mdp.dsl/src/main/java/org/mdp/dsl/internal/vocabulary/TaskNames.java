@@ -11,8 +11,8 @@ public final class TaskNames {
   private TaskNames() {}
 
   /**
-   * That of the evaluation of a policy. A result's rules can be pasted back beside the task that
-   * they came from, under its name, and then the evaluation needs another.
+   * Names the evaluation of a policy. A result's rules can be pasted back beside the task that they
+   * came from, under its name, and then the evaluation needs another.
    */
   public static String ofEvaluation(String policy, Model model) {
     Set<String> taken = new HashSet<>();

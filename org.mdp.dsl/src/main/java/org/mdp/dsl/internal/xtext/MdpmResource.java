@@ -73,7 +73,7 @@ public final class MdpmResource extends LazyLinkingResource {
   @Override
   protected void removeDiagnostic(Triple<EObject, EReference, INode> link) {}
 
-  /** What a model was read from; null if it has been edited since, or was never read. */
+  /** Returns what a model was read from, or null if it has been edited since, or was never read. */
   static @Nullable ParsedModel unedited(EObject model) {
     return model.eResource() instanceof MdpmResource resource
             && !resource.edited
@@ -112,7 +112,7 @@ public final class MdpmResource extends LazyLinkingResource {
     }
   }
 
-  /** The file of a model; null for one that has none, such as an unsaved new file. */
+  /** Returns the file of a model, or null for one that has none, such as an unsaved new file. */
   static @Nullable Path location(EObject model) {
     URI uri = model.eResource() == null ? null : model.eResource().getURI();
     if (uri == null || !uri.isFile()) {

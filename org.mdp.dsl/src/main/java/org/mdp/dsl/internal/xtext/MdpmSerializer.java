@@ -42,7 +42,7 @@ public final class MdpmSerializer extends Serializer {
     }
   }
 
-  /** The model as it would be saved. */
+  /** Returns the model as it would be saved. */
   ParsedModel parsed(Model model) {
     ParsedModel unedited = MdpmResource.unedited(model);
     return unedited == null ? ModelParser.parse(edited(model)) : unedited;

@@ -74,7 +74,7 @@ public class MdpmValidator extends AbstractDeclarativeValidator {
     }
   }
 
-  /** The object of an edited model that a span of its text was written from. */
+  /** Returns the object of an edited model that a span of its text was written from. */
   private static EObject objectAt(Span span, Model model, ParsedModel parsed) {
     INode leaf = NodeModelUtils.findLeafNodeAtOffset(parsed.getRootNode(), span.offset());
     EObject read = span.length() == 0 ? null : NodeModelUtils.findActualSemanticObjectFor(leaf);

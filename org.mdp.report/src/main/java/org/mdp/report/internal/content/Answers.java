@@ -18,7 +18,7 @@ import org.mdp.solver.result.TaskResult;
 public final class Answers {
   private Answers() {}
 
-  /** A line for each featured result. */
+  /** Makes a table with a row for each featured result. */
   public static Table table(Overview overview) {
     boolean plain =
         overview.featured().stream()
@@ -54,17 +54,17 @@ public final class Answers {
     return new Table(columns, 1, rows).withoutBlankColumns();
   }
 
-  /** Whether the result has a cost that may stand as the answer. */
+  /** Tells whether the result has a cost that may stand as the answer. */
   public static boolean hasCost(TaskResult result) {
     return result.status() != Status.NOT_CONVERGED && result.cost().value() != null;
   }
 
-  /** Whether nothing is left open: the policy is proved best, or was given. */
+  /** Tells whether nothing is left open: the policy is proved best, or was given. */
   public static boolean isSettled(TaskResult result) {
     return result.status() == Status.OPTIMAL || result.status() == Status.EVALUATED;
   }
 
-  /** Whether the shop is known, and nothing in it has a price. */
+  /** Tells whether the shop is known, and nothing in it has a price. */
   static boolean isFree(TaskResult result) {
     Shop shop = result.shop();
     return shop != null
@@ -77,7 +77,7 @@ public final class Answers {
             .allMatch(costs -> costs.repairing() + costs.activation() + costs.active() == 0);
   }
 
-  /** The policy's cost, or where a run stopped before that, such as "between 355.6 and 360.2". */
+  /** Writes the policy's cost, or its bounds where the run stopped before the cost was known. */
   public static String cost(TaskResult result) {
     Cost cost = result.cost();
     return cost.value() != null
@@ -89,7 +89,7 @@ public final class Answers {
     return Numbers.lowerBound(cost.lowerBound()) + " to " + Numbers.upperBound(cost.upperBound());
   }
 
-  /** The policy's cost, for ranking; infinite where it is not known. */
+  /** Returns the policy's cost, for ranking, or infinity where it is not known. */
   public static double value(TaskResult result) {
     return requireNonNullElse(result.cost().value(), Double.POSITIVE_INFINITY);
   }
@@ -104,12 +104,12 @@ public final class Answers {
     };
   }
 
-  /** The status as people spell it. */
+  /** Returns the status as people spell it. */
   public static String status(TaskResult result) {
     return result.status() == Status.NOT_CONVERGED ? "not converged" : result.status().word();
   }
 
-  /** The status in a few plain words. */
+  /** Returns the status in a few plain words. */
   public static String meaning(Status status) {
     return switch (status) {
       case OPTIMAL -> "proved best";
@@ -120,7 +120,7 @@ public final class Answers {
     };
   }
 
-  /** Why a result is less than a proof, where it is. */
+  /** Says why a result is less than a proof, if it is. */
   static Optional<String> caveat(TaskResult result, String label) {
     return switch (result.status()) {
       case OPTIMAL, EVALUATED -> period(result.run()).map(text -> label + ": " + text);

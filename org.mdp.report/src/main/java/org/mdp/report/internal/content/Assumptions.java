@@ -56,7 +56,7 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
                 + ".");
   }
 
-  /** The costs that a class states for itself; empty if it has none. */
+  /** Returns the costs that a class states for itself, or nothing if it has none. */
   public String costs(MachineClass machines) {
     List<String> parts = new ArrayList<>();
     if (machines.lostProduction() != null) {
@@ -108,7 +108,7 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
     return each + withUnit(rates) + (costs.activation() == 0 ? "." : ", and " + start);
   }
 
-  /** The costs of the model's own block, but for those that every class replaces. */
+  /** Returns the costs of the model's own block, but for those that every class replaces. */
   public List<String> costs() {
     List<String> parts = new ArrayList<>();
     if (shop.classes().stream().map(MachineClass::lostProduction).anyMatch(Objects::isNull)) {
@@ -132,7 +132,7 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
         + ".";
   }
 
-  /** What {@link Shop#load} means. */
+  /** Says what {@link Shop#load} means for this shop. */
   public String load() {
     if (shop.servers().isEmpty()) {
       return "There is no server, so nothing is repaired.";
@@ -149,7 +149,7 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
         : "No server can repair " + unserved + ".";
   }
 
-  /** All about one class. */
+  /** Describes one class in full. */
   public List<String> sentences(MachineClass machines) {
     String counts =
         Numbers.count(machines.machines())
@@ -161,7 +161,7 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
         .toList();
   }
 
-  /** All about one server. */
+  /** Describes one server in full. */
   public List<String> sentences(Server server) {
     List<String> sentences = new ArrayList<>();
     for (Time each : times(server)) {
@@ -181,7 +181,7 @@ public record Assumptions(Shop shop, List<FittedTime> fits) {
     return sentences;
   }
 
-  /** How every shop works, as far as it concerns this one. */
+  /** Lists the rules by which every shop works, as far as they concern this one. */
   public List<String> workings() {
     List<String> sentences =
         new ArrayList<>(

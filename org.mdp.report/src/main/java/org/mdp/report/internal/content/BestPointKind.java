@@ -5,7 +5,7 @@ import org.mdp.solver.result.TaskResult;
 /** What may truly be said of the point that a report features for a task of a sweep. */
 public enum BestPointKind {
   CHEAPEST("Cheapest at", "cheapest", ""),
-  /** Of those that meet the requirements. */
+  /** It is the cheapest of the points that meet the requirements. */
   CHEAPEST_TO_MEET("Cheapest that meets what is required:", "cheapest to meet", ""),
   /** Points without a proved cost could be cheaper. */
   SO_FAR("Cheapest so far at", "cheapest so far", "so far"),
@@ -28,22 +28,25 @@ public enum BestPointKind {
     this.remark = remark;
   }
 
-  /** Of a result that no other one that meets the requirements undercuts. */
+  /** Returns the kind of a point that is the cheapest of those that meet the requirements. */
   public static BestPointKind ofCheapest(TaskResult result) {
     return result.requirements().isEmpty() ? CHEAPEST : CHEAPEST_TO_MEET;
   }
 
-  /** The words before the point, in a headline. */
+  /** Returns the words before the point, in a headline. */
   public String lead() {
     return lead;
   }
 
-  /** For its row of the table and its dot of the curve; empty where it is not singled out. */
+  /**
+   * Returns the label of its row and of its dot in a chart, which is empty where it is not singled
+   * out.
+   */
   public String mark() {
     return mark;
   }
 
-  /** What must follow the point where it stands alone, such as " (so far)". */
+  /** Returns what must follow the point where it stands alone, such as " (so far)". */
   public String remark() {
     return remark.isEmpty() ? "" : " (" + remark + ")";
   }

@@ -1,6 +1,5 @@
 package org.mdp.report.internal.content;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,7 +31,10 @@ final class Comparisons {
     return sentences;
   }
 
-  /** Whether a proved task sees something in between, so that two other sentences say as much. */
+  /**
+   * Tells whether a proved task observes something in between, so that its two comparisons imply
+   * this one.
+   */
   private static boolean isImpliedByOthers(
       Overview overview, TaskResult result, Comparison comparison) {
     return tasksThatSeeMore(result).anyMatch(comparison.with()::equals)
@@ -53,7 +55,7 @@ final class Comparisons {
     return Answers.hasCost(result) && (other == null || Answers.hasCost(other));
   }
 
-  /** Whether the difference is within what the two results' own accuracy leaves open. */
+  /** Tells whether the difference is within what the two results' own accuracy leaves open. */
   static boolean isNegligible(
       TaskResult result, Comparison comparison, @Nullable TaskResult other) {
     double noise = ROUNDING * Math.abs(result.cost().upperBound());
@@ -96,7 +98,7 @@ final class Comparisons {
     return start + size + " more than " + comparison.with() + ". " + gain + amount + ".";
   }
 
-  /** Where a figure rests on a policy that is not proved best, says what is proved about it. */
+  /** Says what is proved about a difference that rests on a policy which is not proved best. */
   private static String provedRange(
       TaskResult result, Comparison comparison, @Nullable TaskResult other) {
     if (other == null) {

@@ -20,7 +20,7 @@ public enum CostKind {
     this.label = label;
   }
 
-  /** As models and stored results spell it. */
+  /** Returns the kind as models and stored results spell it. */
   public String word() {
     return word;
   }

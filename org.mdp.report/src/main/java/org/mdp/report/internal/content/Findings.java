@@ -26,7 +26,7 @@ public final class Findings {
     return sentences;
   }
 
-  /** Those about one result by itself. */
+  /** Returns the sentences about one result by itself. */
   public static List<String> ofOne(TaskResult result, String label) {
     List<String> sentences = new ArrayList<>();
     order(result).ifPresent(text -> sentences.add(label + ": " + text));
@@ -52,7 +52,7 @@ public final class Findings {
                     + " task that is 'observing' only the machines' counts and the servers' statuses.");
   }
 
-  /** Which class to repair first, or what it would cost never to change that. */
+  /** Says which class to repair first, or what it would cost never to change that. */
   private static Optional<String> order(TaskResult result) {
     FixedOrder order = result.fixedOrder();
     if (order == null || !Answers.hasCost(result)) {
@@ -75,7 +75,10 @@ public final class Findings {
             + (own > 0 ? ", " + Numbers.percent(100 * extra / own) + " more." : "."));
   }
 
-  /** What might overturn a sweep's cheapest points. Tasks in the same doubt share a sentence. */
+  /**
+   * Says where an unproved point might beat a sweep's cheapest. Tasks that are alike share a
+   * sentence.
+   */
   private static List<String> uncertainOptima(Overview overview) {
     Map<Long, List<String>> tasks = new LinkedHashMap<>();
     for (TaskResult best : overview.featured()) {

@@ -38,7 +38,7 @@ public record FitSummary(FittedTime fit) {
     return Stream.of(account(), unsaid, remarks()).flatMap(List::stream).toList();
   }
 
-  /** The columns and rows of the log that were used and left out. */
+  /** Returns the columns and rows of the log that were used and left out. */
   public List<String> account() {
     LogSummary log = fit.log();
     return log == null ? List.of() : new LogAccount(log).lines();
@@ -48,7 +48,7 @@ public record FitSummary(FittedTime fit) {
     return fit.warnings().stream().map(warning -> "Warning: " + warning).toList();
   }
 
-  /** The notes that are no warnings. */
+  /** Returns the notes that are no warnings. */
   public List<String> remarks() {
     return fit.notes().stream()
         .filter(note -> !fit.warnings().contains(note))

@@ -10,7 +10,7 @@ import org.mdp.solver.input.LogSummary.Period;
 
 /** What was read from a repair log, and how often its machines failed. */
 public record LogAccount(LogSummary log) {
-  /** The columns and the rows that were used, then the rows left out, by reason. */
+  /** Returns the columns and the rows that were used, then the rows left out, by reason. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -53,7 +53,9 @@ public record LogAccount(LogSummary log) {
         + (isFiltered() ? " That counts only the rows that the filter keeps." : "");
   }
 
-  /** The entry of a machines block, for machines that stood still while they were broken. */
+  /**
+   * Returns the entry of a machines block, for machines that stood still while they were broken.
+   */
   public static String failureLine(Period period, int machines) {
     return "failure exponential(mean = "
         + Numbers.literal(period.meanTimeToFailure(machines), 5)

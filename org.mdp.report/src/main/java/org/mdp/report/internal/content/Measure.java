@@ -20,18 +20,18 @@ public record Measure(String word, String name, Kind kind) {
   public enum Kind {
     NUMBER,
     SHARE,
-    /** A share whose distance from 0 or 1 matters, however small it is. */
+    /** It is a share whose distance from 0 or 1 matters, however small it is. */
     CHANCE,
     TIME,
     RATE,
     MONEY,
-    /** A share of time, as so much time a year. */
+    /** It is a share of time, written as so much time a year. */
     TIME_A_YEAR,
-    /** A rate, as so many a year. */
+    /** It is a rate, written as so many a year. */
     NUMBER_A_YEAR
   }
 
-  /** The long-run averages of machines. The CSV has their columns in this order. */
+  /** These are the long-run averages of machines. The CSV has their columns in this order. */
   public static final List<Measure> OF_MACHINES =
       List.of(
           new Measure("fullLineProbability", "Line is full", Kind.CHANCE),
@@ -72,7 +72,7 @@ public record Measure(String word, String name, Kind kind) {
   static final Measure OUTAGES_A_YEAR =
       new Measure("outageRate", "Outages a year", Kind.NUMBER_A_YEAR);
 
-  /** The measure with a key. One that this version does not know is a plain number. */
+  /** Returns the measure with a key. One that this version does not know is a plain number. */
   public static Measure named(String key) {
     String word = key.substring(key.lastIndexOf('.') + 1);
     Optional<Measure> known =
@@ -85,17 +85,17 @@ public record Measure(String word, String name, Kind kind) {
         .orElseGet(() -> new Measure(key, word, Kind.NUMBER));
   }
 
-  /** The same measure of a class or a server. */
+  /** Returns the same measure of a class or a server. */
   public Measure at(String owner) {
     return new Measure(owner + "." + word, name, kind);
   }
 
-  /** Whether it is a probability, which people read in percent. */
+  /** Tells whether it is a probability, which people read in percent. */
   public boolean share() {
     return kind == Kind.SHARE || kind == Kind.CHANCE;
   }
 
-  /** Such as "Repairs per hour" or "Utilisation, slow". */
+  /** Returns a label such as "Repairs per hour" or "Utilisation, slow". */
   public String label(Units units) {
     int dot = word.lastIndexOf('.');
     return name
@@ -103,7 +103,7 @@ public record Measure(String word, String name, Kind kind) {
         + (dot < 0 ? "" : ", " + word.substring(0, dot));
   }
 
-  /** The label of a result's figure, which names its horizon where it has one. */
+  /** Returns the label of a result's figure, which names its horizon where it has one. */
   public String label(TaskResult result) {
     return label(result.units())
         + (OF_HORIZON.contains(this) && result.horizon() != null
@@ -117,7 +117,7 @@ public record Measure(String word, String name, Kind kind) {
     return label(result) + (unit == null ? "" : " (" + unit.plural() + ")");
   }
 
-  /** The label as it stands within a sentence. */
+  /** Returns the label as it stands within a sentence. */
   public String phrase(TaskResult result) {
     String label = label(result);
     return label.isEmpty()
@@ -130,13 +130,13 @@ public record Measure(String word, String name, Kind kind) {
     return yearly && result.units().time() == null ? null : result.figure(word);
   }
 
-  /** A result's figure with its unit; "-" where it has none. */
+  /** Returns a result's figure with its unit, or "-" where it has none. */
   public String text(TaskResult result) {
     Double value = of(result);
     return value == null ? "-" : text(value, new Quantities(result.units()));
   }
 
-  /** The same for a narrow column, with a time in the model's unit alone. */
+  /** Writes the figure for a narrow column, with a time in the model's unit alone. */
   String briefText(TaskResult result) {
     return text(result).replaceFirst(" \\(.*", "");
   }

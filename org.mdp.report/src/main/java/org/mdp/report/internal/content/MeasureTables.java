@@ -44,14 +44,14 @@ public final class MeasureTables {
     return results;
   }
 
-  /** The kinds that cost something under some policy. */
+  /** Returns the kinds that cost something under some policy. */
   public List<CostKind> kinds() {
     return Arrays.stream(CostKind.values())
         .filter(kind -> results.stream().anyMatch(result -> kind.of(costsOf(result)) != 0))
         .toList();
   }
 
-  /** Empty where nothing costs anything. */
+  /** Tabulates the costs by kind, unless nothing costs anything. */
   public Optional<Table> costs() {
     List<Row> rows = new ArrayList<>();
     for (CostKind kind : kinds()) {
@@ -67,8 +67,8 @@ public final class MeasureTables {
   }
 
   /**
-   * The line's, but for those that {@link ServiceLevels} shows; empty where the shop only runs
-   * down.
+   * Tabulates the line's measures that {@link ServiceLevels} does not show, unless nothing is
+   * repaired.
    */
   public Optional<Table> measures() {
     if (results.isEmpty()
@@ -94,7 +94,10 @@ public final class MeasureTables {
     return results.size() > 2 ? measure.briefText(result) : measure.text(result);
   }
 
-  /** A table of the classes where there are several, and one of the servers where there are any. */
+  /**
+   * Returns a table of the classes where there are several, and one of the servers where there are
+   * any.
+   */
   public List<Table> byClassAndServer() {
     List<Table> tables = new ArrayList<>();
     List<String> classes = names(results, Measures::classes);
@@ -110,7 +113,7 @@ public final class MeasureTables {
     return tables;
   }
 
-  /** A row for each owner and task, so that an owner's rows can be compared at a glance. */
+  /** Makes a row for each owner and task, so that an owner's rows can be compared at a glance. */
   private Table byOwner(String title, List<String> owners, List<Measure> all) {
     List<Measure> measures =
         all.stream()
@@ -168,7 +171,7 @@ public final class MeasureTables {
                 .noneMatch(measure.word()::endsWith));
   }
 
-  /** The classes or the servers that any of the results measures, as declared. */
+  /** Returns the classes or the servers that any of the results measures, as declared. */
   public static List<String> names(
       List<TaskResult> results, Function<Measures, Map<String, ?>> owners) {
     return results.stream()
@@ -194,7 +197,7 @@ public final class MeasureTables {
     return requireNonNull(result.measures());
   }
 
-  /** A task's name, which carries a warning where its figures come from an unfinished run. */
+  /** Returns a task's name, with a warning where its figures come from an unfinished run. */
   public static String heading(TaskResult result) {
     return result.name() + (Answers.hasCost(result) ? "" : " (" + Answers.status(result) + ")");
   }

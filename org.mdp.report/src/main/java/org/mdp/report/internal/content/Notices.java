@@ -48,7 +48,9 @@ public final class Notices {
     return notices.lines("failure");
   }
 
-  /** The model's own first. Of those that recur along a sweep, a featured point's is quoted. */
+  /**
+   * Lists the model's warnings and then the results'. One that recurs along a sweep is quoted once.
+   */
   public static List<String> warnings(Overview overview) {
     Notices notices = new Notices();
     for (Warning warning : overview.warnings()) {
@@ -69,7 +71,7 @@ public final class Notices {
     return notices.lines("warning");
   }
 
-  /** The language foresees some of what a solve then finds and measures. */
+  /** Tells whether a solve found and measured what this warning of the language only foresaw. */
   private static boolean isSaidBetter(Warning warning, Overview overview) {
     return switch (warning.code()) {
       case "abandons-repairs" -> isFound("abandonsRepairs", overview);
@@ -85,7 +87,7 @@ public final class Notices {
         .anyMatch(warning -> warning.code().equals(code));
   }
 
-  /** The results have the same warnings. */
+  /** Adds one notice for results that all have the same warnings. */
   private void addWarnings(Overview overview, List<TaskResult> results) {
     List<Warning> warnings = results.get(0).warnings();
     if (!warnings.isEmpty()) {

@@ -23,12 +23,14 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Two decimals, as for money; five significant digits where the cost is small or huge. */
+  /**
+   * Writes two decimals, as for money, or five significant digits where the cost is small or huge.
+   */
   public static String cost(double value) {
     return rounded(value, costDigits(value), RoundingMode.HALF_UP);
   }
 
-  /** A part of a cost, to the decimals of the whole, so that a column of parts lines up. */
+  /** Writes a part of a cost to the decimals of the whole, so that a column of parts lines up. */
   public static String part(double value, double whole) {
     if (!isPlain(whole) || !Double.isFinite(value)) {
       return cost(value);
@@ -37,17 +39,17 @@ public final class Numbers {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
-  /** A difference between costs, with at least two significant digits. */
+  /** Writes a difference between costs, with at least two significant digits. */
   public static String difference(double value) {
     return Math.abs(value) >= 0.1 ? part(value, Math.max(10, Math.abs(value))) : digits(value, 2);
   }
 
-  /** Rounded down, so that it is still a lower bound. */
+  /** Rounds down, so that it is still a lower bound. */
   public static String lowerBound(double value) {
     return rounded(value, costDigits(value) + 2, RoundingMode.FLOOR);
   }
 
-  /** Rounded up, so that it is still an upper bound. */
+  /** Rounds up, so that it is still an upper bound. */
   public static String upperBound(double value) {
     return rounded(value, costDigits(value) + 2, RoundingMode.CEILING);
   }
@@ -65,29 +67,29 @@ public final class Numbers {
         : "between " + least + " and " + most;
   }
 
-  /** A lower bound on a difference, to three digits. */
+  /** Rounds a lower bound on a difference down to three digits. */
   static String roughLowerBound(double value) {
     return rounded(value, 3, RoundingMode.FLOOR);
   }
 
-  /** An upper bound on a difference, to three digits. */
+  /** Rounds an upper bound on a difference up to three digits. */
   static String roughUpperBound(double value) {
     return rounded(value, 3, RoundingMode.CEILING);
   }
 
-  /** A percentage that is a distance from optimality, rounded up so as not to flatter. */
+  /** Writes a distance from optimality in percent, rounded up so as not to understate it. */
   public static String gap(double share) {
     double percent =
         Double.isFinite(share) ? BigDecimal.valueOf(share).movePointRight(2).doubleValue() : share;
     return withoutZeros(percent, 2, RoundingMode.CEILING) + "%";
   }
 
-  /** A number that is already in percent. */
+  /** Writes a number that is already in percent. */
   public static String percent(double value) {
     return difference(value) + "%";
   }
 
-  /** A probability in percent. What is merely close to never or always does not read as such. */
+  /** Writes a probability in percent. One that is merely close to 0 or 1 is not rounded to it. */
   public static String share(double value) {
     if (value > 1e-12 && value < 0.00005) {
       return "<0.01%";
@@ -98,7 +100,7 @@ public final class Numbers {
     return part(100 * value, 10) + "%";
   }
 
-  /** A probability in percent, with two digits of its distance from never or always. */
+  /** Writes a probability in percent, with two digits of its distance from 0 or 1. */
   public static String chance(double value) {
     double rest = 1 - value;
     if (value > 0 && value < 0.001) {
@@ -115,17 +117,17 @@ public final class Numbers {
     return digits(value, 4);
   }
 
-  /** To so many significant digits, but with all that stand before the point. */
+  /** Rounds to so many significant digits, but keeps all that stand before the point. */
   public static String digits(double value, int digits) {
     return rounded(value, digits, RoundingMode.HALF_UP);
   }
 
-  /** As a model would spell it: to so many digits at most, without trailing zeros. */
+  /** Writes a number as a model would: to so many digits at most, and without trailing zeros. */
   public static String literal(double value, int digits) {
     return withoutZeros(value, digits, RoundingMode.HALF_UP);
   }
 
-  /** A param's value, without the noise that stepping by 0.1 leaves in the last digits. */
+  /** Writes a param's value, without the noise that stepping by 0.1 leaves in the last digits. */
   public static String parameter(double value) {
     return literal(value, 12);
   }
@@ -151,7 +153,7 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  /** Such as "1 state" or "599 states". */
+  /** Writes a count with its noun, such as "1 state" or "599 states". */
   public static String count(long value, String noun) {
     return count(value) + " " + noun + (value == 1 ? "" : "s");
   }

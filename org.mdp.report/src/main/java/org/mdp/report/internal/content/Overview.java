@@ -1,6 +1,5 @@
 package org.mdp.report.internal.content;
 
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -51,7 +50,7 @@ public final class Overview {
     free = !result.results().isEmpty() && result.results().stream().allMatch(Answers::isFree);
   }
 
-  /** The names of the tasks that have a result or a failure, in order. */
+  /** Returns the names of the tasks that have a result or a failure, in order. */
   public static List<String> tasksOf(ModelResult result) {
     return Stream.concat(
             result.results().stream().map(TaskResult::name),
@@ -68,12 +67,14 @@ public final class Overview {
     return new Quantities(result.units());
   }
 
-  /** Whether the model states no cost at all, so that a cost of 0 would be no answer. */
+  /** Tells whether the model states no cost at all, so that a cost of 0 would be no answer. */
   public boolean isFree() {
     return free;
   }
 
-  /** Those about the model as a whole, also where the result was stored without its sweep's. */
+  /**
+   * Returns the warnings about the whole model. Those about a sweep's ends are worked out afresh.
+   */
   List<Warning> warnings() {
     return check.warnings();
   }
@@ -82,12 +83,15 @@ public final class Overview {
     return tasks;
   }
 
-  /** The params that tell the points apart, whether they come from a sweep or from merged runs. */
+  /**
+   * Returns the params that tell the points apart, whether they come from a sweep or from merged
+   * runs.
+   */
   public List<String> varying() {
     return varying;
   }
 
-  /** Whether a param has several values, because it is swept or follows from one that is. */
+  /** Tells whether a param has several values, because it is swept or follows from one that is. */
   public boolean differs(String parameter) {
     return differing.contains(parameter);
   }
@@ -97,8 +101,8 @@ public final class Overview {
   }
 
   /**
-   * Every result, or in a sweep each task's cheapest that meets the requirements, or else its
-   * nearest.
+   * Returns the results that a report shows in full: all of them, or in a sweep each task's best
+   * point.
    */
   public List<TaskResult> featured() {
     return featured;
@@ -110,7 +114,7 @@ public final class Overview {
             each -> each.name().equals(one.name()) && each.parameters().equals(one.parameters()));
   }
 
-  /** In ascending order, the first param varying slowest, however the results were merged. */
+  /** Returns the points in ascending order, with the first param varying slowest. */
   public List<Point> points() {
     return points.all().stream().sorted(ascending(varying)).toList();
   }
@@ -123,7 +127,7 @@ public final class Overview {
     return order;
   }
 
-  /** What can be said of a featured result's point. */
+  /** Returns what can be said of a featured result's point. */
   public BestPointKind bestPointKind(TaskResult best) {
     SweepOptimum optimum = optima.get(best.name());
     if (!best.meetsRequirements()) {
@@ -136,13 +140,13 @@ public final class Overview {
     return check.isAtEdge(best.name()) ? BestPointKind.AT_EDGE : BestPointKind.ofCheapest(best);
   }
 
-  /** The task's cheapest result, whatever the requirements. */
+  /** Returns the task's cheapest result, whatever the requirements. */
   TaskResult cheapestOfAll(TaskResult best) {
     SweepOptimum optimum = optima.get(best.name());
     return optimum == null ? best : optimum.cheapest();
   }
 
-  /** How many points without a proved cost could be better than a task's featured one. */
+  /** Returns how many points without a proved cost could be better than a task's featured one. */
   public long rivals(TaskResult best) {
     return rivals.computeIfAbsent(
         best.name(),
@@ -160,12 +164,15 @@ public final class Overview {
         && (!best.meetsRequirements() || rival.cost().lowerBound() < Answers.value(best));
   }
 
-  /** Another task's result at the same point. */
+  /** Returns another task's result at the same point. */
   @Nullable TaskResult beside(TaskResult one, String task) {
     return points.at(one.parameters()).result(task);
   }
 
-  /** The params that are the same throughout, such as "lambda = 0.3"; empty if there are none. */
+  /**
+   * Returns the params that are the same throughout, such as "lambda = 0.3", or nothing if there
+   * are none.
+   */
   public String fixedParameters() {
     return points.all().isEmpty()
         ? ""
@@ -173,17 +180,17 @@ public final class Overview {
             points.all().iterator().next().parameters(), name -> !differing.contains(name));
   }
 
-  /** What sets a point apart, such as "spareCount = 4"; empty outside a sweep. */
+  /** Returns what sets a point apart, such as "spareCount = 4", or nothing outside a sweep. */
   public String place(Map<String, Double> parameters) {
     return Numbers.assignments(parameters, varying::contains);
   }
 
-  /** Such as "full", or in a sweep "full at spareCount = 4". */
+  /** Names a result, such as "full", or in a sweep "full at spareCount = 4". */
   public String label(TaskResult one) {
     return isSweep() ? one.name() + " at " + place(one.parameters()) : one.name();
   }
 
-  /** What a heading over the featured results must add; empty outside a sweep. */
+  /** Returns what a heading over the featured results must add, or nothing outside a sweep. */
   public String scope() {
     if (!isSweep()) {
       return "";
@@ -192,7 +199,7 @@ public final class Overview {
     return places.size() == 1 ? " at " + places.get(0) : " at each task's own point";
   }
 
-  /** A point's value of each varying param, as table cells. */
+  /** Returns a point's value of each varying param, as table cells. */
   List<String> coordinates(Map<String, Double> parameters) {
     return varying.stream()
         .map(parameters::get)

@@ -31,7 +31,7 @@ public record Panels(String axis, String parameter, Map<Double, List<Point>> poi
         .filter(panels -> panels.points.size() <= MOST);
   }
 
-  /** The points by their value of a param, ascending. */
+  /** Returns the points by their value of a param, ascending. */
   public static Map<Double, List<Point>> group(List<Point> points, String parameter) {
     Map<Double, List<Point>> groups = new TreeMap<>();
     for (Point point : points) {
@@ -44,7 +44,8 @@ public record Panels(String axis, String parameter, Map<Double, List<Point>> poi
   }
 
   /**
-   * A task's best result among the points, as {@link SweepOptimum} ranks them; the first of equals.
+   * Returns a task's best result among the points, as {@link SweepOptimum} ranks them; the first of
+   * equals.
    */
   public static Optional<TaskResult> best(List<Point> points, String task) {
     return points.stream()

@@ -44,7 +44,7 @@ public final class Point {
     return parameters;
   }
 
-  /** NaN for a param that this point lacks. */
+  /** Returns naN for a param that this point lacks. */
   public double value(String parameter) {
     int position = names.indexOf(parameter);
     return position < 0 ? Double.NaN : values[position];

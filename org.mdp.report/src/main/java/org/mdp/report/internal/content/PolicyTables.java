@@ -36,13 +36,16 @@ public final class PolicyTables {
 
   private PolicyTables() {}
 
-  /** A result's policy; null also for a process that is no shop, and where nothing is decided. */
+  /**
+   * Returns a result's policy. It is null for a process that is no shop, and where nothing is
+   * decided.
+   */
   public static @Nullable PolicyDescription ofShop(TaskResult result) {
     PolicyDescription policy = result.policy();
     return policy == null || policy.rules().text().isEmpty() || !hasChoices(result) ? null : policy;
   }
 
-  /** False only where the shop is known to leave nothing to decide. */
+  /** Returns false only where the shop is known to leave nothing to decide. */
   public static boolean hasChoices(TaskResult result) {
     Shop shop = result.shop();
     return shop == null
@@ -54,7 +57,7 @@ public final class PolicyTables {
                             > 1);
   }
 
-  /** The table with only its commonest rows, in their order. */
+  /** Returns the table with only its commonest rows, in their order. */
   public static PolicyTable commonest(PolicyTable table, int most) {
     List<PolicyTable.Row> rows = table.rows();
     List<PolicyTable.Row> kept =
@@ -96,7 +99,7 @@ public final class PolicyTables {
     return new Table(columns, columns.size(), rows);
   }
 
-  /** What a table leaves out, if anything. */
+  /** Returns what a table leaves out, if anything. */
   public static Optional<String> omission(PolicyTable table) {
     if (table.omittedRows() == 0) {
       return Optional.empty();
@@ -110,7 +113,7 @@ public final class PolicyTables {
             + " of the decisions. --policy lists every decision.");
   }
 
-  /** What following simplified rules costs; empty if the rules are exact. */
+  /** Says what following simplified rules costs, unless the rules are exact. */
   public static Optional<String> simplification(TaskResult result, Rules rules) {
     if (rules.exact()) {
       return Optional.empty();
@@ -156,7 +159,9 @@ public final class PolicyTables {
             .anyMatch(server -> server.contains("(stops "));
   }
 
-  /** A row for each class of states. There can be millions, so each is made when it is read. */
+  /**
+   * Makes a row for each observed state. There can be millions, so each is made when it is read.
+   */
   public static Table decisions(List<PolicyRow> decisions, boolean ofShop) {
     List<String> names =
         decisions.isEmpty() ? List.of() : List.copyOf(decisions.get(0).when().keySet());

@@ -9,7 +9,7 @@ public record Quantities(Units units) {
   private static final List<TimeUnit> EVERYDAY =
       List.of(TimeUnit.YEARS, TimeUnit.DAYS, TimeUnit.HOURS, TimeUnit.MINUTES);
 
-  /** Such as "2.5 hours", or the bare number. */
+  /** Writes a time such as "2.5 hours", or the bare number where the model has no unit. */
   public String time(double value) {
     return time(value, 4);
   }
@@ -18,7 +18,7 @@ public record Quantities(Units units) {
     return units.time() == null ? Numbers.literal(value, digits) : in(units.time(), value, digits);
   }
 
-  /** A time that stands in a sentence: "8760 hours (1 year)", or "30 units of time". */
+  /** Writes a time for a sentence, such as "8760 hours (1 year)" or "30 units of time". */
   public String duration(double value) {
     TimeUnit unit = units.time();
     if (unit == null) {
@@ -30,7 +30,10 @@ public record Quantities(Units units) {
         : time(value) + " (" + everyday(value) + ")";
   }
 
-  /** A time that the model chose, such as "1 year" or "30 days"; never rounded to look so. */
+  /**
+   * Writes a time that the model chose, such as "1 year", in a larger unit only where that is
+   * exact.
+   */
   public String period(double value) {
     TimeUnit unit = units.time();
     if (unit == null) {
@@ -42,12 +45,12 @@ public record Quantities(Units units) {
         : time(value);
   }
 
-  /** Such as "Cost per hour" or "Cost in EUR per hour". */
+  /** Writes a title such as "Cost per hour" or "Cost in EUR per hour". */
   public String costTitle(String start) {
     return start + (units.money() == null ? " " : " in ") + units.costRate();
   }
 
-  /** A time in the unit that people would choose for its size, such as "3.2 days". */
+  /** Writes a time in the unit that people would choose for its size, such as "3.2 days". */
   public String everyday(double value) {
     TimeUnit unit = units.time();
     if (unit == null || value == 0) {
@@ -60,17 +63,17 @@ public record Quantities(Units units) {
         : in(chosen, count, 3);
   }
 
-  /** A year in the model's unit; NaN where it has none. */
+  /** Returns a year in the model's unit, or NaN where it has none. */
   public double year() {
     return units.time() == null ? Double.NaN : TimeUnit.YEARS.in(units.time());
   }
 
-  /** Such as "250 EUR". */
+  /** Adds the currency, as in "250 EUR". */
   public String money(String amount) {
     return units.money() == null ? amount : amount + " " + units.money();
   }
 
-  /** Such as "300 EUR per hour". */
+  /** Adds the unit of a cost rate, as in "300 EUR per hour". */
   public String costRate(String amount) {
     return amount + " " + units.costRate();
   }

@@ -22,7 +22,7 @@ public final class Requirements {
 
   private Requirements() {}
 
-  /** One for each featured result that has requirements, and then what would help. */
+  /** Returns a verdict on each featured result that has requirements, and then what would help. */
   public static List<Verdict> of(Overview overview) {
     List<Verdict> verdicts = new ArrayList<>();
     List<Verdict> advice = new ArrayList<>();
@@ -36,13 +36,13 @@ public final class Requirements {
     return verdicts;
   }
 
-  /** Such as "at least 90%". */
+  /** Writes a limit, such as "at least 90%". */
   public static String limit(Requirement requirement, Units units) {
     return (requirement.atLeast() ? "at least " : "at most ")
         + exactly(requirement, requirement.limit(), MOST_DIGITS - 3, units);
   }
 
-  /** The figure, with more digits where it misses its limit by less than it would be rounded. */
+  /** Writes the figure, with more digits where rounding would hide that it misses its limit. */
   private static String figure(RequirementCheck check, Units units) {
     Double figure = check.figure();
     if (figure == null) {
@@ -63,14 +63,14 @@ public final class Requirements {
     return exactly(requirement, figure, digits, units);
   }
 
-  /** A result's figure, which never reads as meeting a limit that it misses. */
+  /** Writes a result's figure so that it never reads as meeting a limit that it misses. */
   public static String text(Measure measure, TaskResult result) {
     return missed(measure, result)
         .map(check -> figure(check, result.units()))
         .orElseGet(() -> measure.text(result));
   }
 
-  /** The same as a table's cell, which says where it misses. */
+  /** Writes the same for a table's cell, and marks it where it misses. */
   static String cell(Measure measure, TaskResult result) {
     return (missed(measure, result).isPresent() ? "(missed) " : "") + text(measure, result);
   }
@@ -140,7 +140,7 @@ public final class Requirements {
         + ")";
   }
 
-  /** What the service level costs, against the cheapest point of all. */
+  /** Says what the service level costs, against the cheapest point of all. */
   private static String price(Overview overview, TaskResult result) {
     TaskResult cheapest = overview.cheapestOfAll(result);
     double extra = Answers.value(result) - Answers.value(cheapest);
@@ -155,7 +155,9 @@ public final class Requirements {
         + ", which falls short.";
   }
 
-  /** Where a cheapest policy misses a level of service that another policy might reach. */
+  /**
+   * Gives advice where the cheapest policy misses a service level that another policy might reach.
+   */
   private static Optional<String> advice(Overview overview, TaskResult featured) {
     TaskResult result = featured.meetsRequirements() ? overview.cheapestOfAll(featured) : featured;
     Shop shop = result.shop();

@@ -21,7 +21,7 @@ public final class ServiceLevels {
     return !asked(result).isEmpty();
   }
 
-  /** The figures that the model asks about, the most telling first. */
+  /** Returns the figures that the model asks about, the most telling first. */
   public static List<Measure> asked(TaskResult result) {
     List<Measure> measures = new ArrayList<>();
     result.requirements().forEach(c -> measures.add(Measure.named(c.requirement().measure())));
@@ -34,12 +34,15 @@ public final class ServiceLevels {
     return measures.stream().distinct().toList();
   }
 
-  /** Whether nothing is ever repaired, so that the long run has nothing to tell. */
+  /** Tells whether nothing is ever repaired, so that the long run has nothing to tell. */
   public static boolean runsDown(TaskResult result) {
     return result.shop() != null && result.shop().servers().isEmpty();
   }
 
-  /** How often and how long the line is down, in years where the model has a unit. */
+  /**
+   * Returns the measures of how often and how long the line is down, by the year if there is a
+   * unit.
+   */
   static List<Measure> outages(TaskResult result) {
     if (runsDown(result)) {
       return List.of(FIRST_OUTAGE);
@@ -49,7 +52,7 @@ public final class ServiceLevels {
         : List.of(Measure.DOWN_A_YEAR, Measure.OUTAGES_A_YEAR, FIRST_OUTAGE);
   }
 
-  /** The rows of {@link #table}. */
+  /** Returns the measures that {@link #table} has a row for. */
   static List<Measure> measures(List<TaskResult> results) {
     return results.stream()
         .filter(ServiceLevels::isAsked)
@@ -67,7 +70,7 @@ public final class ServiceLevels {
         .toList();
   }
 
-  /** Empty where the model does not ask, or no run came as far as its measures. */
+  /** Tabulates the service, unless the model does not ask or no run came as far as its measures. */
   public static Optional<Table> table(String title, List<TaskResult> results) {
     List<Column> columns = new ArrayList<>(List.of(Column.text(title)));
     results.forEach(result -> columns.add(Column.number(MeasureTables.heading(result))));
@@ -91,7 +94,7 @@ public final class ServiceLevels {
         : Optional.of(new Table(columns, 1, rows).withoutBlankColumns());
   }
 
-  /** What the table means by an outage. */
+  /** Returns what the table means by an outage. */
   public static Optional<String> note(List<TaskResult> results) {
     return results.stream()
         .flatMap(result -> Stream.ofNullable(result.shop()))

@@ -19,7 +19,9 @@ import org.mdp.solver.result.TaskResult;
 public record SimulationCheck(String title, Table table, String verdict) {
   private static final int MOST_SWEEP_ROWS = 200;
 
-  /** One for each featured result that was simulated, and one for the whole of a sweep. */
+  /**
+   * Returns a check of each featured result that was simulated, and one of the whole of a sweep.
+   */
   public static List<SimulationCheck> of(Overview overview) {
     List<SimulationCheck> checks = new ArrayList<>();
     for (TaskResult result : overview.featured()) {

@@ -15,7 +15,10 @@ import org.mdp.solver.result.TaskResult;
  * @param highestCost of all points
  */
 record SweepOptimum(TaskResult best, TaskResult cheapest, double highestCost) {
-  /** Those that meet their requirements by cost, and then the others by how far they miss. */
+  /**
+   * It ranks the results that meet their requirements by cost, and then the others by how far they
+   * miss.
+   */
   static final Comparator<TaskResult> BEST_FIRST =
       Comparator.comparing((TaskResult result) -> !result.meetsRequirements())
           .thenComparingDouble(SweepOptimum::shortfall)
@@ -23,7 +26,7 @@ record SweepOptimum(TaskResult best, TaskResult cheapest, double highestCost) {
 
   private static final double ROUNDING = 1e-9;
 
-  /** By task; of equals, the first. */
+  /** Finds the optimum of each task. Of equal points, the first counts. */
   static Map<String, SweepOptimum> among(Iterable<TaskResult> results) {
     Map<String, SweepOptimum> optima = new LinkedHashMap<>();
     for (TaskResult each : results) {
@@ -42,7 +45,7 @@ record SweepOptimum(TaskResult best, TaskResult cheapest, double highestCost) {
         Math.max(highestCost, later.highestCost));
   }
 
-  /** Whether every point costs the same. */
+  /** Tells whether every point costs the same. */
   boolean isFlat() {
     return highestCost - Answers.value(cheapest) <= ROUNDING * Math.abs(highestCost);
   }

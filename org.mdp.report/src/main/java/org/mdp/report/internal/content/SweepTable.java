@@ -26,7 +26,9 @@ public final class SweepTable {
   private final List<TaskResult> cheapestOfPanels = new ArrayList<>();
   private final List<Measure> measures;
 
-  /** For each task that has comparisons, the one task that its column compares it with. */
+  /**
+   * It holds, for each task that has comparisons, the one task that its column compares it with.
+   */
   private final Map<String, String> references = new LinkedHashMap<>();
 
   /**
@@ -62,7 +64,7 @@ public final class SweepTable {
         + ")";
   }
 
-  /** The figures that are followed along the sweep, the most telling first. */
+  /** Returns the figures that are followed along the sweep, the most telling first. */
   public static List<Measure> measures(Overview overview) {
     List<Measure> measures = new ArrayList<>();
     overview.featured().forEach(best -> measures.addAll(ServiceLevels.asked(best)));
@@ -76,17 +78,17 @@ public final class SweepTable {
     return measures.stream().distinct().toList();
   }
 
-  /** Whether the table has a row for every point. */
+  /** Tells whether the table has a row for every point. */
   public boolean isWhole() {
     return shown.size() == all.size();
   }
 
-  /** The points that the table has a row for, in its order. */
+  /** Returns the points that the table has a row for, in its order. */
   public List<Point> points() {
     return shown;
   }
 
-  /** The same points, the best first. */
+  /** Returns the same points, with the best first. */
   public List<Point> bestFirst() {
     Map<Point, TaskResult> best = new LinkedHashMap<>();
     for (Point point : shown) {
@@ -133,7 +135,7 @@ public final class SweepTable {
     return new Table(columns, overview.varying().size(), rows).withoutBlankColumns();
   }
 
-  /** It names the horizon, unless that is what the sweep varies. */
+  /** The label names the horizon, unless that is what the sweep varies. */
   private String label(Measure measure) {
     List<String> labels =
         shown.stream()
@@ -148,7 +150,7 @@ public final class SweepTable {
     return result == null || measure.of(result) == null ? "" : Requirements.cell(measure, result);
   }
 
-  /** How to read the table. */
+  /** Says how to read the table. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!isWhole()) {
@@ -227,7 +229,7 @@ public final class SweepTable {
         .collect(joining("; "));
   }
 
-  /** The tasks that are featured at a point, by what is said of them. */
+  /** Returns the tasks that are featured at a point, by what is said of them. */
   private Map<String, List<String>> marksAt(Point point) {
     Map<String, List<String>> marks = new LinkedHashMap<>();
     for (TaskResult best : overview.featured()) {

@@ -23,7 +23,7 @@ final class ResultColumns {
   /** A column's name, and its cell for a result: text, a number or nothing. */
   record Column(String name, Function<TaskResult, @Nullable Object> cell) {}
 
-  /** Those of the first release, which keep their names and their places. */
+  /** Returns the columns of the first release, which keep their names and their places. */
   static List<Column> beforeMessage(List<TaskResult> results) {
     List<Column> columns = new ArrayList<>();
     columns.add(new Column("cost", result -> result.cost().value()));

@@ -22,8 +22,8 @@ import org.mdp.solver.result.TaskResult;
 /** A model's results as one tidy table: a row for each task and point, failed ones last. */
 public final class ResultCsv {
   /**
-   * Where a spreadsheet would see a formula begin. One that is set to split at semicolons or tabs
-   * starts a new cell after each of them.
+   * It matches where a spreadsheet would see a formula begin. One that is set to split at
+   * semicolons or tabs starts a new cell after each of them.
    */
   private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@])");
 

@@ -16,7 +16,7 @@ import org.mdp.solver.result.PolicyMap;
 record ServerUse(boolean group, int most, int broken) {
   private static final Pattern COUNT = Pattern.compile("\\d+");
 
-  /** Empty where the map leaves out rows, since the earliest call could be among them. */
+  /** Returns nothing where the map leaves out rows, since the earliest call could be among them. */
   static Map<String, ServerUse> byServer(PolicyMap map) {
     Map<String, ServerUse> all = new LinkedHashMap<>();
     for (int server = 0; map.omittedRows() == 0 && server < map.servers().size(); server++) {
@@ -49,13 +49,13 @@ record ServerUse(boolean group, int most, int broken) {
     return new ServerUse(group, most, broken == Integer.MAX_VALUE ? 0 : broken);
   }
 
-  /** From a status such as "off", "busy" or "2 busy, 1 idle". */
+  /** Counts the members that are on in a status such as "off", "busy" or "2 busy, 1 idle". */
   private static int membersOn(String status) {
     int counted = COUNT.matcher(status).results().mapToInt(n -> Integer.parseInt(n.group())).sum();
     return counted > 0 || status.equals("off") ? counted : 1;
   }
 
-  /** From an action such as "slow" and "mechanic[3]". */
+  /** Counts the members that are on in an action such as "slow" or "mechanic[3]". */
   private static int membersOn(List<String> action, String name) {
     for (String on : action) {
       if (on.equals(name)) {
@@ -67,7 +67,7 @@ record ServerUse(boolean group, int most, int broken) {
     return 0;
   }
 
-  /** Such as "contractor now comes at 3 broken, was 4". */
+  /** Words a change, such as "contractor now comes at 3 broken, was 4". */
   String against(ServerUse old, String name) {
     if (group || old.group) {
       return name + " now has " + members() + ", was " + old.members();

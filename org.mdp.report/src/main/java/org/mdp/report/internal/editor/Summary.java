@@ -80,7 +80,7 @@ public record Summary(
         task, parameters, answered.stream().map(result -> outcome(result, overview)).toList());
   }
 
-  /** Empty for a text that is no summary, such as one that another version wrote. */
+  /** Returns nothing for a text that is no summary, such as one that another version wrote. */
   public static Optional<Summary> read(String json) {
     try {
       return Optional.ofNullable(GSON.fromJson(json, Summary.class));
@@ -120,7 +120,7 @@ public record Summary(
         policy == null ? List.of() : rulesIn(policy.rules().text()));
   }
 
-  /** The lines between the braces. */
+  /** Returns the lines between the braces. */
   private static List<String> rulesIn(String block) {
     return block
         .lines()

@@ -48,7 +48,7 @@ public record WhatIfPage(String html, Summary summary) {
     return new WhatIfPage(EditorPage.finish(document, Assets.scripts(), "what-if.js"), summary);
   }
 
-  /** The rules of the other tasks are in the model already. */
+  /** Names the tasks whose rules can be inserted. An evaluated policy is in the model already. */
   private static String solvedTasks(Overview overview) {
     return overview.featured().stream()
         .filter(result -> result.status() != Status.EVALUATED)

@@ -16,7 +16,7 @@ import org.mdp.solver.result.PolicyMap;
  * How a map's cells show its actions: in full, in brief, and by a shade that grows with the crew.
  */
 final class ActionLabels {
-  /** As many as figures.css defines. */
+  /** This is the number of shades that figures.css defines. */
   private static final int SHADES = 7;
 
   private static final Pattern MEMBERS = Pattern.compile("(.*)\\[(\\d{1,9})]");
@@ -53,13 +53,13 @@ final class ActionLabels {
         : on.stream().map(this::brief).collect(joining(letters ? "" : " "));
   }
 
-  /** From 0, for no server on, up to the darkest. */
+  /** Returns 0 where no server is on, and a darker shade the more are on. */
   int shade(int action) {
     int rank = byCrew.indexOf(action);
     return rank < 0 ? 0 : 1 + rank * (SHADES - 2) / Math.max(1, byCrew.size() - 1);
   }
 
-  /** What the brief labels stand for. */
+  /** Returns what the brief labels stand for. */
   String key() {
     if (map.servers().size() == 1
         && map.actions().stream().flatMap(List::stream).allMatch(MEMBERS.asMatchPredicate())) {
@@ -101,7 +101,7 @@ final class ActionLabels {
     return server;
   }
 
-  /** A to Z, then AA and so on. */
+  /** Counts A to Z, then AA and so on. */
   private static String letter(int position) {
     return (position < 26 ? "" : letter(position / 26 - 1)) + (char) ('A' + position % 26);
   }

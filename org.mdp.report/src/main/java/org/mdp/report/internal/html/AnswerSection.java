@@ -91,7 +91,7 @@ final class AnswerSection {
                 : ", and nothing to decide"));
   }
 
-  /** The figure that the model asks about first. */
+  /** Shows the figure that the model asks about first. */
   private static void headline(Element card, Measure measure, TaskResult result) {
     if (measure.of(result) != null) {
       Element figure = Html.add(card, "p", "figure");
@@ -120,7 +120,7 @@ final class AnswerSection {
             });
   }
 
-  /** A result's policy as a block to paste, if it has one. */
+  /** Shows a result's policy as a block to paste, if it has one. */
   static void rule(Element parent, TaskResult result) {
     PolicyDescription policy = PolicyTables.ofShop(result);
     if (policy == null) {

@@ -22,12 +22,12 @@ public final class Assets {
     embed(document, style(), withCharts ? scripts() : List.of());
   }
 
-  /** The style of every page. */
+  /** Returns the style of every page. */
   public static String style() {
     return read("theme.css") + read("page.css") + read("figures.css") + read("picture.css");
   }
 
-  /** All the scripts that a page of results may need. */
+  /** Returns all the scripts that a page of results may need. */
   public static List<String> scripts() {
     return List.of(library(), read("charts.js") + read("points.js"));
   }
@@ -55,7 +55,7 @@ public final class Assets {
     return "/*\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js");
   }
 
-  /** A resource of this module, by its name in this package or by its whole path. */
+  /** Returns a resource of this module, by its name in this package or by its whole path. */
   public static String read(String name) {
     try (InputStream in = Assets.class.getResourceAsStream(name)) {
       if (in == null) {

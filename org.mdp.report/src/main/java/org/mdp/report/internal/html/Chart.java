@@ -39,9 +39,9 @@ sealed interface Chart {
 
   /** How a series is drawn. */
   enum Stroke {
-    /** A line through markers. */
+    /** It is a line through markers. */
     MARKED,
-    /** A line alone, for points that sample a smooth function. */
+    /** It is a line alone, for points that sample a smooth function. */
     SMOOTH,
     /** Markers alone. */
     NONE

@@ -83,7 +83,7 @@ final class DetailCharts {
         List.of());
   }
 
-  /** Empty where no result has a horizon. */
+  /** Charts the reliability over time, unless no result has a horizon. */
   static Optional<Chart> reliability(Overview overview) {
     List<Series> series = new ArrayList<>();
 
@@ -109,7 +109,9 @@ final class DetailCharts {
             new Chart.Curves("Chance of no outage so far", time, chance, series, List.of()));
   }
 
-  /** Where the spares run out, if there is one class and that is the same for all the tasks. */
+  /**
+   * Marks where the spares run out, if there is one class and that is the same for all the tasks.
+   */
   private static @Nullable Threshold shortage(List<TaskResult> results) {
     List<Long> spares = results.stream().map(each -> spares(measuresOf(each))).distinct().toList();
     boolean oneClass = results.stream().allMatch(each -> measuresOf(each).classes().size() < 2);

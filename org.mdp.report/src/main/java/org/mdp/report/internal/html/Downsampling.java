@@ -16,7 +16,7 @@ final class Downsampling {
 
   private Downsampling() {}
 
-  /** The two ends, the labelled dots, and the lowest and highest of each stretch. */
+  /** Keeps the two ends, the labelled dots, and the lowest and highest of each stretch. */
   static List<Dot> of(List<Dot> dots) {
     if (dots.size() <= MOST_DOTS) {
       return dots;

@@ -47,7 +47,9 @@ final class Html {
     source.lines().forEach(line -> block.appendElement("span").text(line + "\n"));
   }
 
-  /** A table in a frame that scrolls sideways, by keyboard too, where the pane is too narrow. */
+  /**
+   * Adds a table in a frame that scrolls sideways, by keyboard too, where the pane is too narrow.
+   */
   static Element emptyTable(Element parent, String classes) {
     return add(add(parent, "div", "scroll").attr("tabindex", "0"), "table", classes);
   }
@@ -70,7 +72,7 @@ final class Html {
     return body.children();
   }
 
-  /** A figure that the page's script fills. Without script it stays hidden. */
+  /** Adds a figure that the page's script fills. Without script it stays hidden. */
   static void chart(Element parent, Chart chart) {
     Element figure = add(parent, "figure", "chart").attr("data-chart", GSON.toJson(chart));
     figure.appendElement("figcaption").text(chart.title());

@@ -16,13 +16,13 @@ import org.mdp.solver.result.PolicyMap.Span;
  * apart share a column, so a long queue takes no room from the thresholds.
  */
 final class MapTable {
-  /** About how many characters fit across the page at its widest. */
+  /** About so many characters fit across the page at its widest. */
   private static final int ROOM = 105;
 
   private final PolicyMap map;
   private final ActionLabels labels;
 
-  /** Where each column begins, and where the last one has ended. */
+  /** It holds where each column begins, and where the last one has ended. */
   private final NavigableSet<Long> edges = new TreeSet<>();
 
   private MapTable(PolicyMap map) {
@@ -117,7 +117,7 @@ final class MapTable {
     entry.appendText("never reached");
   }
 
-  /** Whether each cell can hold its servers' names in full, on two lines at most. */
+  /** Tells whether each cell can hold its servers' names in full, on two lines at most. */
   private boolean namesFit() {
     int statuses = 0;
     for (PolicyMap.Row row : map.rows()) {

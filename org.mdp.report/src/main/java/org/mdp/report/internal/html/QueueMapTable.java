@@ -120,7 +120,7 @@ final class QueueMapTable {
     }
   }
 
-  /** About how many characters fit into so many columns of a narrow pane. */
+  /** Returns about how many characters fit into so many columns of a narrow pane. */
   private int room(int columns) {
     return NARROW_ROOM * columns / (count(map.across()) + 1);
   }

@@ -36,7 +36,7 @@ public final class ResultPage {
     return document.outerHtml() + "\n";
   }
 
-  /** The page before it has its style and scripts. All that it shows is in its {@code main}. */
+  /** Builds the page without its style and scripts. All that it shows is in its {@code main}. */
   public static Document withoutAssets(Overview overview) {
     return new ResultPage(overview).build();
   }

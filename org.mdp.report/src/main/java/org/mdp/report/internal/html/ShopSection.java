@@ -57,7 +57,7 @@ final class ShopSection {
     return sentences;
   }
 
-  /** All of the picture, uncut, for copying and for those who cannot see it. */
+  /** Lists all that the picture shows, for copying and for those who cannot see it. */
   private static void inWords(Element list, Assumptions words) {
     for (MachineClass machines : words.shop().classes()) {
       entry(list, Assumptions.title(machines), words.sentences(machines));

@@ -74,7 +74,7 @@ final class SweepCharts {
     return charts;
   }
 
-  /** The cost along a param, or a measure if one is given. */
+  /** Charts the cost along a param, or a measure if one is given. */
   private Chart along(String title, String axis, List<Point> points, @Nullable Measure measure) {
     Map<Double, List<Point>> columns = Panels.group(points, axis);
     List<Series> series = new ArrayList<>();
@@ -93,7 +93,7 @@ final class SweepCharts {
     return new Chart.Curves(title, Axis.of(axis), vertical, series, List.of());
   }
 
-  /** Empty where every point gives the same service. */
+  /** Charts the cost against a measure, unless that is the same at every point. */
   private Optional<Chart> costAgainst(Measure measure) {
     boolean joined = overview.varying().size() == 1;
     List<Series> series = new ArrayList<>();
@@ -152,7 +152,7 @@ final class SweepCharts {
         all.size() <= MOST_NAMED_POINTS ? overview.place(result.parameters()) : null);
   }
 
-  /** For the best point of a chart, which in a panel need not be the best of the sweep. */
+  /** Labels the best point of a chart, which in a panel need not be the best of the sweep. */
   private @Nullable String mark(TaskResult best) {
     String mark =
         overview.isFeatured(best)

@@ -20,7 +20,7 @@ final class SweepSection {
   private static final int BEST_ROWS = 30;
   private static final int MOST_UNFOLDED_ROWS = 20;
 
-  /** The characters that the points' detail may add to the page. The best points come first. */
+  /** The points' detail may add so many characters to the page. The best points come first. */
   private static final int ROOM_FOR_DETAIL = 300_000;
 
   /** A sweep too long to list has the detail of only so many points. */

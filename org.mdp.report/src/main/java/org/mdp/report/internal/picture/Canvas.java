@@ -32,7 +32,7 @@ record Canvas(Element element) {
     return new Canvas(add("g", classes));
   }
 
-  /** A part that an editor leads back to its declaration, such as "server:slow". */
+  /** Adds a part that an editor leads back to its declaration, such as "server:slow". */
   Canvas part(String declaration, String classes) {
     return new Canvas(add("g", classes).attr("data-declaration", legal(declaration)));
   }
@@ -46,19 +46,19 @@ record Canvas(Element element) {
         .attr("rx", number(radius));
   }
 
-  /** A frame behind all that has been drawn here. */
+  /** Draws a frame behind all that has been drawn here. */
   void frame(String classes, double x, double y, double width, double height) {
     element.prependChild(box(classes, x, y, width, height, 8));
   }
 
-  /** A bar that is filled from the left, by a share from 0 to 1. */
+  /** Draws a bar that is filled from the left, by a share from 0 to 1. */
   void fill(String classes, double x, double y, double width, double height, double share) {
     if (share * width >= 0.5) {
       box(classes, x, y, Math.min(1, share) * width, height, 2);
     }
   }
 
-  /** A path from a point, in SVG's own steps such as "h10v5". */
+  /** Draws a path from a point, in SVG's own steps such as "h10v5". */
   void path(String classes, double x, double y, String steps) {
     add("path", classes).attr("d", "M" + number(x) + " " + number(y) + steps);
   }
@@ -67,13 +67,13 @@ record Canvas(Element element) {
     path("head", x, y, direction.head);
   }
 
-  /** A level arrow. */
+  /** Draws a horizontal arrow. */
   void arrow(double from, double to, double y) {
     path("flow", from, y, "H" + number(to + (to > from ? -5 : 5)));
     arrowhead(to, y, to > from ? Direction.RIGHT : Direction.LEFT);
   }
 
-  /** One line. What does not fit is left to a tooltip. */
+  /** Draws one line of text. What does not fit is left to a tooltip. */
   void text(String classes, double x, double baseline, String text, double room) {
     String shown = TextWidths.shortened(text, room);
     Element line = add("text", classes).attr("x", number(x)).attr("y", number(baseline));

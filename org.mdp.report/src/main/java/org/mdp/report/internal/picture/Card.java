@@ -14,7 +14,7 @@ record Card(double flow, double bottom) {
   static final int TEXT_RIGHT = RIGHT - 12;
   static final int TEXT_WIDTH = TEXT_RIGHT - TEXT_LEFT;
 
-  /** The class that gives the colour of a class of machines, by its position. */
+  /** Returns the CSS class that colours the class of machines at a position. */
   static String colour(int machineClass) {
     return "class-" + machineClass % 5;
   }

@@ -124,7 +124,7 @@ final class MachinesCard {
     }
   }
 
-  /** An icon for each machine that there is room for, filled as far as they are there. */
+  /** Draws an icon for each machine that there is room for, and fills as many as are present. */
   private void icons(Store store, int count, double present) {
     card.box(
         count == 0 ? "store dashed" : "store", store.left(), top, store.width(), STORE_HEIGHT, 4);

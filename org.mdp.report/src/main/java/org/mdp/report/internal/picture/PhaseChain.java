@@ -45,7 +45,7 @@ final class PhaseChain {
     return HEIGHT + (endsEarly() ? 15 : 0);
   }
 
-  /** All phases, or the first few and the last. */
+  /** Returns all phases, or the first few and the last. */
   private List<Integer> shown(double room) {
     List<Integer> phases = new ArrayList<>(IntStream.range(0, time.phases()).boxed().toList());
     if (width(phases) > room && phases.size() > 3) {

@@ -44,8 +44,8 @@ public final class ShopPicture {
   }
 
   /**
-   * An {@code svg} element. Each part that has a declaration names it in {@code data-declaration}:
-   * "machines", "machines:NAME", "server:NAME", "down" or "cost".
+   * Returns an {@code svg} element. Each part that has a declaration names it in {@code
+   * data-declaration}: "machines", "machines:NAME", "server:NAME", "down" or "cost".
    *
    * @param solved a result for this shop, whose utilisation and mean queues are then shown
    */
@@ -123,12 +123,14 @@ public final class ShopPicture {
     }
   }
 
-  /** A quarter turn from vertical to level, by the signs of its steps right and down. */
+  /**
+   * Returns a quarter turn from vertical to horizontal, by the signs of its steps right and down.
+   */
   private static String bend(int right, int down) {
     return "q0 " + down * BEND + " " + right * BEND + " " + down * BEND;
   }
 
-  /** When the line is down, and what the machines cost. */
+  /** Draws when the line is down, and what the machines cost. */
   private void terms() {
     if (shop.down() != null) {
       note("down", "", List.of(words.down()));

@@ -8,10 +8,10 @@ import java.util.List;
  * of DejaVu Sans, which is wider than the other common fonts.
  */
 final class TextWidths {
-  /** The font size that picture.css sets. */
+  /** This is the font size that picture.css sets. */
   private static final double SIZE = 12;
 
-  /** How much wider the larger, bold letters of a heading are. */
+  /** The larger, bold letters of a heading are wider by this factor. */
   static final double HEADING = 1.35;
 
   static final double BOLD = 1.14;
@@ -22,7 +22,7 @@ final class TextWidths {
     return SIZE * text.codePoints().mapToDouble(TextWidths::ems).sum();
   }
 
-  /** The text, or as much of its start as fits before an ellipsis. */
+  /** Returns the text, or as much of its start as fits before an ellipsis. */
   static String shortened(String text, double room) {
     if (width(text) <= room) {
       return text;

@@ -16,7 +16,10 @@ public final class FitText {
 
   private FitText() {}
 
-  /** With the log's failure rate where it has dates, and the line for so many machines if given. */
+  /**
+   * Describes a fit. Where the log has dates it adds the failure rate, and with machines their
+   * entry.
+   */
   public static String of(FittedTime fit, @Nullable Integer machines) {
     FitSummary summary = new FitSummary(fit);
     StringBuilder text = new StringBuilder();
@@ -37,7 +40,7 @@ public final class FitText {
     return text.toString();
   }
 
-  /** As it stands among a model's results. */
+  /** Describes a fit briefly, among a model's results. */
   static void brief(FitSummary summary, Overview overview, TextPage page) {
     page.gap().paragraph("", summary.title()).source(INDENT, summary.source());
     summary.notesBeside(overview).forEach(note -> page.paragraph(INDENT, note));

@@ -29,7 +29,7 @@ public final class TerminalText {
     return new String(characters);
   }
 
-  /** How many columns the text takes. */
+  /** Returns how many columns the text takes. */
   public static int width(String text) {
     int width = 0;
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {

@@ -39,7 +39,7 @@ final class BoundedText extends Writer {
         new ResponseError(ResponseErrorCode.RequestCancelled, "Stopped: no file is made.", null));
   }
 
-  /** What has been written since the last call. */
+  /** Returns what has been written since the last call. */
   String take() {
     String taken = text.toString();
     text = new StringBuilder();

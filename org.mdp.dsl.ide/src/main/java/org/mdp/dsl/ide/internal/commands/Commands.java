@@ -70,7 +70,7 @@ public final class Commands {
     };
   }
 
-  /** The run ends with what it has. */
+  /** Stops a run, which then answers with what it has. */
   public void stop(Either<String, Integer> token) {
     runs.stop(token);
   }
@@ -121,7 +121,9 @@ public final class Commands {
     return answer;
   }
 
-  /** It takes no turn among the runs, so the picture follows edits during a long solve. */
+  /**
+   * Draws without waiting for other runs, so that the picture follows edits during a long solve.
+   */
   private CompletableFuture<Object> picture(OpenDocument document) {
     Revision revision = document.current();
     return CompletableFuture.supplyAsync(

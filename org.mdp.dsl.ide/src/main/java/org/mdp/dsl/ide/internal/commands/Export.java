@@ -1,6 +1,5 @@
 package org.mdp.dsl.ide.internal.commands;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -19,7 +19,7 @@ import org.mdp.dsl.model.SolveTask;
  * @param kind its keyword
  */
 record ListedTask(String name, String kind, Range range) {
-  /** Also those of a model that has errors. */
+  /** Lists the tasks in the text, also where the model has errors. */
   static List<ListedTask> statedIn(Source source) {
     List<ListedTask> tasks = new ArrayList<>();
     for (Declaration task : source.declarations()) {
@@ -34,7 +34,7 @@ record ListedTask(String name, String kind, Range range) {
     return tasks;
   }
 
-  /** With the one that a model without tasks gets. */
+  /** Lists the tasks that a solve runs. A model that states none gets the task "full". */
   static List<ListedTask> runBy(Source source) {
     List<ListedTask> stated = statedIn(source);
     return stated.isEmpty()

@@ -23,7 +23,7 @@ final class Pictures {
 
   private final Map<OpenDocument, Solved> solved = Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** The last text without errors, whose picture stays while a line is being typed. */
+  /** This is the last text without errors, whose picture stays while a line is being typed. */
   private final Map<OpenDocument, SolverInput> lastValid =
       Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -66,7 +66,10 @@ final class Pictures {
         : PicturePage.of(written, null, written.parameters(), "");
   }
 
-  /** True after an edit to a comment, or once the values of a what-if are written. */
+  /**
+   * Tells whether a result still holds, as after an edit to a comment or the writing of tried
+   * values.
+   */
   private static boolean asksTheSame(SolverInput written, SolverInput solved) {
     return written.shop().equals(solved.shop())
         && written.parameters().equals(solved.parameters())

@@ -95,7 +95,7 @@ final class Run {
             + (known ? "the cost is " + Numbers.costRange(lower, upper) : "no cost is known yet"));
   }
 
-  /** Dropped where it follows another report too closely. */
+  /** Reports progress, unless the last report was only a moment ago. */
   synchronized void say(String detail) {
     if (System.nanoTime() - reportedAt < REPORT_NANOS) {
       return;
@@ -112,7 +112,7 @@ final class Run {
     send(report);
   }
 
-  /** For what the answer has no place for. */
+  /** Shows the user a warning for which the answer has no place. */
   void warn(String message) {
     client.showMessage(new MessageParams(MessageType.Warning, message));
   }

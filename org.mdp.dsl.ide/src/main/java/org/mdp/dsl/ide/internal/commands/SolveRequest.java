@@ -35,7 +35,7 @@ record SolveRequest(
         arguments.task(), Map.of(), last(arguments), arguments.truth("interactive"), false);
   }
 
-  /** Without a task of its own, it asks again what the last answer was about. */
+  /** Reads a what-if. Without a task of its own, it asks for the task of the last answer. */
   static SolveRequest ofFields(Arguments arguments) {
     Summary last = last(arguments);
     Optional<String> task = arguments.task().or(() -> Optional.ofNullable(last).map(Summary::task));

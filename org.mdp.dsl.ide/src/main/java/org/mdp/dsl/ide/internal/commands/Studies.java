@@ -18,7 +18,7 @@ import org.mdp.solver.input.Task;
 final class Studies {
   private Studies() {}
 
-  /** The model with some params given other values. */
+  /** Analyses the model with other values for some params. */
   static Analysis analysis(Revision revision, Map<String, String> values) {
     Source source = revision.source();
     // Also with values this comes first, so that a log that is being fitted is not fitted twice.

@@ -61,7 +61,7 @@ public final class Completion {
     return new CompletionList(true, List.copyOf(items.values()));
   }
 
-  /** The likeliest first. */
+  /** Returns the proposals that could replace the typed word, the likeliest first. */
   private List<ContentAssistEntry> replacing(Source source, Span typed, int cursor) {
     if (typed.end() > source.readable().text().length()) {
       return List.of();

@@ -38,7 +38,7 @@ import org.mdp.dsl.model.Model;
  * below it. It also takes the objects as they parse with the half-typed word among them.
  */
 final class ContextFactory {
-  /** The name that takes the place of the word that is being typed. */
+  /** This is the name that takes the place of the word that is being typed. */
   static final String PLACEHOLDER = "_";
 
   @Inject private IContentAssistParser parser;
@@ -46,7 +46,7 @@ final class ContextFactory {
   @Inject private Provider<ContentAssistContext.Builder> builders;
 
   /**
-   * The context's current model is what a name, put in place of the typed word, parses as.
+   * Makes the context. Its current model is the object that a name at the cursor would be part of.
    *
    * @param hasValue whether the typed word is followed by its value already
    */
@@ -75,7 +75,10 @@ final class ContextFactory {
     return context.toContext();
   }
 
-  /** A error in an earlier line of the block could derail the parser, so that line is left out. */
+  /**
+   * Parses the text with the placeholder. An earlier line of the block that has an error is left
+   * out, since it could derail the parser.
+   */
   private static ParsedModel draft(Source source, Span typed, String placeholder) {
     ParsedModel draft =
         ModelParser.parse(Fix.replace(typed, placeholder + " ").applyTo(source.readable().text()));
@@ -99,8 +102,9 @@ final class ContextFactory {
   }
 
   /**
-   * A declaration up to one of its leaves. Earlier entries and rules are left out with any slips in
-   * them, and each token is given in a plain form that the generated lexer reads as ours does.
+   * Returns the text of a declaration up to one of its leaves. Earlier entries and rules are left
+   * out, with any errors in them. Each token has a plain form that the generated lexer reads as
+   * ours does.
    */
   private static String leadingUpTo(ILeafNode last, Source source) {
     EObject object = Nodes.objectOf(last);
@@ -127,7 +131,7 @@ final class ContextFactory {
         .collect(Collectors.joining());
   }
 
-  /** The entry, rule or declaration that an object is part of. */
+  /** Returns the entry, rule or declaration that an object is part of. */
   private static EObject lineOf(EObject part) {
     return part instanceof Expr || part instanceof Argument ? lineOf(part.eContainer()) : part;
   }

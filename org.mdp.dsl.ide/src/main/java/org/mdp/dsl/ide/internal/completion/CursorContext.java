@@ -37,17 +37,17 @@ record CursorContext(ContentAssistContext context) {
     return (Model) context.getRootModel();
   }
 
-  /** That which a name at the cursor would be part of. */
+  /** Returns the object that a name at the cursor would be part of. */
   EObject object() {
     return context.getCurrentModel();
   }
 
-  /** That which the token before the cursor is part of. */
+  /** Returns the object that the token before the cursor is part of. */
   EObject previous() {
     return context.getPreviousModel();
   }
 
-  /** The token before the cursor; empty at the start of the text. */
+  /** Returns the token before the cursor, or nothing at the start of the text. */
   String lastToken() {
     INode last = context.getLastCompleteNode();
     return last == null ? "" : Names.canonical(last.getText());
@@ -65,7 +65,9 @@ record CursorContext(ContentAssistContext context) {
     return model().getDeclarations().stream().anyMatch(kind::isInstance);
   }
 
-  /** By the label of its template. A model has only one of some declarations. */
+  /**
+   * Tells whether the template of this label fits, since a model has only one of some declarations.
+   */
   boolean mayDeclare(String label) {
     return switch (label) {
       case "model" -> !declares(Header.class);
@@ -81,7 +83,7 @@ record CursorContext(ContentAssistContext context) {
     };
   }
 
-  /** The block that is open at the cursor, if any. */
+  /** Returns the block that is open at the cursor, if any. */
   @Nullable Block block() {
     Block block = EcoreUtil2.getContainerOfType(previous(), Block.class);
     while (block != null && Nodes.offsetsOf("}", block).anyMatch(at -> at < context.getOffset())) {
@@ -94,7 +96,7 @@ record CursorContext(ContentAssistContext context) {
     return model().getMachines().stream().filter(machines -> machines.getName() != null);
   }
 
-  /** Those that the open block gives no repair time of their own. */
+  /** Returns the classes for which the open block has no repair time of their own. */
   Stream<MachinesBlock> classesWithoutTime() {
     List<ValueEntry> repairs = EntryKind.REPAIR.allIn(block());
     return classes()
@@ -107,7 +109,7 @@ record CursorContext(ContentAssistContext context) {
         || (kind.takesClass() && kind.allIn(block()).size() < classes().count());
   }
 
-  /** Whether a keyword that the grammar allows makes sense too. */
+  /** Tells whether a keyword that the grammar allows makes sense too. */
   boolean takes(Keyword keyword) {
     ValueEntry entry = EcoreUtil2.getContainerOfType(previous(), ValueEntry.class);
     Optional<EntryKind> kind =
@@ -125,14 +127,17 @@ record CursorContext(ContentAssistContext context) {
     };
   }
 
-  /** The entry whose whole value would start at the cursor. */
+  /** Returns the entry whose whole value would start at the cursor. */
   Optional<EntryKind> entry() {
     return previous() instanceof ValueEntry entry && lastToken().equals(entry.getKey())
         ? EntryKind.named(entry.getKey())
         : Optional.empty();
   }
 
-  /** Not where a distribution or the name of an argument must come, nor a word of a few. */
+  /**
+   * Tells whether a value may start here, and not only a distribution, an argument's name or a
+   * status.
+   */
   boolean takesOperand() {
     if (previous() instanceof Call call) {
       return Distribution.named(call.getFunction())
@@ -145,7 +150,7 @@ record CursorContext(ContentAssistContext context) {
     return entry().map(kind -> kind.quantity() != null).orElse(true) && comparedServer().isEmpty();
   }
 
-  /** The value whose status the operand at the cursor is compared with. */
+  /** Returns the value whose status the operand at the cursor is compared with. */
   Optional<AttributeRef> comparedServer() {
     return previous() instanceof Operation comparison
             && List.of("==", "!=").containsAll(comparison.getOperators())
@@ -155,13 +160,16 @@ record CursorContext(ContentAssistContext context) {
         : Optional.empty();
   }
 
-  /** Whether an operand here may be this part of the shop's state. */
+  /** Tells whether an operand here may be this part of the shop's state. */
   boolean mayRead(Expression value) {
     return StateAccess.at(previous()).allows(value)
         && (value.type() != Expression.Type.TRUTH || isInCondition());
   }
 
-  /** The amount of an extra cost reads the state too, but is a number. */
+  /**
+   * Tells whether the cursor is in a condition. An extra cost's amount reads the state, but is a
+   * number.
+   */
   private boolean isInCondition() {
     ValueEntry entry = EcoreUtil2.getContainerOfType(previous(), ValueEntry.class);
     return StateAccess.at(previous()) != StateAccess.NONE

@@ -40,7 +40,7 @@ final class LogProposals {
 
   private LogProposals() {}
 
-  /** Whether an argument's value names a log or something in it. */
+  /** Tells whether an argument's value names a log or something in it. */
   static boolean serves(Argument argument) {
     return DistributionArgument.DATA.word().equals(argument.getName())
         || option(argument).isPresent();
@@ -51,7 +51,7 @@ final class LogProposals {
   }
 
   /**
-   * Whole texts without their quotes, the likeliest first. It may read the start of a file.
+   * Returns whole texts without their quotes, the likeliest first. It may read the start of a file.
    *
    * @param typed the text up to the cursor
    */

@@ -83,7 +83,7 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
     }
   }
 
-  /** With the keywords that must follow it, as in "decide at every event". */
+  /** Returns a keyword with those that must follow it, as in "decide at every event". */
   private static String phrase(Keyword first) {
     EObject start = first.eContainer() instanceof Assignment ? first.eContainer() : first;
     return EcoreUtil2.getNextSibling(start) instanceof Keyword next
@@ -187,7 +187,9 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
             .map(kind -> Templates.entry(kind, cursor));
   }
 
-  /** Those that complete some form together with the ones given. */
+  /**
+   * Proposes the arguments that complete some form of the distribution with those already given.
+   */
   private static Stream<ContentAssistEntry> arguments(CursorContext cursor) {
     Call call = EcoreUtil2.getContainerOfType(cursor.previous(), Call.class);
     return Stream.ofNullable(call)
@@ -198,7 +200,7 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
         .map(Templates::argument);
   }
 
-  /** The keys of the model's measures, less what is written already. */
+  /** Returns the keys of the model's measures, less what is written already. */
   private static Stream<String> measures(CursorContext cursor) {
     List<String> path =
         cursor.previous() instanceof RequireDeclaration it ? it.getPath() : List.of();
@@ -208,7 +210,7 @@ public final class MdpmProposalProvider extends IdeContentProposalProvider {
         .map(key -> key.substring(written.length()));
   }
 
-  /** Each is explained by what follows its last dot. */
+  /** Proposes words, and explains each by the glossary's entry for what follows its last dot. */
   private static Stream<ContentAssistEntry> words(
       Stream<String> words, Map<String, String> glossary) {
     return words.map(

@@ -22,7 +22,7 @@ import org.mdp.solver.input.TimeUnit;
 
 /** The values that an expression may go on with at a site. */
 record Operands(CursorContext cursor) {
-  /** In a policy under an observation, the values that it shows. */
+  /** Proposes the values that a policy's observation shows. */
   Stream<ContentAssistEntry> observed() {
     PolicyBlock policy = EcoreUtil2.getContainerOfType(cursor.previous(), PolicyBlock.class);
     if (!cursor.takesOperand() || policy == null || policy.getObservation() == null) {
@@ -37,7 +37,7 @@ record Operands(CursorContext cursor) {
     return Glossary.BUILTINS.keySet().stream().flatMap(word -> stateWord(word, Glossary.BUILTINS));
   }
 
-  /** A predefined value from the scope, where it makes sense. */
+  /** Proposes a predefined value, if it makes sense at the cursor. */
   Stream<ContentAssistEntry> predefined(Param value) {
     String word = value.getName();
     if (Predefined.STATE.contains(value)) {
@@ -50,7 +50,9 @@ record Operands(CursorContext cursor) {
         : Stream.of(Templates.word(word, kind, Glossary.PREDEFINED.get(word)));
   }
 
-  /** As in "2 * days" and "45 / hour", a unit has its form by the sign before it. */
+  /**
+   * Prefers a unit's plural after '*' and its singular after '/', as in "2 * days" and "45 / hour".
+   */
   boolean isLikely(Param predefined) {
     return TimeUnit.named(predefined.getName())
         .map(
@@ -73,7 +75,7 @@ record Operands(CursorContext cursor) {
     return fits ? Stream.of(Templates.word(word, kind, glossary.get(word))) : Stream.empty();
   }
 
-  /** What a server or a class shows; all of a server's where the owner is not known. */
+  /** Proposes what a server or a class shows. An unknown owner is taken to be a server. */
   Stream<ContentAssistEntry> attributes(@Nullable ServerOrClass owner, String prefix) {
     boolean isClass = owner instanceof MachinesBlock;
     Map<String, String> glossary = isClass ? Glossary.CLASS_ATTRIBUTES : Glossary.ATTRIBUTES;

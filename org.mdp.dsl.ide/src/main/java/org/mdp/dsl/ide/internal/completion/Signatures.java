@@ -27,7 +27,7 @@ import org.mdp.solver.input.Operator;
 public final class Signatures {
   private Signatures() {}
 
-  /** Null outside a call. */
+  /** Returns null outside a call. */
   public static @Nullable SignatureHelp at(Source source, Position position) {
     int cursor = source.lines().offset(position);
     String text = source.readable().text();
@@ -61,7 +61,7 @@ public final class Signatures {
     return (int) Nodes.offsetsOf(sign, call).count();
   }
 
-  /** Those that take all the arguments that a call gives; every form if none does. */
+  /** Returns the forms that take all the arguments of a call, or every form if none does. */
   static List<Distribution.Form> formsFor(Distribution kind, Call call) {
     List<DistributionArgument> given =
         kind.arguments().stream().filter(argument -> argument.valueIn(call) != null).toList();
@@ -70,9 +70,7 @@ public final class Signatures {
     return fitting.isEmpty() ? kind.forms() : fitting;
   }
 
-  /**
-   * The names of a call's arguments. One that is only the placeholder for a new word has none yet.
-   */
+  /** Returns the names of a call's arguments, without the placeholder for the word being typed. */
   static List<String> given(Call call) {
     return call.getArguments().stream()
         .filter(

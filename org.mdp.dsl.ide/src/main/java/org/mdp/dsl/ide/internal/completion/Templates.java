@@ -23,7 +23,10 @@ import org.mdp.dsl.model.TimeDeclaration;
 final class Templates {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{\\d+:([^}]*)}|\\$\\d");
 
-  /** By label. Their times and costs lose their units in a model that has none. */
+  /**
+   * The templates are listed by label. Their times and costs lose their units in a model that has
+   * none.
+   */
   private static final Map<String, String> DECLARATIONS =
       ImmutableMap.<String, String>builder()
           .put("model", "model ${1:MyShop}")
@@ -80,7 +83,7 @@ final class Templates {
     return entry;
   }
 
-  /** One that inserts its label as it stands. */
+  /** Makes a proposal that inserts its label as it stands. */
   static ContentAssistEntry word(
       String label, CompletionItemKind kind, @Nullable String documentation) {
     return of(label, kind, label, documentation);
@@ -90,12 +93,12 @@ final class Templates {
     return !entry.getProposal().equals(entry.getLabel());
   }
 
-  /** With the default of each placeholder in its place. */
+  /** Replaces each placeholder by its default. */
   static String plainText(String template) {
     return PLACEHOLDER.matcher(template).replaceAll("$1").replace("\t", "    ");
   }
 
-  /** The first has the keyword as its label. */
+  /** Returns the templates that start with a keyword. The first has that keyword as its label. */
   static Stream<ContentAssistEntry> declarations(String keyword, CursorContext cursor) {
     return DECLARATIONS.entrySet().stream()
         .filter(each -> each.getValue().startsWith(keyword + " "))
@@ -144,7 +147,7 @@ final class Templates {
         Glossary.DECLARATIONS.get("cost"));
   }
 
-  /** A param may have taken one of the two words. */
+  /** Takes the units out of a template where the model has none, or has a param named like one. */
   private static String inUnits(String template, CursorContext cursor) {
     boolean hasUnits =
         cursor.declares(TimeDeclaration.class)
@@ -153,7 +156,9 @@ final class Templates {
     return hasUnits ? template : template.replace(" * hours", "").replace(" / hour", "");
   }
 
-  /** Its first form goes by the distribution's name alone. */
+  /**
+   * Makes the template of a distribution's form. The first form is labelled with the name alone.
+   */
   static ContentAssistEntry time(Distribution distribution, Distribution.Form form) {
     StringJoiner template = new StringJoiner(", ", distribution.word() + "(", ")");
     StringJoiner label = new StringJoiner(", ", distribution.word() + "(", ")");

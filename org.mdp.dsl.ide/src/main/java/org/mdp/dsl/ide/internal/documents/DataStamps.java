@@ -19,7 +19,7 @@ public record DataStamps(Map<Path, List<Object>> stamps) {
         files.stream().collect(Collectors.toMap(file -> file, DataStamps::stamp)));
   }
 
-  /** Also where a file has appeared, gone or become readable. */
+  /** Tells whether a file has changed, appeared, gone or become readable. */
   boolean haveChanged() {
     return !of(stamps.keySet()).equals(this);
   }

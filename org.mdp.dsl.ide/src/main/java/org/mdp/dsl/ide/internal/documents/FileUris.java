@@ -12,7 +12,7 @@ final class FileUris {
 
   private FileUris() {}
 
-  /** Null for a document that is no file on this machine. */
+  /** Returns null for a document that is no file on this machine. */
   static @Nullable Path path(String uri) {
     if (!uri.regionMatches(true, 0, "file:", 0, "file:".length())) {
       return null;

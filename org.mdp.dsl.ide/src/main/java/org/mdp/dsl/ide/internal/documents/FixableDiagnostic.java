@@ -30,7 +30,7 @@ public record FixableDiagnostic(Span span, Diagnostic diagnostic, List<Fix> fixe
     return new FixableDiagnostic(problem.span(), diagnostic, problem.fixes());
   }
 
-  /** In place of the findings of a check that failed, so that the text does not look sound. */
+  /** Stands for the diagnostics of a check that failed, so that the text does not look correct. */
   static FixableDiagnostic ofFault(Throwable fault, Source source) {
     Span start = new Span(0, 0);
     String message = "This model could not be checked. " + Refusal.of(fault).getMessage();

@@ -12,19 +12,19 @@ import org.mdp.dsl.internal.problems.Wording;
 public final class Refusal {
   private Refusal() {}
 
-  /** The client asked wrongly. */
+  /** Makes the error for a client that asked wrongly. */
   public static ResponseErrorException invalid(String message) {
     return new ResponseErrorException(
         new ResponseError(ResponseErrorCode.InvalidParams, message, null));
   }
 
-  /** The request was right, and cannot be met. */
+  /** Makes the error for a request that was right, and cannot be met. */
   public static ResponseErrorException failed(String message) {
     return new ResponseErrorException(
         new ResponseError(ResponseErrorCode.RequestFailed, message, null));
   }
 
-  /** For whatever was thrown, without a stack trace. */
+  /** Turns whatever was thrown into an error without a stack trace. */
   public static ResponseError of(Throwable thrown) {
     List<Throwable> causes = Throwables.getCausalChain(thrown);
     for (Throwable cause : causes) {

@@ -24,14 +24,14 @@ public final class Revision {
   }
 
   /**
-   * The one analysis, which diagnostics, hovers and commands share. It takes seconds where a long
-   * log is not yet fitted, so the request thread must not ask for it.
+   * Returns the one analysis, which diagnostics, hovers and commands share. It takes seconds where
+   * a long log is not yet fitted, so the request thread must not ask for it.
    */
   public Analysis analysis() {
     return analysis.get();
   }
 
-  /** In the order of the text. It waits for the analysis. */
+  /** Waits for the analysis, and returns its diagnostics in the order of the text. */
   public List<FixableDiagnostic> findings() {
     try {
       return analysis().problems().stream()
@@ -42,7 +42,7 @@ public final class Revision {
     }
   }
 
-  /** The URIs of the data files that the model names, once it is analysed. */
+  /** Returns the URIs of the data files that the model names, once it is analysed. */
   public List<String> dataFiles() {
     return data.stamps().keySet().stream().map(file -> file.toUri().toString()).sorted().toList();
   }

@@ -14,7 +14,7 @@ import org.mdp.dsl.internal.problems.Span;
 public final class Formatting {
   private Formatting() {}
 
-  /** None for a text with syntax errors. */
+  /** Returns no edits for a text with syntax errors. */
   public static List<TextEdit> of(Source source) {
     return within(source, new Span(0, source.text().length()));
   }

@@ -37,7 +37,7 @@ public final class QuickFixes {
 
   private QuickFixes() {}
 
-  /** As code-action literals, or else as commands. */
+  /** Returns the fixes as code-action literals, or else as commands. */
   public static List<Either<Command, CodeAction>> of(
       Revision revision, CodeActionParams params, boolean literals) {
     List<String> only = params.getContext().getOnly();

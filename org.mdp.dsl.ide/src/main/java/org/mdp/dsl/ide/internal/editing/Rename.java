@@ -21,7 +21,7 @@ import org.mdp.dsl.internal.vocabulary.Glossary;
 public final class Rename {
   private Rename() {}
 
-  /** Null where nothing can be renamed. */
+  /** Returns null where nothing can be renamed. */
   public static @Nullable Range prepare(Source source, Position position) {
     return nameAt(source, position).map(word -> source.range(word.span())).orElse(null);
   }
@@ -50,7 +50,7 @@ public final class Rename {
     return new WorkspaceEdit(Map.of(source.uri(), edits));
   }
 
-  /** A param named 'hours' would take over the unit's uses, and 'crew.busy' would hide a class. */
+  /** Refuses a name that would change what another word means, as a param named 'hours' would. */
   private static void checkMeaning(Source source, List<Word> occurrences, String name) {
     StringBuilder text = new StringBuilder(source.text());
     Lists.reverse(occurrences)

@@ -66,7 +66,9 @@ final class Figures {
                 .orElse(new Units(values.unit(), null)));
   }
 
-  /** Paragraphs; none where the word has no value or an error hides it. */
+  /**
+   * Returns paragraphs about a word. There are none where it has no value, or an error hides it.
+   */
   List<String> of(Word word) {
     Word declared = source.words().declarationOf(word).orElse(word);
     EObject part = Nodes.objectBefore(source.parsed(), declared.span().end()).orElse(model);

@@ -20,7 +20,7 @@ public final class Hovers {
 
   private Hovers() {}
 
-  /** Null where there is nothing to say. */
+  /** Returns null where there is nothing to say. */
   public static @Nullable Hover at(Revision revision, Position position, boolean markdown) {
     Source source = revision.source();
     Word word = source.wordAt(position).orElse(null);
@@ -43,7 +43,7 @@ public final class Hovers {
         source.range(word.span()));
   }
 
-  /** Whole for a reference, and only its head where the user is looking at it already. */
+  /** Quotes a reference's whole declaration, but only the first line at the declaration itself. */
   private static Optional<String> declaration(Source source, Word word) {
 
     return source

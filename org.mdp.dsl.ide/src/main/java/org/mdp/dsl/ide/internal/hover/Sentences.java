@@ -84,7 +84,9 @@ record Sentences(Units units) {
     return Numbers.count(machines, "machine") + " and " + Numbers.count(spares, "spare");
   }
 
-  /** Such as "8760 hours (1 year)"; the bare number where the model has no unit. */
+  /**
+   * Writes a time such as "8760 hours (1 year)", or the bare number where the model has no unit.
+   */
   String duration(double value) {
     TimeUnit unit = units.time();
     if (unit == null) {
@@ -96,7 +98,7 @@ record Sentences(Units units) {
         + (isHandy ? "" : " (" + everyday + ")");
   }
 
-  /** An amount that is paid once, or per unit of time. */
+  /** Writes an amount that is paid once, or per unit of time. */
   String cost(double value, boolean once) {
     Quantities quantities = new Quantities(units);
     return once || units.equals(Units.NONE)
@@ -112,7 +114,7 @@ record Sentences(Units units) {
     return Wording.number(value, DIGITS);
   }
 
-  /** The user's own text, which no client is to read as markup. */
+  /** Quotes the user's own text, so that no client reads it as markup. */
   static String code(String text) {
     return "`" + text.replace('`', '\'').replaceAll("\\s+", " ") + "`";
   }

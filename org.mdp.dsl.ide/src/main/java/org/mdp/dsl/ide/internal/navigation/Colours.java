@@ -90,7 +90,7 @@ public final class Colours {
     return holds ? 1 << MODIFIERS.indexOf(modifier) : 0;
   }
 
-  /** One token for each line of the span. */
+  /** Adds one token for each line of the span. */
   private void add(Span span, int type, int modifiers) {
     for (int line = lines.line(span.offset()); line <= lines.line(span.end()); line++) {
       int start = Math.max(span.offset(), lines.start(line));

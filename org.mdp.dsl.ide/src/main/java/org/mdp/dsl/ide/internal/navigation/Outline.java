@@ -35,7 +35,9 @@ public final class Outline {
     this.source = source;
   }
 
-  /** As a tree, or for a client that shows none as the list of declarations. */
+  /**
+   * Returns the symbols as a tree, or as a list of declarations for a client that shows no tree.
+   */
   public static List<Either<SymbolInformation, DocumentSymbol>> of(
       Source source, boolean tree, UnaryOperator<SymbolKind> shown) {
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();

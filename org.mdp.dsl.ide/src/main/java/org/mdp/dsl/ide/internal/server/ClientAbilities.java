@@ -23,7 +23,10 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 
 /** What the client has said that it can do. */
 final class ClientAbilities {
-  /** Every client knows so many kinds of symbol and of completion item, the protocol's first. */
+  /**
+   * Every client knows the protocol's first kinds of symbol and of completion item, up to this
+   * number.
+   */
   private static final int FIRST_KINDS = 18;
 
   private final ClientCapabilities all;
@@ -58,7 +61,7 @@ final class ClientAbilities {
         .isPresent();
   }
 
-  /** Such a client can still have quick fixes, as commands whose edits the server sends back. */
+  /** Tells whether quick fixes must go as commands, whose edits the server then sends back. */
   boolean needsFixCommand() {
     return !actionLiterals() && workspace(WorkspaceClientCapabilities::getApplyEdit).orElse(false);
   }
@@ -75,7 +78,7 @@ final class ClientAbilities {
         .orElse(false);
   }
 
-  /** The kind itself, or a plain one where the client does not know it. */
+  /** Returns the kind itself, or a plain one where the client does not know it. */
   SymbolKind shown(SymbolKind kind) {
     boolean announced =
         text(TextDocumentClientCapabilities::getDocumentSymbol)
@@ -86,7 +89,7 @@ final class ClientAbilities {
     return announced || kind.getValue() <= FIRST_KINDS ? kind : SymbolKind.Module;
   }
 
-  /** The kind itself, or a plain one where the client does not know it. */
+  /** Returns the kind itself, or a plain one where the client does not know it. */
   CompletionItemKind shown(CompletionItemKind kind) {
     boolean announced =
         text(TextDocumentClientCapabilities::getCompletion)

@@ -31,7 +31,7 @@ import org.mdp.dsl.ide.internal.documents.Threads;
 
 /** Joins a server to a client's streams. */
 public final class Connection {
-  /** Held, since a logger that nobody refers to forgets its level. */
+  /** The logger is held here, since one that nobody refers to forgets its level. */
   private static final Logger LSP4J_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
   private final Lifetime lifetime = new Lifetime();

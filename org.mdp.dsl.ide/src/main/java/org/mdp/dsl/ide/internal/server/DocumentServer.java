@@ -148,9 +148,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     requests.run(() -> session().commands.stop(params.getToken()));
   }
 
-  /**
-   * For an answer that needs the analysis or reads a log, which other requests must not wait for.
-   */
+  /** Answers on a worker thread, so that other requests need not wait for an analysis or a log. */
   <V> CompletableFuture<V> onWorker(
       TextDocumentIdentifier identifier, Function<Revision, @Nullable V> answer) {
     return requests.start(

@@ -28,7 +28,7 @@ final class Frames {
   }
 
   /**
-   * The next message; empty where it is too long even when cut.
+   * Returns the next message, or nothing where it is too long even when cut.
    *
    * @throws EOFException at the end of the input
    */

@@ -33,12 +33,12 @@ final class OrderedRequests implements IRequestManager {
     return runRead(indicator -> then.apply(indicator, write.apply()));
   }
 
-  /** For a notification, which has no answer. */
+  /** Queues a notification, which has no answer. */
   void run(Runnable change) {
     queue.execute(change);
   }
 
-  /** For slow work: it is started in its turn, and then the next request goes ahead. */
+  /** Starts slow work in its turn, and lets the next request go ahead without waiting for it. */
   @SuppressWarnings("FutureReturnValueIgnored") // Faults reach the client through the answer.
   <V> CompletableFuture<V> start(Supplier<CompletableFuture<V>> work) {
     CompletableFuture<CompletableFuture<V>> started = CompletableFuture.supplyAsync(work, queue);

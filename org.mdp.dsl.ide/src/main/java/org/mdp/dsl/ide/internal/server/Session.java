@@ -16,7 +16,7 @@ final class Session implements AutoCloseable {
   /** Polling works on every file system, and also for a file whose folder is yet to be made. */
   private static final long POLL_MILLIS = 400;
 
-  /** Like a cached pool, except that work which comes after the end is dropped in silence. */
+  /** This is a cached thread pool that silently drops work which comes after the end. */
   final ExecutorService workers =
       new ThreadPoolExecutor(
           0,

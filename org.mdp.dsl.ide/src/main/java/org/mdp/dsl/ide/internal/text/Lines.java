@@ -55,7 +55,7 @@ public final class Lines {
     return starts[line];
   }
 
-  /** Before the line's ending. */
+  /** Returns the offset before the line's ending. */
   public int end(int line) {
     if (line + 1 == starts.length) {
       return text.length();
@@ -64,7 +64,7 @@ public final class Lines {
     return next - (text.startsWith("\r\n", next - 2) ? 2 : 1);
   }
 
-  /** Whether only white space is before an offset on its line. */
+  /** Tells whether only white space is before an offset on its line. */
   public boolean isFirstOnLine(int offset) {
     int at = offset;
     int start = starts[line(offset)];
@@ -74,7 +74,7 @@ public final class Lines {
     return at == start;
   }
 
-  /** White space of any kind, a byte-order mark included. */
+  /** Tells whether a character is white space of any kind, or a byte-order mark. */
   public static boolean isInvisible(char c) {
     return Character.isSpaceChar(c)
         || Character.isISOControl(c)

@@ -20,7 +20,9 @@ import org.mdp.dsl.internal.syntax.Spans;
 public final class Nodes {
   private Nodes() {}
 
-  /** Whether the grammar has a place for it: it is not hidden, and was not skipped after a slip. */
+  /**
+   * Tells whether the grammar has a place for a leaf: it is not hidden, nor skipped after an error.
+   */
   public static boolean isParsed(ILeafNode leaf) {
     return !leaf.isHidden() && leaf.getGrammarElement() instanceof AbstractElement;
   }
@@ -29,7 +31,10 @@ public final class Nodes {
     return NodeModelUtils.findActualSemanticObjectFor(node);
   }
 
-  /** That which takes a leaf's text as its value, directly or through a rule for names. */
+  /**
+   * Returns the assignment that takes a leaf's text as its value, directly or through a rule for
+   * names.
+   */
   static @Nullable Assignment assignmentOf(ILeafNode leaf) {
     INode node = leaf;
     while (GrammarUtil.isDatatypeRule(GrammarUtil.containingParserRule(node.getGrammarElement()))) {
@@ -38,19 +43,19 @@ public final class Nodes {
     return GrammarUtil.containingAssignment(node.getGrammarElement());
   }
 
-  /** The leaves that start before an offset and are not hidden. */
+  /** Returns the leaves that start before an offset and are not hidden. */
   public static Stream<ILeafNode> upTo(ParsedModel parsed, int offset) {
     return Streams.stream(parsed.getRootNode().getLeafNodes())
         .takeWhile(leaf -> leaf.getTotalOffset() < offset)
         .filter(leaf -> !leaf.isHidden());
   }
 
-  /** The object that the last of those leaves is part of. */
+  /** Returns the object that the last of those leaves is part of. */
   public static Optional<EObject> objectBefore(ParsedModel parsed, int offset) {
     return Streams.findLast(upTo(parsed, offset)).map(Nodes::objectOf);
   }
 
-  /** The offsets at which an object itself, not a part of it, has a keyword or sign. */
+  /** Returns the offsets at which an object itself, not a part of it, has a keyword or sign. */
   public static IntStream offsetsOf(String keyword, EObject object) {
     return Streams.stream(NodeModelUtils.getNode(object).getLeafNodes())
         .filter(
@@ -59,7 +64,7 @@ public final class Nodes {
         .mapToInt(ILeafNode::getTotalOffset);
   }
 
-  /** A declaration's first line, up to its block. */
+  /** Returns a declaration's first line, up to its block. */
   public static String heading(EObject declaration) {
     return Spans.text(declaration).split("[{\r\n]", 2)[0].strip();
   }

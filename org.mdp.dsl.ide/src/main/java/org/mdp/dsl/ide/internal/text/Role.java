@@ -14,34 +14,34 @@ public enum Role {
   MODEL("namespace"),
   PARAM("variable"),
   SERVER("class"),
-  /** A class of machines. */
+  /** It names a class of machines. */
   CLASS("class"),
   OBSERVATION("struct"),
   POLICY("interface"),
   TASK("event"),
   ENTRY("property"),
-  /** A distribution too. */
+  /** It names a function or a distribution. */
   FUNCTION("function"),
   ARGUMENT("parameter"),
-  /** What follows the name of a server or a class, and a dot. */
+  /** It follows the name of a server or a class, and a dot. */
   ATTRIBUTE("property"),
   BUILTIN("variable"),
-  /** A word such as down or hours, unless a param has that name. */
+  /** It is a word such as down or hours, and no param has that name. */
   PREDEFINED("variable"),
-  /** What follows 'time in'. */
+  /** It follows 'time in'. */
   UNIT("enumMember"),
-  /** What a requirement is about. */
+  /** It names what a requirement is about. */
   MEASURE("property"),
   METHOD("enumMember");
 
-  /** The type of its semantic token. */
+  /** This is the type of its semantic token. */
   public final String colour;
 
   Role(String colour) {
     this.colour = colour;
   }
 
-  /** That of the name of such an object. */
+  /** Returns the role of the name of an object of this kind. */
   public static Role naming(EClassifier type) {
     return switch (type.getClassifierID()) {
       case MdpmPackage.HEADER -> MODEL;
@@ -55,7 +55,7 @@ public enum Role {
     };
   }
 
-  /** That of a word that the grammar assigns to a feature of an object. */
+  /** Returns the role of a word that the grammar assigns to a feature of an object. */
   static Role assigned(EObject owner, String feature) {
     return switch (feature) {
       case "name" -> owner instanceof Argument ? ARGUMENT : naming(owner.eClass());
@@ -70,7 +70,7 @@ public enum Role {
     };
   }
 
-  /** Whether the user chooses words of this kind. */
+  /** Tells whether the user chooses words of this kind. */
   public boolean isName() {
     return switch (this) {
       case MODEL, PARAM, SERVER, CLASS, OBSERVATION, POLICY, TASK -> true;

@@ -74,7 +74,7 @@ public final class Source {
     return lines.get();
   }
 
-  /** With the comments. None in a text that is too long to be a model. */
+  /** Returns the tokens with the comments. A text that is too long to be a model has none. */
   public List<Token> tokens() {
     return tokens.get();
   }
@@ -88,8 +88,8 @@ public final class Source {
   }
 
   /**
-   * The parse that navigation and completion read. It is {@link #parsed}, but without characters
-   * that the language does not use, as in {@code $40}, and cut where a limit is passed.
+   * Returns the parse that navigation and completion read. It is {@link #parsed}, but without
+   * characters that the language does not use, as in {@code $40}, and cut where a limit is passed.
    */
   public ParsedModel readable() {
     return readable.get();
@@ -108,7 +108,7 @@ public final class Source {
     return text.contentEquals(rest) ? parsed() : ModelParser.parse(rest.toString());
   }
 
-  /** With those that are unfinished. */
+  /** Returns the declarations, also those that are unfinished. */
   public List<Declaration> declarations() {
     return readable().model().getDeclarations();
   }
@@ -125,7 +125,7 @@ public final class Source {
     return lines().range(span);
   }
 
-  /** The file that a call's {@code data} names, whether or not it exists. */
+  /** Returns the file that a call's {@code data} names, whether or not it exists. */
   public Optional<Path> dataFile(Call call) {
     if (DistributionArgument.DATA.valueIn(call) instanceof TextLiteral name) {
       try {

@@ -22,7 +22,7 @@ public record Word(Token token, Role role, EObject owner, @Nullable Named named)
     return token.span();
   }
 
-  /** Whether it introduces a name, and does not refer to one. */
+  /** Tells whether it introduces a name, and does not refer to one. */
   public boolean declares() {
     return owner.equals(named);
   }

@@ -96,7 +96,9 @@ public final class Words {
     return found == null ? null : (ServerOrClass) found.getEObjectOrProxy();
   }
 
-  /** A word that the parser skipped after a slip still counts where it can mean only one thing. */
+  /**
+   * A word that the parser skipped after an error still counts where it can mean only one thing.
+   */
   private static Optional<Word> guess(Token token, Map<String, List<Word>> declared, Model model) {
     String name = Names.canonical(token.text());
     List<Word> alike = declared.getOrDefault(name, List.of());
@@ -114,19 +116,19 @@ public final class Words {
     byOffset.put(word.span().offset(), word);
   }
 
-  /** In the order of the text. */
+  /** Returns the words in the order of the text. */
   public Collection<Word> all() {
     return byOffset.values();
   }
 
-  /** The word that an offset is in, or else directly after. */
+  /** Returns the word that an offset is in, or else directly after. */
   public Optional<Word> at(int offset) {
     return Optional.ofNullable(byOffset.floorEntry(offset))
         .map(Map.Entry::getValue)
         .filter(word -> offset <= word.span().end());
   }
 
-  /** A declaration's first name, which for 'evaluate' and 'sweep' refers to another. */
+  /** Returns a declaration's first name, which for 'evaluate' and 'sweep' refers to another. */
   public Optional<Word> subject(EObject declaration) {
     return Optional.ofNullable(subjects.get(declaration));
   }
@@ -135,7 +137,7 @@ public final class Words {
     return Optional.ofNullable(word.named()).flatMap(this::subject);
   }
 
-  /** A name's declaration and the references to it, or all the uses of an unknown name. */
+  /** Returns a name's declaration and the references to it, or all the uses of an unknown name. */
   public List<Word> occurrences(Word word) {
     return all().stream()
         .filter(other -> other.role().isName() && other.role() == word.role())

@@ -98,12 +98,15 @@ public final class OpenModel {
     ask(question, action, reason -> {});
   }
 
-  /** As the other, and says why there is no answer; with an empty reason if it is just null. */
+  /**
+   * Asks likewise, and says why if there is no answer. The reason is empty where the answer is
+   * null.
+   */
   public <T> void ask(Question<T> question, Consumer<T> action, Consumer<String> otherwise) {
     deliver(request(question), action, otherwise);
   }
 
-  /** As {@link #ask}, for one of the server's commands that answer at once. */
+  /** Does as {@link #ask} for one of the server's commands that answer at once. */
   public void command(
       String command, JsonObject choices, Consumer<JsonObject> action, Consumer<String> otherwise) {
     JsonObject argument = choices.deepCopy();

@@ -52,7 +52,7 @@ public final class OpenModels {
     return Optional.ofNullable(SHOWN.get(viewer));
   }
 
-  /** The viewer of an editor, if it shows a model. */
+  /** Returns the viewer of an editor, if it shows a model. */
   public static Optional<ITextViewer> viewerOf(@Nullable IEditorPart editor) {
     return Optional.ofNullable(editor)
         .map(part -> part.getAdapter(ITextViewer.class))

@@ -35,7 +35,9 @@ public final class Places {
     }
   }
 
-  /** The letters, digits and underscores around an offset; empty where there are none. */
+  /**
+   * Returns the letters, digits and underscores around an offset, or nothing where there are none.
+   */
   public static IRegion word(IDocument document, int offset) {
     String text = document.get();
     int start = Math.min(offset, text.length());
@@ -57,7 +59,7 @@ public final class Places {
     }
   }
 
-  /** The blanks that start the line of an offset, as far as that offset. */
+  /** Returns the blanks that start the line of an offset, as far as that offset. */
   public static String indentation(IDocument document, int offset) {
     int column = position(document, offset).getCharacter();
     String before = text(document, new Region(offset - column, column));

@@ -40,12 +40,12 @@ public final class Problem {
     return region;
   }
 
-  /** Counted from 0. */
+  /** Returns the line, counted from 0. */
   public int line() {
     return diagnostic.getRange().getStart().getLine();
   }
 
-  /** None once the text has changed, since their places would be wrong. */
+  /** Returns no fixes once the text has changed, since their places would be wrong. */
   public List<Fix> fixes() {
     return model.isAt(version)
         ? actions.stream().map(action -> new Fix(action.getTitle(), () -> apply(action))).toList()

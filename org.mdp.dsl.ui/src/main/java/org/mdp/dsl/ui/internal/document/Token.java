@@ -29,7 +29,10 @@ public record Token(int offset, int length, String type) {
     return tokens;
   }
 
-  /** Where an edit leaves this token, so that colours hold still until the server has answered. */
+  /**
+   * Returns where an edit leaves this token, so that colours hold still until the server has
+   * answered.
+   */
   Optional<Token> after(int at, int removed, int inserted) {
     if (at >= end()) {
       return Optional.of(this);

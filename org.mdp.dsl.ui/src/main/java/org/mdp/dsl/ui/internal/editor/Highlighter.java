@@ -69,7 +69,7 @@ public final class Highlighter extends PresentationReconciler {
     return PlatformUI.getWorkbench().getThemeManager();
   }
 
-  /** The colour that plugin.xml defines for a type of token. */
+  /** Returns the colour that plugin.xml defines for a type of token. */
   private static String colourName(String type) {
     return switch (type) {
       case "keyword", "comment", "string", "number", "function", "property", "variable" -> type;

@@ -21,7 +21,7 @@ import org.mdp.dsl.ui.internal.support.Ui;
 
 /** The server's explanation of the word under the pointer, or at the caret on F2. */
 public final class Hovers implements ITextHover, ITextHoverExtension {
-  /** What F2 asked for, kept while the pop-up is opened again with it. */
+  /** This is what F2 asked for, kept while the pop-up is opened again with it. */
   private @Nullable String fetched;
 
   @Override

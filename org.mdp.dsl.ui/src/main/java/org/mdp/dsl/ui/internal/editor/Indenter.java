@@ -72,7 +72,7 @@ public final class Indenter implements IAutoEditStrategy {
     command.shiftsCaret = false;
   }
 
-  /** Whether a character typed here would stand outside all comments and texts. */
+  /** Tells whether a character typed here would stand outside all comments and texts. */
   private static boolean isCode(String text, int offset) {
     String code = (text.substring(0, offset) + "\0").replaceAll(COMMENTS_AND_TEXTS, "");
     String line = code.substring(code.lastIndexOf('\n') + 1);
@@ -82,7 +82,7 @@ public final class Indenter implements IAutoEditStrategy {
         && !line.contains("'");
   }
 
-  /** How many more brackets of a kind are opened than closed. */
+  /** Returns how many more brackets of a kind are opened than closed. */
   private static long unclosed(IDocument document, int kind) {
     String code = document.get().replaceAll(COMMENTS_AND_TEXTS, "");
     return code.chars().filter(c -> c == OPENING.charAt(kind)).count()

@@ -11,7 +11,7 @@ final class Markdown {
 
   private Markdown() {}
 
-  /** For text that is no Markdown, in which a product's stars must stay. */
+  /** Escapes text that is no Markdown, in which the stars of a product must stay. */
   static String escaped(String text) {
     return RENDERER.render(new Text(text));
   }

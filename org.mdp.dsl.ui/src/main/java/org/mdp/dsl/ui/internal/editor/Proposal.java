@@ -38,10 +38,10 @@ final class Proposal
   private final String source;
   private final int start;
 
-  /** All that is proposed here. */
+  /** This is all that is proposed here. */
   private final Set<String> words;
 
-  /** How much of the text after the caret is replaced too. */
+  /** So much of the text after the caret is replaced too. */
   private final int tail;
 
   private IRegion selection;
@@ -66,7 +66,7 @@ final class Proposal
     return item.getLabel().regionMatches(true, 0, typed, 0, typed.length());
   }
 
-  /** Whether a word is begun, and is not whole as it stands. */
+  /** Tells whether a word is begun, and is not whole as it stands. */
   boolean finishesWord(IDocument document, int caret) {
     return caret > start
         && validate(document, caret, null)
@@ -147,7 +147,7 @@ final class Proposal
         : Markdown.escaped(item.getDocumentation().getLeft());
   }
 
-  /** The Generic Editor's own would not wrap the explanation. */
+  /** The Generic Editor's own pop-up would not wrap the explanation. */
   @Override
   public IInformationControlCreator getInformationControlCreator() {
     return parent -> new DefaultInformationControl(parent, false);

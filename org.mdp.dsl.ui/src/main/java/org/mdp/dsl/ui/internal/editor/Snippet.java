@@ -50,7 +50,7 @@ record Snippet(String text, SortedMap<Integer, List<IRegion>> stops) {
     return new Snippet(markup.appendTail(text).toString(), stops);
   }
 
-  /** Where the caret ends. */
+  /** Returns where the caret ends. */
   int exit() {
     List<IRegion> last = stops.get(0);
     return last == null ? text.length() : last.get(0).getOffset();

@@ -19,7 +19,7 @@ record Answer(Origin origin, JsonObject fields) {
     return fields.getAsJsonArray("files");
   }
 
-  /** The model and its data files, which nothing may be saved over. */
+  /** Returns the model and its data files, which nothing may be saved over. */
   List<Path> inputs() {
     return Stream.concat(
             Stream.ofNullable(origin.path()),

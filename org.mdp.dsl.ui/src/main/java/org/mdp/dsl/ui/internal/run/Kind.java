@@ -19,7 +19,7 @@ enum Kind {
     this.outcome = outcome;
   }
 
-  /** The kind of a command, Eclipse's or the server's: both end in its id. */
+  /** Finds the kind of one of Eclipse's commands or of the server's, since both end in its id. */
   static Optional<Kind> of(String command) {
     return Stream.of(values()).filter(kind -> command.endsWith("." + kind.id())).findAny();
   }

@@ -23,7 +23,7 @@ final class PagePane {
   private final @Nullable Browser browser;
   private final Consumer<PageRequest> requests;
 
-  /** The model and theme of the page that is loaded. */
+  /** This is the model and theme of the page that is loaded. */
   private String subject = "";
 
   private String shown = "";
@@ -48,7 +48,7 @@ final class PagePane {
     return browser != null;
   }
 
-  /** Its columns line up, so its lines do not wrap. */
+  /** Shows a report without wrapping its lines, so that its columns line up. */
   void showText(String report) {
     text.setFont(JFaceResources.getTextFont());
     show(report, false);
@@ -59,7 +59,9 @@ final class PagePane {
     show(note, true);
   }
 
-  /** A page takes in the next one of its model without loading, which keeps the reader's place. */
+  /**
+   * Shows a page. The next page of the same model is swapped in, which keeps the reader's place.
+   */
   void showPage(String model, String page) {
     if (browser == null) {
       return;

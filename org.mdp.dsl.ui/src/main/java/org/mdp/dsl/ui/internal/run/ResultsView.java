@@ -27,10 +27,10 @@ public final class ResultsView extends PageView {
   private static final Map<Job, String> RUNNING = new LinkedHashMap<>();
   private static @Nullable Report last;
 
-  /** The latest solve, until it ends. */
+  /** This is the latest solve, until it ends. */
   private static @Nullable Run awaited;
 
-  /** Why the values in the page's fields have no answer; empty if they have one. */
+  /** It says why the values in the page's fields have no answer, and is empty if they have one. */
   private static String refusal = "";
 
   private final Action stop =
@@ -79,7 +79,7 @@ public final class ResultsView extends PageView {
     return Optional.ofNullable(last);
   }
 
-  /** The model of the report, opened again if it was closed. */
+  /** Returns the model of the report, opened again if it was closed. */
   static Optional<OpenModel> model() {
     return lastReport().flatMap(report -> ModelEditor.reopen(report.answer().origin()));
   }

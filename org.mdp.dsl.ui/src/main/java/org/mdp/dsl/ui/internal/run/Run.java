@@ -146,7 +146,7 @@ final class Run extends Job {
     return reply.get(TIME_TO_STOP.toSeconds(), TimeUnit.SECONDS);
   }
 
-  /** Also for a job that was cancelled before it began, and so was never run. */
+  /** Cleans up, also after a job that was cancelled before it began and so never ran. */
   private void ended() {
     if (!reply.isDone()) {
       stop();

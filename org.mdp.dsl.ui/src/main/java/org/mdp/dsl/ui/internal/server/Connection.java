@@ -128,7 +128,7 @@ final class Connection {
     children.forEach(ProcessHandle::destroyForcibly);
   }
 
-  /** The start of what the process wrote to standard error, less any stack trace. */
+  /** Returns the start of what the process wrote to standard error, less any stack trace. */
   String lastWords() {
     try (InputStream in = Files.newInputStream(errors)) {
       return new String(in.readNBytes(2000), StandardCharsets.UTF_8)

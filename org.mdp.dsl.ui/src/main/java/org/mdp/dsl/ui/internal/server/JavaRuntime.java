@@ -22,7 +22,9 @@ public final class JavaRuntime {
 
   private JavaRuntime() {}
 
-  /** The program that a setting names, directly or by its installation. It is not run. */
+  /**
+   * Finds the program that a setting names, directly or by its installation, without running it.
+   */
   public static Optional<Path> find(String setting) {
     try {
       Path place = Path.of(setting.isBlank() ? System.getProperty("java.home") : setting.strip());
@@ -36,7 +38,7 @@ public final class JavaRuntime {
     }
   }
 
-  /** The program, once it is known to be new enough. */
+  /** Returns the program, and throws if it is too old. */
   static Path require(String setting) throws IOException, InterruptedException {
     Path program =
         find(setting)

@@ -42,7 +42,7 @@ public final class Server {
   private volatile @Nullable Connection connection;
   private volatile boolean stopped;
 
-  /** Why the server is not started again until the user opens or runs a model. */
+  /** It says why the server is not started again until the user opens or runs a model. */
   private @Nullable String failure;
 
   private Server() {}
@@ -51,7 +51,7 @@ public final class Server {
     return client;
   }
 
-  /** The names of the semantic tokens' types, by their number. */
+  /** Returns the names of the semantic tokens' types, by their number. */
   public List<String> tokenTypes() {
     Connection current = connection;
     return current == null ? List.of() : current.tokenTypes();

@@ -11,7 +11,7 @@ public final class ServerException extends RuntimeException {
     super(message);
   }
 
-  /** What to tell the user about a request that failed. */
+  /** Returns what to tell the user about a request that failed. */
   public static String explain(Throwable failure) {
     String message = unwrap(failure).getMessage();
     return message == null ? "The language server gave no answer." : message;

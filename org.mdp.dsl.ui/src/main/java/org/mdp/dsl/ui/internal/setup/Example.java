@@ -20,12 +20,12 @@ record Example(String file) {
         .toList();
   }
 
-  /** What its first line asks. */
+  /** Returns the question in the example's first line. */
   String question() {
     return text().lines().findFirst().orElse("").replaceFirst("^// *", "");
   }
 
-  /** The files beside it that it names, such as a repair log. */
+  /** Returns the files beside the example that it names, such as a repair log. */
   List<String> dataFiles() {
     String text = text();
     return files().stream().filter(name -> text.contains('"' + name + '"')).toList();

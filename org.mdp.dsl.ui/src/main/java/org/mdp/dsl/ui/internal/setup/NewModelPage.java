@@ -42,7 +42,7 @@ final class NewModelPage extends WizardPage {
     setDescription("Start from a small repair shop, or from an example that asks your question.");
   }
 
-  /** Empty for the starter model. */
+  /** Returns the chosen example, which is empty for the starter model. */
   Optional<Example> example() {
     return Optional.ofNullable(example);
   }

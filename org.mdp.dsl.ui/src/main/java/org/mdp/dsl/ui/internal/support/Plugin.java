@@ -7,7 +7,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** This plug-in's identity and resources. */
 public final class Plugin {
-  /** Also the family of the jobs that run a model. */
+  /** The id is also the family of the jobs that run a model. */
   public static final String ID = "org.mdp.dsl.ui";
 
   public static final String NAME = "MDP Workbench";

@@ -49,7 +49,7 @@ public final class Ui {
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, reason));
   }
 
-  /** A note in the window's corner, which does not interrupt typing. */
+  /** Shows a note in the window's corner, which does not interrupt typing. */
   public static void notice(String message) {
     later(
         () ->

@@ -36,7 +36,7 @@ public final class WholeFile {
     }
   }
 
-  /** Why a write failed, without the name of the draft. */
+  /** Returns why a write failed, without the name of the draft. */
   public static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission was denied";

@@ -20,7 +20,7 @@ final class PrismAction {
 
   final String label;
 
-  /** By name. */
+  /** The formulas are listed by name. */
   final Map<String, String> formulas = new LinkedHashMap<>();
 
   final List<Event> events = new ArrayList<>();
@@ -30,7 +30,7 @@ final class PrismAction {
   private final int number;
   private final List<ServerDecision> decisions;
 
-  /** By server and mode, after dispatch. */
+  /** It holds how many members each server has in each mode after dispatch. */
   private List<List<Sum>> members;
 
   PrismAction(PrismShop shop, int number, List<ServerDecision> decisions, List<Integer> order) {
@@ -61,7 +61,10 @@ final class PrismAction {
     formulas.put(exitRate, events.stream().map(Event::rate).collect(Collectors.joining(" + ")));
   }
 
-  /** The members once so many machines of a class have been offered to the idle ones, in turn. */
+  /**
+   * Returns the members once so many machines of a class have been offered to the idle ones, in
+   * turn.
+   */
   private List<List<Sum>> dispatch(int machineClass, Sum machines, String word) {
     List<List<Sum>> result = new ArrayList<>(members);
     // Less what earlier servers could take, not what they took: PRISM expands nested formulas.
@@ -134,7 +137,9 @@ final class PrismAction {
     return String.join(" & ", guards);
   }
 
-  /** Per unit of time, with activations spread over the stay; empty where nothing is paid. */
+  /**
+   * Returns the costs per unit of time, with activations spread over the time until the next event.
+   */
   List<String> costs() {
     List<String> costs = new ArrayList<>(shop.extras(members));
     for (int position = 0; position < members.size(); position++) {

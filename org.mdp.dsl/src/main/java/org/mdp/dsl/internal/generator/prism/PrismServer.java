@@ -44,14 +44,14 @@ final class PrismServer {
     return name + "_" + word;
   }
 
-  /** Such as "phase", or "pressesPhase" where the shop has several classes. */
+  /** Puts the class before a word where the shop has several, as in "pressesPhase". */
   String forClass(int machineClass, String word) {
     return classNames.size() == 1
         ? word
         : classNames.get(machineClass) + CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_CAMEL, word);
   }
 
-  /** The name of the number of members in a mode. */
+  /** Returns the name of the number of members in a mode. */
   String count(int mode) {
     Mode it = modes.get(mode);
     return id(
@@ -62,12 +62,12 @@ final class PrismServer {
         });
   }
 
-  /** By mode, as a decision finds them. */
+  /** Returns how many members are in each mode when a decision is taken. */
   List<Sum> members() {
     return all().mapToObj(mode -> Sum.of(count(mode))).toList();
   }
 
-  /** How many of these members are in modes of some kind. */
+  /** Returns how many of these members are in modes of some kind. */
   Sum total(List<Sum> members, Predicate<Mode> kind) {
     Sum total = Sum.of(all().filter(mode -> kind.test(modes.get(mode))).mapToObj(members::get));
     for (Map.Entry<String, Sum> busy : busy().entrySet()) {
@@ -78,7 +78,7 @@ final class PrismServer {
     return total;
   }
 
-  /** The formulas for the members that repair a class, where that takes several phases. */
+  /** Returns the formulas for the members that repair a class, where that takes several phases. */
   private Map<String, Sum> busy() {
     Map<String, Sum> sums = new LinkedHashMap<>();
     all()
@@ -93,7 +93,7 @@ final class PrismServer {
     return sums;
   }
 
-  /** The name of a move's rate, such as "crew_onward1" or "crew_setupEnd2". */
+  /** Returns the name of a move's rate, such as "crew_onward1" or "crew_setupEnd2". */
   String rate(int mode, Mode.Move move) {
     Mode from = modes.get(mode);
     return id(
@@ -109,7 +109,8 @@ final class PrismServer {
   }
 
   /**
-   * A single server's variable in a mode: -1 is off, 0 idle, and the phases of a set-up are below.
+   * Returns a single server's variable in a mode: -1 is off, 0 idle, and the phases of a set-up are
+   * below.
    */
   int value(int mode) {
     return switch (modes.get(mode).status()) {
@@ -129,7 +130,7 @@ final class PrismServer {
             + "]";
   }
 
-  /** The constants and formulas that its commands use. */
+  /** Returns the constants and formulas that its commands use. */
   List<String> definitions() {
     List<String> lines = new ArrayList<>();
     for (int mode = 0; mode < modes.size(); mode++) {
@@ -157,7 +158,7 @@ final class PrismServer {
     return lines;
   }
 
-  /** Its variables, with their values where its members are spread like this. */
+  /** Returns the server's variables, with their values where its members are spread like this. */
   Map<String, String> valuation(List<Sum> members) {
     Map<String, String> values = new LinkedHashMap<>();
     if (isGroup()) {

@@ -50,12 +50,12 @@ final class PrismShop {
     return classNames.get(machineClass);
   }
 
-  /** Such as "broken", or "presses_broken" where the shop has several classes. */
+  /** Puts the class before a word where the shop has several, as in "presses_broken". */
   String id(int machineClass, String word) {
     return classes() == 1 ? word : className(machineClass) + "_" + word;
   }
 
-  /** Every variable with its value in a state, or without one at the start. */
+  /** Returns every variable with its value in a state, or without one at the start. */
   Map<String, String> valuation(@Nullable ShopState state) {
     Map<String, String> values = new LinkedHashMap<>();
     for (int each = 0; each < classes(); each++) {
@@ -65,7 +65,9 @@ final class PrismShop {
     return values;
   }
 
-  /** The machines of a class that no server works on, given each server's members by mode. */
+  /**
+   * Returns the machines of a class that no server works on, given each server's members by mode.
+   */
   Sum waiting(int machineClass, List<List<Sum>> members) {
     Sum waiting = Sum.of(id(machineClass, "broken"));
     for (int server = 0; server < servers.size(); server++) {
@@ -79,7 +81,8 @@ final class PrismShop {
   }
 
   /**
-   * What holds in every state that can be reached. PRISM's default engine checks the others too.
+   * Returns what holds in every state that can be reached. PRISM's default engine checks the others
+   * too.
    */
   String possible() {
     List<List<Sum>> members = servers.stream().map(PrismServer::members).toList();
@@ -96,7 +99,7 @@ final class PrismShop {
     return all.toString();
   }
 
-  /** Whether some broken machine has a server that could repair it. */
+  /** Tells whether some broken machine has a server that could repair it. */
   String repairable() {
     return Sum.of(
             IntStream.range(0, classes())
@@ -105,19 +108,19 @@ final class PrismShop {
         + " > 0";
   }
 
-  /** Each extra cost, given each server's members by mode. */
+  /** Returns each extra cost, given each server's members by mode. */
   List<String> extras(List<List<Sum>> members) {
     return shop.costs().extras().stream()
         .map(extra -> when(extra.condition(), spell(extra.amount(), members), members))
         .toList();
   }
 
-  /** An amount that is 0 unless a condition holds. */
+  /** Returns an amount that is 0 unless a condition holds. */
   String when(@Nullable Expression condition, String amount, List<List<Sum>> members) {
     return condition == null ? amount : "(" + spell(condition, members) + " ? " + amount + " : 0)";
   }
 
-  /** Of an expression on the machines' counts. What it gives needs no brackets. */
+  /** Translates an expression on the machines' counts into a term that needs no brackets. */
   private String spell(Expression expression, List<List<Sum>> members) {
     if (expression instanceof Expression.Constant constant) {
       // With its fraction, since PRISM's whole numbers overflow.

@@ -16,7 +16,7 @@ import org.mdp.solver.internal.description.Station;
  * @param activations how many members it switches on
  */
 record ServerDecision(String label, List<Sum> members, List<String> guards, Sum activations) {
-  /** The options of a server, "off" first. An action takes one of each server. */
+  /** Returns the options of a server, "off" first. An action takes one of each server. */
   static List<ServerDecision> optionsOf(PrismServer server) {
     Station station = server.station;
     List<Sum> now = server.members();
@@ -42,7 +42,7 @@ record ServerDecision(String label, List<Sum> members, List<String> guards, Sum 
             off));
   }
 
-  /** The size of {@link #optionsOf}, which may be far too large to list. */
+  /** Returns the size of {@link #optionsOf}, which may be far too large to list. */
   static double countOptions(PrismServer server) {
     long free = server.modes.stream().filter(Mode::canSwitchOff).count();
     double options = 1;

@@ -44,7 +44,7 @@ record Sum(int constant, Map<String, Integer> terms) {
     return equals(ZERO);
   }
 
-  /** The product with a term. */
+  /** Writes the product of this sum and a term. */
   String times(String factor) {
     String text = toString();
     return text.equals("1")
