@@ -3,6 +3,7 @@ package org.mdp.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.input.Coxian;
@@ -35,8 +36,14 @@ class FitAndSizeTextTest {
   }
 
   @Test
+  void equalPhasesAreWrittenAsErlang() {
+    assertThat(fit(Coxian.erlang(4, 8))).contains("repair erlang(phases = 4, mean = 0.5)");
+  }
+
+  @Test
   void manyPhasesStayWithinTheWidth() {
-    assertThat(fit(Coxian.erlang(60, 1 / 3.0)).lines()).allMatch(line -> line.length() <= 100);
+    Coxian time = new Coxian(Collections.nCopies(60, 1 / 3.0), Collections.nCopies(59, 0.9));
+    assertThat(fit(time).lines()).allMatch(line -> line.length() <= 100);
   }
 
   @Test

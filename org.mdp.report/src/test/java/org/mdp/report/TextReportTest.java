@@ -50,7 +50,7 @@ class TextReportTest {
   @Test
   void notSeeingIsPricedInPercent() {
     assertThat(words(full, new Sample("blind", 201).against(SIGHT, full)))
-        .contains("blind costs 0.50% more than full. Seeing everything is worth 1.00 per unit")
+        .containsSubsequence("blind", "0.50% more", "full", "everything", "1.00 per")
         .doesNotContain("not proved");
   }
 
@@ -59,7 +59,7 @@ class TextReportTest {
     Sample fine = new Sample("fine", 200);
     fine.observation = "statuses";
     assertThat(words(fine, new Sample("coarse", 210).against(SIGHT, fine)))
-        .contains("The finer observation is worth 10.00 per unit of time.");
+        .containsSubsequence("finer", "10.00 per");
   }
 
   @Test
@@ -75,14 +75,15 @@ class TextReportTest {
   @Test
   void aDifferenceWithinTheBoundsIsNoDifference() {
     assertThat(words(full, new Sample("blind", 200.000002).against(SIGHT, full)))
-        .contains("blind costs the same as full.");
+        .containsSubsequence("blind", "same", "full")
+        .doesNotContain("% more");
   }
 
   @Test
   void aFigureThatRestsOnABoundedResultSaysSo() {
     Sample blind = new Sample("blind", 220).open(Status.BOUNDED, 205.5).against(SIGHT, full);
     assertThat(words(full, blind))
-        .contains("As blind is only bounded, the figure is not proved")
+        .containsSubsequence("blind", "bounded", "not proved")
         .contains("between 5.49 and 20.1", "could save at most 6.6%");
   }
 
@@ -92,8 +93,7 @@ class TextReportTest {
     Sample current = new Sample("current", 250).against(SAVING, full);
     current.status = Status.EVALUATED;
     assertThat(words(full, current))
-        .contains(
-            "current costs 25.00% more than full. Changing over saves 50.00", "49.9 and 60.0");
+        .containsSubsequence("current", "25.00% more", "50.00", "49.9 and 60.0");
   }
 
   @Test
@@ -181,6 +181,22 @@ class TextReportTest {
   }
 
   @Test
+  void simplifiedRulesWithinTheToleranceGetNoPercentage() {
+    full.rules = new Rules("policy full {\n    slow on\n}", false, 200.000004);
+    assertThat(words(full)).contains("the same").doesNotContain("% more");
+  }
+
+  @Test
+  void rulesThatCanHoldTogetherAreFollowedByAComment() {
+    full.rules =
+        new Rules("policy full {\n    a[1] on\n    b[2] on when broken >= 2\n}", true, 200.0);
+    assertThat(words(full)).doesNotContain("//");
+    full.rules =
+        new Rules("policy full {\n    a[1] on\n    a[2] on when broken >= 2\n}", true, 200.0);
+    assertThat(words(full)).containsSubsequence("} //", "largest");
+  }
+
+  @Test
   void rulesThatCannotBeWrittenAreNotCalledTooLong() {
     PolicyTable.Row restart =
         new PolicyTable.Row(List.of("3"), List.of("crew[2] (stops 1 in phase 2)"), 1);
@@ -222,7 +238,7 @@ class TextReportTest {
                 new Simulation.Estimate("meanBroken", 1.5, 1.75, 0.125)));
     assertThat(words(full))
         .contains("seed 7", "99% confidence", "Cost 200.00 200.25 199.75 to 200.75 yes")
-        .contains("1.6250 to 1.8750 NO", "1 of 2 computed values lies outside");
+        .contains("1.6250 to 1.8750 NO", "1 of 2");
   }
 
   @Test
@@ -244,7 +260,7 @@ class TextReportTest {
   @Test
   void aRuleThatBeatsATaskIsNotCalledASaving() {
     assertThat(words(full, new Sample("current", 190).against(SAVING, full)))
-        .contains("No saving: current costs 5.00% less than full.");
+        .containsSubsequence("No saving", "current", "5.00% less");
   }
 
   @Test

@@ -6,15 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mdp.dsl.Compilation;
 import org.mdp.dsl.Diagnostic;
 import org.mdp.dsl.ModelCompiler;
+import org.mdp.report.HtmlReport;
+import org.mdp.report.TextReport;
+import org.mdp.solver.Solver;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.FittedTime;
 import org.mdp.solver.input.SolverInput;
+import org.mdp.solver.options.SolveOptions;
+import org.mdp.solver.result.ModelResult;
 
 /** Repair times that are fitted to a file. */
 class DataFilesTest {
@@ -116,6 +122,19 @@ class DataFilesTest {
         .filteredOn(found -> found.code().equals("doubtful-data"))
         .singleElement()
         .satisfies(found -> assertThat(found.message()).contains("row 5"));
+  }
+
+  @Test
+  void aLogsWarningStandsOnceInAReport() throws IOException {
+    write("times.csv", "hours\n1\n2\n3\n999999\n2\n");
+    Compilation model = compile("data = \"times.csv\", phases = 1");
+    ModelResult bare =
+        Solver.solve(model.study().orElseThrow(), SolveOptions.defaults(), point -> {});
+
+    for (ModelResult result : List.of(bare, model.withWarnings(bare))) {
+      assertThat(HtmlReport.render(result)).containsOnlyOnce("row 5");
+      assertThat(TextReport.render(result).replaceAll("\\s+", " ")).containsOnlyOnce("row 5");
+    }
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.mdp.dsl.internal.analysis.Analysis;
 import org.mdp.dsl.internal.problems.Problem;
 import org.mdp.dsl.internal.syntax.ModelParser;
 
-/** The first fix of each usual slip gives a model without errors. */
+/** The first fix of each usual mistake gives a model without errors. */
 class QuickFixesTest {
   @ParameterizedTest
   @CsvSource(
@@ -36,8 +36,8 @@ class QuickFixesTest {
       repair erlang(phases = 4, rate = 8) | ``
       observing phasesHidden | observing phasesHidden using valueIteration
       """)
-  void aSlipInThePapersModel(String old, String slip) {
-    assertThat(Models.compile(fixed(Models.paperWith(old, slip))).hasErrors()).isFalse();
+  void aMistakeInThePapersModel(String old, String mistake) {
+    assertThat(Models.compile(fixed(Models.paperWith(old, mistake))).hasErrors()).isFalse();
   }
 
   @ParameterizedTest
@@ -72,8 +72,8 @@ class QuickFixesTest {
       solve full | require uptime >= 0.9 | require availability >= 0.9
       solve full | require fillRate > 0.9 | require fillRate >= 0.9
       """)
-  void aWordOrFormFromElsewhere(String old, String slip, String meant) {
-    String text = fixed(Models.paperWith(old, slip));
+  void aWordOrFormFromElsewhere(String old, String mistake, String meant) {
+    String text = fixed(Models.paperWith(old, mistake));
 
     assertThat(text).contains(meant);
     assertThat(Models.compile(text).hasErrors()).isFalse();

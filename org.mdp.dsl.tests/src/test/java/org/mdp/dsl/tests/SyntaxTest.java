@@ -128,8 +128,8 @@ class SyntaxTest {
 
   @ParameterizedTest
   @CsvSource({"server slow {,server slow", "machines 8 {,machines 8", "server slow,slow"})
-  void aLostWordOrBraceGivesNoFurtherErrors(String old, String slip) {
-    assertThat(Models.compile(Models.paperWith(old, slip)).diagnostics())
+  void aLostWordOrBraceGivesNoFurtherErrors(String old, String mistake) {
+    assertThat(Models.compile(Models.paperWith(old, mistake)).diagnostics())
         .extracting(Diagnostic::code)
         .containsExactly("syntax");
   }

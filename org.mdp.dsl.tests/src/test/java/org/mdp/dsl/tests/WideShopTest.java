@@ -126,7 +126,7 @@ class WideShopTest {
           for presses | for presses«,» lathes | syntax | one class
           solve best | machines «pumps»[1] { } solve best | missing-entry | failure time
           """)
-  void slips(String old, String marked, String code, String message) {
+  void mistakes(String old, String marked, String code, String message) {
     Marked.of(Models.with(Models.WIDE, old, marked)).hasOnly(code, message);
   }
 

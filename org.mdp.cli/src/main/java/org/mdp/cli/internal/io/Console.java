@@ -63,6 +63,7 @@ public final class Console {
     return said.equals("unknown") ? javaSeesTerminal() : terminal && said.equals("true");
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Its advice is the call below, which Java 17 lacks.
   private static boolean javaSeesTerminal() {
     Object console = System.console();
     try {

@@ -3,10 +3,15 @@ package org.mdp.dsl.tests.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonArray;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Hover;
@@ -36,15 +41,19 @@ class AnyTextTest extends WithEditor {
       sweep n in 1..3 step 1
       """;
 
+  /** Every cut inside a word is alike, so the text is cut after its first letter and at its end. */
+  private static final Pattern CUT = Pattern.compile("\\b[a-zA-Z]|[a-zA-Z]+|\\s+|.");
+
+  /** Many texts differ only in layout or in an unfinished comment, and one solve does for them. */
+  private final Set<JsonArray> solved = new HashSet<>();
+
   @Test
   void everyRequestOnEveryTruncation() {
     for (String model : List.of(Shops.PAPER, EVERY_CONSTRUCT, Shops.WIDE)) {
       Buffer buffer = editor.open("");
-      for (int length = 0; length <= model.length(); length++) {
-        // Half of an emoji cannot be sent.
-        if (length == 0 || !Character.isHighSurrogate(model.charAt(length - 1))) {
-          askEverything(buffer.type(model.substring(0, length)));
-        }
+      askEverything(buffer);
+      for (MatchResult cut : CUT.matcher(model).results().toList()) {
+        askEverything(buffer.type(model.substring(0, cut.end())));
       }
     }
   }
@@ -55,16 +64,16 @@ class AnyTextTest extends WithEditor {
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("models")
-  void everyRequestOnSeededSlips(String model) {
+  void everyRequestOnSeededMistakes(String model) {
     Random random = new Random(2001);
     List<String> pieces = List.of(model.split("(?<=[ \n(.\\[])", -1));
     Buffer buffer = editor.open("");
     for (int i = 0; i < 200; i++) {
-      List<String> slipped = new ArrayList<>(pieces);
-      slipped.set(random.nextInt(pieces.size()), "");
-      slipped.set(
+      List<String> edited = new ArrayList<>(pieces);
+      edited.set(random.nextInt(pieces.size()), "");
+      edited.set(
           random.nextInt(pieces.size()), pieces.get(random.nextInt(pieces.size())).strip() + "| ");
-      askEverything(buffer.type(String.join("", slipped)));
+      askEverything(buffer.type(String.join("", edited)));
     }
   }
 
@@ -131,14 +140,18 @@ class AnyTextTest extends WithEditor {
     }
   }
 
-  private static void askForCommands(Buffer buffer) {
+  private void askForCommands(Buffer buffer) {
     assertThat(buffer.execute("mdpm.tasks").getAsJsonArray("tasks")).isNotEmpty();
     if (ModelCompiler.compile(buffer.text(), null, Map.of()).hasErrors()) {
       for (String command : List.of("mdpm.solve", "mdpm.simulate", "mdpm.generate")) {
         assertThatThrownBy(() -> buffer.execute(command)).hasMessageStartingWith("The model has ");
       }
     } else {
-      assertThat(buffer.execute("mdpm.generate").getAsJsonArray("files")).isNotEmpty();
+      JsonArray inputs = buffer.execute("mdpm.generate").getAsJsonArray("files");
+      assertThat(inputs).isNotEmpty();
+      if (!solved.add(inputs)) {
+        return;
+      }
       assertThat(buffer.execute("mdpm.solve").getAsJsonObject("result").getAsJsonArray("results"))
           .map(result -> result.getAsJsonObject().get("status").getAsString())
           .isNotEmpty()

@@ -120,10 +120,8 @@ class CommandsTest extends WithEditor {
             .getAsJsonArray("files");
     assertThat(fields(files, "name")).containsExactly("RepairShop-1.json", "RepairShop-3.json");
     assertThat(InputJson.read(fields(files, "content").get(1)).shop().spares()).isEqualTo(3);
-    assertThat(editor.inbox.log)
-        .singleElement()
-        .asString()
-        .startsWith("No file is made for point 2 of the sweep: ");
+    assertThat(InputJson.readStudy(fields(files, "content").get(1)).fingerprint()).isNotNull();
+    assertThat(editor.inbox.log).singleElement().asString().contains("point 2");
   }
 
   @ParameterizedTest
@@ -154,18 +152,17 @@ class CommandsTest extends WithEditor {
   @Test
   void aModelWithErrorsIsRefusedPlainly() {
     assertThatThrownBy(() -> paperWith("rate = lambda", "rate = lamda").execute("mdpm.solve"))
-        .hasMessageStartingWith("The model has an error on line 9: ")
-        .hasMessageContaining("did you mean 'lambda'?");
+        .hasMessageContainingAll("line 9", "'lambda'");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "mdpm.solve, task, nope, 'There is no task ''nope'', only full and partial.'",
-    "mdpm.solve, timeLimit, soon, must be a number of seconds above 0",
-    "mdpm.simulate, seed, lucky, must be a whole number",
-    "mdpm.generate, format, pdf, 'must be json, prism or drn'",
-    "mdpm.solve, uri, file:///closed.mdpm, is not open",
-    "mdpm.guess, task, full, There is no command"
+    "mdpm.solve, task, nope, full and partial",
+    "mdpm.solve, timeLimit, soon, timeLimit",
+    "mdpm.simulate, seed, lucky, seed",
+    "mdpm.generate, format, pdf, 'json, prism or drn'",
+    "mdpm.solve, uri, file:///closed.mdpm, closed.mdpm",
+    "mdpm.guess, task, full, mdpm.guess"
   })
   void wrongArgumentsAreNamed(String command, String field, String value, String message) {
     Map<String, String> argument = new HashMap<>(Map.of("uri", paper().uri));

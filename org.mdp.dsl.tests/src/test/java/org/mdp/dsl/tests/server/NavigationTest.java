@@ -86,10 +86,10 @@ class NavigationTest extends WithEditor {
 
   @ParameterizedTest
   @ValueSource(strings = {"Param x = lambda", "param x = 1 2 lambda", "cost { fixed $lambda }"})
-  void renamesTheUsesThatASlipHidesFromTheParser(String slip) {
-    Buffer buffer = editor.open(Shops.PAPER + slip).at("param lam|bda");
+  void renamesTheUsesThatAnErrorHidesFromTheParser(String mistake) {
+    Buffer buffer = editor.open(Shops.PAPER + mistake).at("param lam|bda");
     assertThat(buffer.apply(buffer.rename("mu")).text())
-        .isEqualTo((Shops.PAPER + slip).replace("lambda", "mu"));
+        .isEqualTo((Shops.PAPER + mistake).replace("lambda", "mu"));
   }
 
   @Test

@@ -93,12 +93,12 @@ class ProtocolTest extends WithEditor {
 
   @Test
   void aClientWithoutActionLiteralsGetsCommandsIfItAppliesEdits() throws IOException {
-    String slip = Shops.paperWith("erlang", "erlnag");
+    String mistake = Shops.paperWith("erlang", "erlnag");
     try (Editor plain = Editor.start(Editor.PLAIN);
         Editor older = Editor.start("{\"capabilities\": {\"workspace\": {\"applyEdit\": true}}}")) {
-      assertThat(actions(plain.open(slip))).isEmpty();
+      assertThat(actions(plain.open(mistake))).isEmpty();
 
-      Buffer buffer = older.open(slip);
+      Buffer buffer = older.open(mistake);
       Command fix = actions(buffer).get(0).getLeft();
       assertThat(older.capabilities.getExecuteCommandProvider().getCommands())
           .contains(fix.getCommand());
