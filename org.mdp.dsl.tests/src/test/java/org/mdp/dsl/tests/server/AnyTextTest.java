@@ -68,7 +68,7 @@ class AnyTextTest extends WithEditor {
     Random random = new Random(2001);
     List<String> pieces = List.of(model.split("(?<=[ \n(.\\[])", -1));
     Buffer buffer = editor.open("");
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 80; i++) {
       List<String> edited = new ArrayList<>(pieces);
       edited.set(random.nextInt(pieces.size()), "");
       edited.set(

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mdp.dsl.ModelCompiler;
 import org.mdp.dsl.StarterModel;
 import org.mdp.solver.json.InputJson;
 
@@ -120,8 +121,18 @@ class CommandsTest extends WithEditor {
             .getAsJsonArray("files");
     assertThat(fields(files, "name")).containsExactly("RepairShop-1.json", "RepairShop-3.json");
     assertThat(InputJson.read(fields(files, "content").get(1)).shop().spares()).isEqualTo(3);
-    assertThat(InputJson.readStudy(fields(files, "content").get(1)).fingerprint()).isNotNull();
+
     assertThat(editor.inbox.log).singleElement().asString().contains("point 2");
+  }
+
+  @Test
+  void anInputHasTheFingerprintThatTheCommandLineGivesIt() {
+    JsonArray files = editor.open(Shops.WIDE).execute("mdpm.generate").getAsJsonArray("files");
+
+    assertThat(InputJson.readStudy(fields(files, "content").get(0)).fingerprint())
+        .isNotNull()
+        .isEqualTo(
+            ModelCompiler.compile(Shops.WIDE, null, Map.of()).study().orElseThrow().fingerprint());
   }
 
   @ParameterizedTest

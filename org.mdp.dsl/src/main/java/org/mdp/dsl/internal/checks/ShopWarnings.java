@@ -168,9 +168,7 @@ public final class ShopWarnings {
       problems.add(
           Code.UNREPAIRED_CLASS,
           Spans.name(block),
-          ("no server can repair "
-                  + subject
-                  + ", so in the long run all of them are broken; give a server ")
+          ("no server can repair " + subject + ", so it stays broken for good; give a server ")
               + quote("repair ... for " + machines.name()));
     } else if (FreeDowntime.appliesTo(shop, machines) && asksForOptimum()) {
       CostBlock costs = shop.hasNamedClasses() ? block.getCosts() : model.getCosts();
