@@ -98,17 +98,21 @@ describe("a new user's first steps in VS Code", () => {
       );
     await code.page.getByRole("treeitem", { name: "empty.mdpm" }).dblclick();
     await code.editor.click();
-    let isClosed = false;
+    // VS Code closes and indents a block only once it has coloured the lines above, which it does
+    // in the background. So that is tried until it works, and is not counted on afterwards.
+    await eventually(async () => {
+      await keyboard.press("Control+A");
+      await keyboard.press("Delete");
+      await keyboard.type("cost {\nfixed 1", { delay: 100 });
+      await keyboard.press("Control+S");
+      assert.equal(await read("empty.mdpm"), "cost {\n    fixed 1\n}");
+    });
+    await keyboard.press("Control+A");
+    await keyboard.press("Delete");
     for (const line of TYPED.trimEnd().split("\n")) {
-      if (line === "}" && isClosed) {
-        await keyboard.press("Control+Shift+K");
-        await keyboard.press("Control+End");
-      } else {
-        await keyboard.type(line.trim(), { delay: 25 });
-      }
+      await keyboard.type(line.trim(), { delay: 25 });
       if (line.endsWith("{")) {
-        // A busy VS Code leaves a brace unclosed now and then, so look, as a person would.
-        isClosed = (await code.line(line).innerText()).endsWith("}");
+        await keyboard.press("Delete");
       } else if (line.startsWith("model")) {
         await code.lens("Solve").first().waitFor();
       } else if (line === "solve partial") {
@@ -121,9 +125,13 @@ describe("a new user's first steps in VS Code", () => {
     await suggested("C", suggestions.getByText("spareCount", { exact: true }));
     await keyboard.press("Tab");
     await keyboard.type(" in 0..1\n", { delay: 25 });
-    await keyboard.press("Control+S");
     await eventually(async () => {
-      assert.equal(await read("empty.mdpm"), `${TYPED}sweep spareCount in 0..1\n`);
+      await keyboard.press("Control+S");
+      const unindented = (text: string) => text.replace(/^ +/gm, "");
+      assert.equal(
+        unindented(await read("empty.mdpm")),
+        unindented(`${TYPED}sweep spareCount in 0..1\n`),
+      );
     });
     await keyboard.press("F5");
     await code.cost(".").waitFor();
