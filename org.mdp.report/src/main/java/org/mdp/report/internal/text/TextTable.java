@@ -12,7 +12,7 @@ import org.mdp.report.internal.content.Table;
  */
 final class TextTable {
   private static final String GUTTER = "  ";
-  private static final int NARROWEST_WRAPPED = 28;
+  private static final int NARROWEST_WRAPPED = 20;
 
   private final Table table;
   private final int room;
