@@ -55,7 +55,7 @@ final class OutputFlags {
   private void plan(
       String option, Path path, List<Path> inputs, Function<ModelResult, Content> render) {
     OutputFile file = OutputFile.at(path, inputs);
-    // As in "--html *.json", where the first input is taken for the output.
+    // In "--html *.json", the shell makes the first input look like the output.
     boolean namedLikeAnInput =
         Set.of(FileKind.MODEL, FileKind.JSON, FileKind.DRN).contains(FileKind.of(path));
     if (namedLikeAnInput && file.exists()) {

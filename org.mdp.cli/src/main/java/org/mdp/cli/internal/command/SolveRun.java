@@ -76,7 +76,7 @@ final class SolveRun {
         console.error(ExitStatus.UNFINISHED, file, "stopped before it started" + more);
         break;
       }
-      // Off the queue, a long sweep's inputs leave their heap to its report.
+      // The job leaves the queue first, so that a long sweep's inputs are freed for its report.
       console.attempt(() -> show(file, solve(jobs.remove()), modelFlags, files.size() > 1));
     }
     // With nothing to show, an earlier run's files are worth more than empty ones.

@@ -124,7 +124,7 @@ public final class OutputFile {
     Path absolute = path.toAbsolutePath();
     Path existing = nearestExisting(absolute);
     Path target = existing.toRealPath().resolve(existing.relativize(absolute)).normalize();
-    // A path such as absent/../file exists only now.
+    // A path such as absent/../file leads to a file only once it is normalised.
     return Files.exists(target) ? target.toRealPath() : target;
   }
 

@@ -37,7 +37,7 @@ public final class MdpmScopeProvider implements IScopeProvider {
       if (holder instanceof ValueEntry entry && EntryKind.SWITCH_OFF.is(entry)) {
         return new NamedScope(outer, Predefined.SWITCH_OFF, kind);
       }
-      // Lazily, since most names are found among the model's own.
+      // The units are looked up lazily, since most names are found among the model's own.
       Iterable<Param> units =
           () ->
               (Iterables.any(model.getDeclarations(), TimeDeclaration.class::isInstance)

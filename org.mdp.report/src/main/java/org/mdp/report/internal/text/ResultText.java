@@ -53,7 +53,7 @@ public final class ResultText {
       sweep();
     }
     List<SimulationCheck> checks = SimulationCheck.of(overview);
-    // Who asks for a simulation wants the check, which repeats the measures.
+    // The check of a simulation repeats the measures, so it takes their place.
     if (checks.isEmpty()) {
       overview.featured().forEach(this::policy);
       measureTables();

@@ -21,7 +21,7 @@ final class Studies {
   /** Analyses the model with other values for some params. */
   static Analysis analysis(Revision revision, Map<String, String> values) {
     Source source = revision.source();
-    // Also with values this comes first, so that a log that is being fitted is not fitted twice.
+    // The text as written is always analysed first, so that no log is fitted twice at once.
     Analysis written = revision.analysis();
     return values.isEmpty() ? written : Analysis.of(source.parsed(), source.file(), values);
   }

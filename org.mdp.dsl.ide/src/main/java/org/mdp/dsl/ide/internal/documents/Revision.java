@@ -52,7 +52,7 @@ public final class Revision {
   }
 
   private Analysis analyse() {
-    // Stamped first, so that a file that changes during the analysis is checked again.
+    // The files are stamped first, so that one that changes during the analysis is checked again.
     data =
         DataStamps.of(
             Declarations.within(source.parsed().model(), Call.class).stream()

@@ -82,7 +82,7 @@ public final class Connection {
         receiveNext(frames);
       }
     } catch (IOException e) {
-      // The client has gone, which is how many of them say goodbye.
+      // Many clients close the stream without sending 'exit'.
     } finally {
       lifetime.exit();
     }
@@ -138,7 +138,7 @@ public final class Connection {
   private void refuse(MessageIssueException fault) {
     String reason = fault.getIssues().get(0).getText();
     if (fault.getRpcMessage() instanceof RequestMessage request && request.getRawId() != null) {
-      // Without its cause, which LSP4J would send along as a stack trace.
+      // The cause is left out, since LSP4J would send it along as a stack trace.
       endpoint.handle(
           request, List.of(new MessageIssue(reason, fault.getIssues().get(0).getIssueCode())));
     } else {

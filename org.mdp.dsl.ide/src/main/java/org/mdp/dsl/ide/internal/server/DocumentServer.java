@@ -71,7 +71,7 @@ abstract class DocumentServer extends LanguageServerImpl {
   protected ServerCapabilities createServerCapabilities(InitializeParams params) {
     ServerCapabilities all = super.createServerCapabilities(params);
     ClientAbilities client = session().abilities;
-    // Whole texts, so that the server cannot fall out of step with one that is too long to keep.
+    // Clients send whole texts, so that the server stays in step with one too long to keep.
     all.setTextDocumentSync(TextDocumentSyncKind.Full);
     all.setWorkspace(null);
     all.setWorkspaceSymbolProvider(false);

@@ -54,7 +54,7 @@ public final class OpenModel {
     this.document = document;
     origin = Origin.of(document, OpenModels.all().map(open -> open.origin.uri()).toList());
     problems = new Problems(origin.file(), annotations);
-    // Before the viewer hears of an edit, since it repaints from the tokens.
+    // This must hear of an edit before the viewer does, which repaints from the tokens.
     document.addPrenotifiedDocumentListener(edits);
     publish();
   }

@@ -45,7 +45,7 @@ final class Run extends Job {
     origin = model.origin();
     text = model.document().get();
     Server.INSTANCE.client().followProgress(token, this::progressed);
-    // Sent now: by the time that the job runs, the model may have been edited or closed.
+    // It is sent now, since the model may be edited or closed before the job runs.
     reply = Server.INSTANCE.execute(kind.command(), argument, token);
   }
 

@@ -67,7 +67,8 @@ final class PrismAction {
    */
   private List<List<Sum>> dispatch(int machineClass, Sum machines, String word) {
     List<List<Sum>> result = new ArrayList<>(members);
-    // Less what earlier servers could take, not what they took: PRISM expands nested formulas.
+    // What earlier servers could take is subtracted, and not the formula for what they took,
+    // since PRISM expands nested formulas.
     Sum left = machines;
     for (int turn : shop.shop.dispatchOrder(shop.shop.classes().get(machineClass))) {
       PrismServer server = shop.servers.get(turn);

@@ -28,7 +28,7 @@ final class PrismShop {
   PrismShop(Shop shop) {
     this.shop = shop;
     for (MachineClass machines : shop.classes()) {
-      // Without underscores, since it becomes part of a server's words too.
+      // The name loses its underscores, since it becomes part of a server's words too.
       String plain = Spelling.identifier(machines.name()).replace("_", "");
       String name = plain;
       for (int copy = 2; classNames.contains(name); copy++) {
@@ -123,7 +123,7 @@ final class PrismShop {
   /** Translates an expression on the machines' counts into a term that needs no brackets. */
   private String spell(Expression expression, List<List<Sum>> members) {
     if (expression instanceof Expression.Constant constant) {
-      // With its fraction, since PRISM's whole numbers overflow.
+      // A number keeps its fraction, since PRISM's whole numbers overflow.
       return constant.value() < 0
           ? "(" + constant.value() + ")"
           : Double.toString(constant.value() + 0.0);
