@@ -1,7 +1,6 @@
 package org.mdp.solver.internal.chain;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
@@ -145,36 +144,6 @@ public final class Chain {
       sum += rate[move] * (x[target[move]] - here);
     }
     return sum;
-  }
-
-  /** The nodes that can be reached from one without entering any of some others, ascending. */
-  int[] reachedFrom(int start, BitSet barred) {
-    boolean[] reached = new boolean[size];
-    int[] queue = new int[size - barred.cardinality()];
-    int count = 0;
-    queue[count++] = start;
-    reached[start] = true;
-    for (int next = 0; next < count; next++) {
-      count = follow(queue[next], barred, reached, queue, count);
-    }
-    for (int node = 0, found = 0; found < count; node++) {
-      queue[found] = node;
-      found += reached[node] ? 1 : 0;
-    }
-    return Arrays.copyOf(queue, count);
-  }
-
-  /** Queues what a node newly leads to, and returns the queue's new length. */
-  private int follow(int node, BitSet barred, boolean[] reached, int[] queue, int queued) {
-    int count = queued;
-    for (int move = moveStart[node], end = moveStart[node + 1]; move < end; move++) {
-      int to = target[move];
-      if (!reached[to] && !barred.get(to)) {
-        reached[to] = true;
-        queue[count++] = to;
-      }
-    }
-    return count;
   }
 
   /**

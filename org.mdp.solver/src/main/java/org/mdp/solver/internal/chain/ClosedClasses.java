@@ -7,47 +7,15 @@ import java.util.List;
 
 /** Finds the sets of nodes that a chain, once in them, never leaves. */
 public final class ClosedClasses {
-  /** The quick test for a single class gives up after so many passes over the nodes. */
-  private static final int MOST_PASSES = 12;
-
   private ClosedClasses() {}
 
   /** Each class as its nodes in ascending order. */
   public static List<int[]> of(Chain chain) {
+    // In most shops every machine can come to be broken, and then there is only one class.
     int last = chain.size - 1;
-    return isReachedByAll(chain, last)
-        ? List.of(chain.reachedFrom(last, new BitSet()))
+    return Reachability.isReachedByAll(chain, last)
+        ? List.of(Reachability.from(chain, last, new BitSet()))
         : find(chain, true);
-  }
-
-  /**
-   * In most shops everything can come to be broken, which a few passes show far sooner than a
-   * depth-first search does. False if they do not show it.
-   */
-  private static boolean isReachedByAll(Chain chain, int goal) {
-    boolean[] reaches = new boolean[chain.size];
-    reaches[goal] = true;
-    int left = chain.size - 1;
-    for (int pass = 0; pass < MOST_PASSES && left > 0; pass++) {
-      for (int step = 0; step < chain.levels; step++) {
-        left -= markLevel(chain, pass % 2 == 0 ? chain.levels - 1 - step : step, reaches);
-      }
-    }
-    return left == 0;
-  }
-
-  /** Marks the nodes of a level that have a move to a marked one, and counts the new marks. */
-  private static int markLevel(Chain chain, int level, boolean[] marked) {
-    int count = 0;
-    for (int node = chain.levelStart[level + 1] - 1; node >= chain.levelStart[level]; node--) {
-      for (int move = chain.moveStart[node];
-          !marked[node] && move < chain.moveStart[node + 1];
-          move++) {
-        marked[node] = marked[chain.target[move]];
-        count += marked[node] ? 1 : 0;
-      }
-    }
-    return count;
   }
 
   /** All strongly connected components, closed or not, each after those that it leads to. */

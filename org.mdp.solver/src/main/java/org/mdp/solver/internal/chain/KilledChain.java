@@ -14,7 +14,7 @@ record KilledChain(Chain chain, double[] kill, int[] nodes) {
 
   /** The nodes that are reached from a start that is not down, before any that is. */
   static KilledChain untilDown(Chain whole, int start, BitSet down) {
-    return of(whole, whole.reachedFrom(start, down), new int[whole.size]);
+    return of(whole, Reachability.from(whole, start, down), new int[whole.size]);
   }
 
   /**

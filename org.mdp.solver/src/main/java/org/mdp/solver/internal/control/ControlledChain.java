@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.chain.Chain;
 import org.mdp.solver.internal.process.Aggregates;
-import org.mdp.solver.internal.process.Shape;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.Workers;
 
@@ -92,7 +91,7 @@ public final class ControlledChain {
    */
   public static ControlledChain from(Control control, @Nullable BitSet states, Workers workers) {
     return new ControlledChain(
-        control, chosenSettings(control, states, workers), lastBacklog(control), workers);
+        control, ChosenSettings.of(control, states, workers), lastBacklog(control), workers);
   }
 
   private static Reach.Decisions decisions(Control control, int lastBacklog) {
@@ -104,76 +103,6 @@ public final class ControlledChain {
         }
       }
     };
-  }
-
-  private static BitSet chosenSettings(Control control, @Nullable BitSet states, Workers workers) {
-    ShopProcess process = control.partition().process();
-    long[] words = new long[process.settings / 64 + 1];
-    workers.forEach(
-        process.pieces(),
-        piece -> {
-          // Neighbouring pieces can share a word, so each marks its own copy first.
-          int offset = process.settingStart[process.firstBacklog(piece)] >> 6;
-          int last = process.settingStart[process.firstBacklog(piece + 1)] >> 6;
-          Events events = new Events(control.partition());
-          long[] own = new long[last - offset + 1];
-          for (int backlog = process.firstBacklog(piece);
-              backlog < process.firstBacklog(piece + 1);
-              backlog++) {
-            int firstBit = process.settingStart[backlog] - 64 * offset;
-            if (states == null) {
-              markChosen(control, backlog, process.shape(backlog).states(), firstBit, own);
-            } else {
-              markChosen(control, backlog, states, firstBit, own);
-              markHidden(
-                  events.at(backlog),
-                  process.shape(backlog),
-                  process.settingStart[backlog],
-                  firstBit,
-                  own);
-            }
-          }
-          synchronized (words) {
-            for (int word = 0; word < own.length; word++) {
-              words[offset + word] |= own[word];
-            }
-          }
-        });
-    return BitSet.valueOf(words);
-  }
-
-  private static void markChosen(
-      Control control, int backlog, int states, int firstBit, long[] words) {
-    for (int state = 0; state < states; state++) {
-      int bit = firstBit + control.setting(backlog, state, 0);
-      words[bit >> 6] |= 1L << bit;
-    }
-  }
-
-  private static void markChosen(
-      Control control, int backlog, BitSet states, int firstBit, long[] words) {
-    int[] stateStart = control.partition().process().stateStart;
-    for (int state = 0; state < stateStart[backlog + 1] - stateStart[backlog]; state++) {
-      int outcomes = states.get(stateStart[backlog] + state) ? control.outcomes(backlog, state) : 0;
-      for (int outcome = 0; outcome < outcomes; outcome++) {
-        int bit = firstBit + control.setting(backlog, state, outcome);
-        words[bit >> 6] |= 1L << bit;
-      }
-    }
-  }
-
-  /** Marks what follows without a decision. One pass does it, as that is always a later setting. */
-  private static void markHidden(
-      Events events, Shape shape, int firstSetting, int firstBit, long[] words) {
-    for (int setting = 0; setting < shape.settings(); setting++) {
-      boolean marked = (words[(firstBit + setting) >> 6] & (1L << (firstBit + setting))) != 0;
-      for (int event = shape.phaseStart[setting]; marked && event < events.end(setting); event++) {
-        if (!events.decides(setting, event)) {
-          int bit = firstBit + events.undecidedSetting(event) - firstSetting;
-          words[bit >> 6] |= 1L << bit;
-        }
-      }
-    }
   }
 
   public boolean isNode(int setting) {
