@@ -40,6 +40,11 @@ class WideShopTest {
   private static final ServerCosts FREE = new ServerCosts(0, 0, 0);
   private static final Coxian LONG_TAIL = new Coxian(List.of(4.0, 0.2), List.of(0.1));
 
+  private static final Server PRESS_FITTER =
+      Server.single("fitter", Coxian.exponential(2), new ServerCosts(10, 1, 7))
+          .withRepairs(List.of(new Repair("presses", ServiceTime.of(Coxian.exponential(2)))));
+  private static final Expression UP = call(Operator.NOT, ShopValue.DOWN);
+
   private static Shop line(Server server, double lostProduction) {
     return new Shop(6, 1, 0.1, List.of(server), new ShopCosts(lostProduction, 0, 0));
   }
@@ -200,14 +205,10 @@ class WideShopTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void aShopThatRunsDownEndsWithItsServersOff(Method method) {
-    Server fitter =
-        Server.single("fitter", Coxian.exponential(2), new ServerCosts(10, 1, 7))
-            .withRepairs(List.of(new Repair("presses", ServiceTime.of(Coxian.exponential(2)))));
-    Expression up = call(Operator.NOT, ShopValue.DOWN);
     Shop shop =
         classes(
-            List.of(fitter),
-            MachineClass.of("presses", 2, 1, 0.3).withFailures(0, up),
+            List.of(PRESS_FITTER),
+            MachineClass.of("presses", 2, 1, 0.3).withFailures(0, UP),
             MachineClass.of("seals", 1, 1, 0.05));
 
     TaskResult result = Shops.solve(shop, new Task.Solve("full", null, method));
@@ -220,16 +221,12 @@ class WideShopTest {
   @ParameterizedTest
   @EnumSource(names = {"BEST", "VALUE_ITERATION"})
   void aShopThatCanRunDownAtSeveralCostsIsNotCalledOptimal(Method method) {
-    Server fitter =
-        Server.single("fitter", Coxian.exponential(2), new ServerCosts(10, 1, 7))
-            .withRepairs(List.of(new Repair("presses", ServiceTime.of(Coxian.exponential(2)))));
-    Expression up = call(Operator.NOT, ShopValue.DOWN);
     Shop shop =
         classes(
-            List.of(fitter),
-            MachineClass.of("presses", 1, 0, 0.3).withFailures(0, up),
-            MachineClass.of("seals", 1, 0, 0.1).withFailures(0, up),
-            MachineClass.of("belts", 1, 0, 0.3).withFailures(0, up).withCosts(500.0, null));
+            List.of(PRESS_FITTER),
+            MachineClass.of("presses", 1, 0, 0.3).withFailures(0, UP),
+            MachineClass.of("seals", 1, 0, 0.1).withFailures(0, UP),
+            MachineClass.of("belts", 1, 0, 0.3).withFailures(0, UP).withCosts(500.0, null));
 
     TaskResult result =
         Shops.solve(

@@ -15,12 +15,12 @@ public record Units(@Nullable TimeUnit time, @Nullable String money) {
         "the name of the money must have 1 to " + Limits.MONEY_LABEL + " printable characters");
   }
 
-  /** Such as "per hour", or "per unit of time". */
+  /** Words a rate, as in "per hour" or "per unit of time". */
   public String perTime() {
     return "per " + (time == null ? "unit of time" : time.singular());
   }
 
-  /** Such as "EUR per hour". */
+  /** Words a cost rate, as in "EUR per hour". */
   public String costRate() {
     return (money == null ? "" : money + " ") + perTime();
   }

@@ -3,7 +3,7 @@ package org.mdp.solver.result;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a result took.
+ * The method that found a result, and its effort.
  *
  * @param method policyIteration, valueIteration, branchAndBound, hordijkLoeve or evaluation
  * @param iterations improvements, iterations, search nodes or steps, as the method counts

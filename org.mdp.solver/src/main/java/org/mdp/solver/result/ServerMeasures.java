@@ -23,7 +23,7 @@ public record ServerMeasures(
     this(utilisation, onShare, activationRate, repairRate, null);
   }
 
-  /** One of {@link Requirement#OF_SERVER}; null for any other key. */
+  /** The figure with one of the keys {@link Requirement#OF_SERVER}; null for any other key. */
   public @Nullable Double figure(String key) {
     return switch (key) {
       case "utilisation" -> utilisation;

@@ -112,7 +112,9 @@ public record TaskResult(
         fixedOrder);
   }
 
-  /** One of {@link Requirement#measures}; null where this result lacks it. */
+  /**
+   * The figure with one of the keys {@link Requirement#measures}; null where this result lacks it.
+   */
   public @Nullable Double figure(String key) {
     if (Requirement.OF_HORIZON.contains(key)) {
       return horizon == null ? null : horizon.figure(key);

@@ -27,7 +27,7 @@ final class ArchiveCheck {
   private static final int MOST_PARTS = 10_000;
   private static final int MOST_COLUMNS = 16_384;
 
-  /** No tag and no text takes more bytes, if a row's characters are within their limit. */
+  /** No tag or text takes more bytes than this, if a row's characters are within their limit. */
   private static final int LONGEST_TOKEN = 8 * RowSource.LONGEST_ROW;
 
   /** About what Java needs to keep a text or a style, beside its characters. */

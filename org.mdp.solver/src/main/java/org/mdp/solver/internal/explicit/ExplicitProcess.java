@@ -105,7 +105,7 @@ public final class ExplicitProcess {
     return Arrays.stream(cost).map(Math::abs).filter(size -> size > 0).min().orElse(0);
   }
 
-  /** Empty if there are several starts, or none. */
+  /** The state to start from; empty if there are several, or none. */
   OptionalInt onlyStart() {
     return starts.cardinality() == 1 ? starts.stream().findFirst() : OptionalInt.empty();
   }

@@ -15,23 +15,20 @@ import org.mdp.solver.internal.log.cell.Day;
 
 /** Gathers what all the dates of a log show about the order of day, month and year. */
 final class DateOrders {
-  /** A date as it is cited in messages. */
-  record Example(int line, String text) {}
-
-  private final Map<DateOrder, Example> firstInvalid = new EnumMap<>(DateOrder.class);
+  private final Map<DateOrder, Citation> firstInvalid = new EnumMap<>(DateOrder.class);
   private final Map<DateOrder, IntSummaryStatistics> days = new EnumMap<>(DateOrder.class);
-  private @Nullable Example first;
+  private @Nullable Citation first;
   private boolean dotted = true;
 
   void add(Day day, Entry entry, String cell) {
     if (day.isPlain()) {
       return;
     }
-    first = first != null ? first : new Example(entry.line, entry.cite(cell));
+    first = first != null ? first : entry.cite(cell);
     dotted &= day.dotted();
     for (DateOrder order : DateOrder.values()) {
       if (day.in(order) == Day.INVALID) {
-        firstInvalid.computeIfAbsent(order, key -> new Example(entry.line, entry.cite(cell)));
+        firstInvalid.computeIfAbsent(order, key -> entry.cite(cell));
       } else {
         days.computeIfAbsent(order, key -> new IntSummaryStatistics()).accept(day.in(order));
       }
@@ -39,11 +36,11 @@ final class DateOrders {
   }
 
   /** The first date that depends on the order; null if none does. */
-  @Nullable Example first() {
+  @Nullable Citation first() {
     return first;
   }
 
-  @Nullable Example firstInvalid(DateOrder order) {
+  @Nullable Citation firstInvalid(DateOrder order) {
     return firstInvalid.get(order);
   }
 

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.LogSummary.Reason;
 import org.mdp.solver.input.TimeUnit;
-import org.mdp.solver.internal.log.DateOrders.Example;
 import org.mdp.solver.internal.log.cell.DateOrder;
 import org.mdp.solver.internal.log.cell.Day;
 import org.mdp.solver.internal.log.cell.Moment;
@@ -104,7 +103,7 @@ final class Dates {
           entries.stream()
               .allMatch(entry -> Double.compare(began(entry, order), began(entry, other)) == 0);
     }
-    Example first = orders.first();
+    Citation first = orders.first();
     if (first != null) {
       notes.add(
           datesAreKnown
@@ -162,8 +161,8 @@ final class Dates {
       return List.of(DateOrder.valueOf(stated.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
     List<DateOrder> possible = orders.possible();
-    Example notDay = orders.firstInvalid(DateOrder.DAY_FIRST);
-    Example notMonth = orders.firstInvalid(DateOrder.MONTH_FIRST);
+    Citation notDay = orders.firstInvalid(DateOrder.DAY_FIRST);
+    Citation notMonth = orders.firstInvalid(DateOrder.MONTH_FIRST);
     if (possible.isEmpty() && notDay != null && notMonth != null) {
       throw new InvalidFileException(
           file,

@@ -3,7 +3,6 @@ package org.mdp.solver.internal.log;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mdp.solver.internal.log.cell.Cells;
 import org.mdp.solver.internal.log.cell.Numeral;
 import org.mdp.solver.internal.log.cell.Numeral.Form;
 import org.mdp.solver.internal.log.table.Structure;
@@ -12,19 +11,9 @@ import org.mdp.solver.text.InvalidFileException;
 
 /** Decides from the whole column whether 1,234 has decimals or thousands. */
 final class DecimalMarks {
-  private record Example(int line, String cell) {
-    String text() {
-      return Cells.quote(cell) + " in row " + line;
-    }
-
-    String withoutMark() {
-      return cell.replaceFirst("[.,]", "");
-    }
-  }
-
   private final String file;
   private final char separator;
-  private final Map<Form, Example> firstOfForm = new EnumMap<>(Form.class);
+  private final Map<Form, Citation> firstOfForm = new EnumMap<>(Form.class);
 
   /** The ambiguous form, if any, whose mark groups thousands. */
   private @Nullable Form thousands;
@@ -35,16 +24,16 @@ final class DecimalMarks {
   }
 
   void add(Form form, Entry entry, String cell) {
-    firstOfForm.putIfAbsent(form, new Example(entry.line, cell));
+    firstOfForm.putIfAbsent(form, entry.cite(cell));
   }
 
   void settle(Notes notes) {
     thousands = formOfThousands();
-    Example grouped = thousands == null ? null : firstOfForm.get(thousands);
+    Citation grouped = thousands == null ? null : firstOfForm.get(thousands);
     if (grouped != null) {
-      notes.add(grouped.text() + " is read as " + grouped.withoutMark() + ".");
+      notes.add(grouped.text() + " is read as " + withoutMark(grouped) + ".");
     }
-    Example comma = firstOfForm.get(Form.DECIMAL_COMMA);
+    Citation comma = firstOfForm.get(Form.DECIMAL_COMMA);
     if (comma != null && separator == Structure.NO_SEPARATOR) {
       notes.add("The comma of " + comma.text() + " is read as a decimal comma.");
     }
@@ -55,8 +44,8 @@ final class DecimalMarks {
   }
 
   private @Nullable Form formOfThousands() {
-    Example point = firstOfForm.get(Form.DECIMAL_POINT);
-    Example comma = firstOfForm.get(Form.DECIMAL_COMMA);
+    Citation point = firstOfForm.get(Form.DECIMAL_POINT);
+    Citation comma = firstOfForm.get(Form.DECIMAL_COMMA);
     if (point != null && comma != null) {
       boolean commaLater = comma.line() > point.line();
       throw fault(
@@ -69,20 +58,24 @@ final class DecimalMarks {
       return point != null ? Form.AMBIGUOUS_COMMA : Form.AMBIGUOUS_POINT;
     }
     // With nothing else to go by, semicolons go with decimal commas and all else with points.
-    Example odd = firstOfForm.get(separator == ';' ? Form.AMBIGUOUS_POINT : Form.AMBIGUOUS_COMMA);
+    Citation odd = firstOfForm.get(separator == ';' ? Form.AMBIGUOUS_POINT : Form.AMBIGUOUS_COMMA);
     if (odd != null) {
       throw fault(
           odd,
           "is ambiguous; write "
               + odd.cell().replaceFirst("(?<=[.,]\\d{3})", "0")
               + " if these are decimals, or "
-              + odd.withoutMark()
+              + withoutMark(odd)
               + " if they are thousands");
     }
     return null;
   }
 
-  private InvalidFileException fault(Example example, String what) {
+  private static String withoutMark(Citation number) {
+    return number.cell().replaceFirst("[.,]", "");
+  }
+
+  private InvalidFileException fault(Citation example, String what) {
     return new InvalidFileException(file, example.line(), 0, example.text() + " " + what);
   }
 }

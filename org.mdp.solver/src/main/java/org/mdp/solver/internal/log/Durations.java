@@ -111,7 +111,7 @@ final class Durations {
     if (entry.fault == null && !entry.label.isSummary()) {
       marks.add(elapsed.number().form(), entry, cell);
       if (value != 0 || spelling != Spelling.PLAIN) {
-        firstSpelt.computeIfAbsent(spelling, first -> entry.cite(cell));
+        firstSpelt.computeIfAbsent(spelling, first -> entry.cite(cell).text());
       }
     }
   }

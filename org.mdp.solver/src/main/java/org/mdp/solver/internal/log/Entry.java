@@ -2,7 +2,6 @@ package org.mdp.solver.internal.log;
 
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.input.LogSummary.Reason;
-import org.mdp.solver.internal.log.cell.Cells;
 import org.mdp.solver.internal.log.cell.Elapsed;
 import org.mdp.solver.internal.log.cell.Label;
 import org.mdp.solver.internal.log.cell.Moment;
@@ -54,8 +53,7 @@ final class Entry {
     return isWanted() && fault == null && !Double.isNaN(time);
   }
 
-  /** Cites a cell for a message, as in "'1,5' in row 3". */
-  String cite(String cell) {
-    return Cells.quote(cell) + " in row " + line;
+  Citation cite(String cell) {
+    return new Citation(line, cell);
   }
 }

@@ -181,7 +181,7 @@ final class LogReader {
           table.file(),
           entry.line,
           0,
-          (fault.cell().isEmpty() ? "row " + entry.line : entry.cite(fault.cell()))
+          (fault.cell().isEmpty() ? "row " + entry.line : entry.cite(fault.cell()).text())
               + " "
               + fault.what()
               + ". To leave out such rows, add "

@@ -13,13 +13,13 @@ public record Numeral(double value, Form form) {
   /** What a spelling shows about its column's decimal mark. */
   public enum Form {
     WHOLE,
-    /** Like 1:30, whose value is 1.5. */
+    /** Hours and minutes, or minutes and seconds, as in 1:30, whose value is 1.5. */
     SHORT_CLOCK,
-    /** Like 1:30:00. */
+    /** Hours, minutes and seconds, as in 1:30:00. */
     CLOCK,
     DECIMAL_POINT,
     DECIMAL_COMMA,
-    /** Like 1.234, where the point may group thousands. */
+    /** A number like 1.234, whose point may group thousands. */
     AMBIGUOUS_POINT,
     AMBIGUOUS_COMMA
   }

@@ -37,7 +37,7 @@ public final class ActionList {
   private final IdentityHashMap<Decision, Integer> plain = new IdentityHashMap<>();
 
   /**
-   * Starts empty.
+   * Creates a list without actions.
    *
    * @param allStops whether to keep a decision's list of stopped members even where its counts
    *     imply that list

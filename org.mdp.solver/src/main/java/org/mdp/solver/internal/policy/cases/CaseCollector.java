@@ -85,7 +85,7 @@ final class CaseCollector implements SolvedPolicy.Visitor {
   }
 
   /**
-   * Prepares to gather.
+   * Creates a collector, to which the policy's states must then be shown in order.
    *
    * @param observation null to tell all states apart
    * @param condensed whether decisions with the same effect count as one action, and precedence
@@ -162,7 +162,7 @@ final class CaseCollector implements SolvedPolicy.Visitor {
     return last.precedence;
   }
 
-  /** Ends the gathering. */
+  /** Makes the cases, once all states have been visited. */
   Cases cases() {
     absorbLastBand();
     return new Cases(this);

@@ -14,7 +14,7 @@ public final class RuleWriter {
   private final RuleAssessor assessor;
 
   /**
-   * Prepares to write.
+   * Creates a writer for one policy.
    *
    * @param name for the policy block
    * @param figures those of the policy

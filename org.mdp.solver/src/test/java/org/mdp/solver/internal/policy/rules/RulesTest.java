@@ -26,20 +26,15 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.input.Coxian;
 import org.mdp.solver.input.Expression;
-import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Policy;
-import org.mdp.solver.input.Repair;
 import org.mdp.solver.input.Requirement;
 import org.mdp.solver.input.Server;
 import org.mdp.solver.input.ServerCosts;
 import org.mdp.solver.input.ServerStatus;
-import org.mdp.solver.input.ServiceTime;
 import org.mdp.solver.input.Shop;
 import org.mdp.solver.input.ShopCosts;
-import org.mdp.solver.input.SwitchOff;
 import org.mdp.solver.input.Task;
-import org.mdp.solver.input.Units;
 import org.mdp.solver.internal.evaluation.EvaluatedPolicy;
 import org.mdp.solver.internal.evaluation.Evaluation;
 import org.mdp.solver.internal.evaluation.Measurement;
@@ -369,45 +364,5 @@ class RulesTest {
     assertThat(rules.cost()).isNull();
     assertThat(rules.exact()).isFalse();
     assertThat(rules.text()).contains("fast on when broken >= ");
-  }
-
-  /** One of two servers is always at work, but each is often seen off because the other is on. */
-  @Test
-  void aShopTooLargeToTuneGetsRulesThatLeaveNoMachineUnattended() {
-    Server mechanic =
-        Server.single("mechanic", Coxian.exponential(1), new ServerCosts(0, 10, 40))
-            .withRepairs(
-                repairs(Coxian.erlang(2, 2), Coxian.erlang(2, 2.5), Coxian.erlang(2, 2 / 0.6)))
-            .withSwitchOff(SwitchOff.AFTER_REPAIR);
-    Server contractor =
-        Server.single("contractor", Coxian.exponential(1), new ServerCosts(0, 150, 120))
-            .withRepairs(
-                repairs(
-                    Coxian.erlang(3, 3 / 0.7),
-                    Coxian.erlang(2, 2 / 0.6),
-                    Coxian.erlang(2, 2 / 0.7)))
-            .withSetup(ServiceTime.of(Coxian.exponential(2)))
-            .withSwitchOff(SwitchOff.AFTER_REPAIR);
-    List<MachineClass> classes =
-        List.of(
-            MachineClass.of("presses", 6, 2, 0.6 / 6).withCosts(300.0, null),
-            MachineClass.of("lathes", 6, 1, 0.5 / 6).withCosts(200.0, null),
-            MachineClass.of("mills", 6, 0, 0.36 / 6).withCosts(100.0, null));
-    Shop shop =
-        new Shop(classes, List.of(mechanic, contractor), new ShopCosts(0, 1, 0), null, Units.NONE);
-
-    TaskResult result = PolicyShops.result(shop, Task.full("full"));
-
-    // Thresholds that are only fitted to the decisions cost a quarter more.
-    assertThat(result.policy().rules().cost())
-        .isBetween(result.cost().value(), 1.05 * result.cost().value());
-    assertThat(result.policy().rules().text()).doesNotContain(".phase");
-  }
-
-  private static List<Repair> repairs(Coxian presses, Coxian lathes, Coxian mills) {
-    return List.of(
-        new Repair("presses", ServiceTime.of(presses)),
-        new Repair("lathes", ServiceTime.of(lathes)),
-        new Repair("mills", ServiceTime.of(mills)));
   }
 }

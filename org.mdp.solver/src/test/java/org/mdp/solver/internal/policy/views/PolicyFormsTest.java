@@ -23,6 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mdp.solver.input.Coxian;
+import org.mdp.solver.input.Expression;
 import org.mdp.solver.input.MachineClass;
 import org.mdp.solver.input.Operator;
 import org.mdp.solver.input.Policy;
@@ -317,5 +318,18 @@ class PolicyFormsTest {
     assertThat(map.across().cells()).isLessThanOrEqualTo(32);
     assertThat(map.cells().stream().mapToDouble(QueueMap.Cell::share).sum())
         .isCloseTo(1, within(1e-4));
+  }
+
+  @Test
+  void theTableNamesStatusesWhereAPhaseSaysNoMore() {
+    Expression inAPhase = Terms.call(Operator.AT_LEAST, Terms.phase("contractor"), 1);
+    Policy written =
+        Terms.policy(
+            null, Terms.on("contractor", Terms.brokenFrom(4)), Terms.on("contractor", inAPhase));
+
+    PolicyTable table =
+        PolicyShops.describe(PolicyShops.withContractor(), new Task.Evaluate(written)).table();
+
+    assertThat(table.columns()).contains("contractor.status").doesNotContain("contractor.phase");
   }
 }
