@@ -2,7 +2,6 @@ package org.mdp.solver.internal.chain;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.mdp.solver.internal.run.Workers;
 
 /**
@@ -17,12 +16,6 @@ public final class LongRun {
   private final boolean converged;
 
   public LongRun(Chain chain, int start, Workers workers) {
-    this(chain, start, Stationary::of, workers);
-  }
-
-  /** With a method for the stationary distribution of each closed class. */
-  public LongRun(
-      Chain chain, int start, BiFunction<Chain, Workers, Stationary> method, Workers workers) {
     this.chain = chain;
     classes = ClosedClasses.of(chain);
     absorption = Absorption.of(chain, start, classes, workers);
@@ -30,7 +23,7 @@ public final class LongRun {
     boolean balanced = true;
     for (int index = 0; index < classes.size(); index++) {
       int[] nodes = classes.get(index);
-      Stationary stationary = method.apply(chain.restrictedTo(nodes, workers), workers);
+      Stationary stationary = Stationary.of(chain.restrictedTo(nodes, workers), workers);
       balanced &= stationary.converged();
       for (int i = 0; i < nodes.length; i++) {
         probability[nodes[i]] = absorption.probability()[index] * stationary.probability()[i];

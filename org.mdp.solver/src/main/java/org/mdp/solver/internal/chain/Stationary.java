@@ -41,14 +41,6 @@ public record Stationary(double[] probability, boolean converged, double relativ
         : byElimination(chain, workers);
   }
 
-  /** Where elimination is not quick, this stops at the estimate that iteration starts from. */
-  public static Stationary estimate(Chain chain, Workers workers) {
-    return BlockElimination.isQuick(chain)
-        ? byElimination(chain, workers)
-        : new Stationary(
-            WeightEstimate.of(chain, WEIGHT_PASSES, workers).distribution(chain), false, 1);
-  }
-
   static Stationary byElimination(Chain chain, Workers workers) {
     return new BlockElimination(chain, new double[chain.size], workers).stationary();
   }

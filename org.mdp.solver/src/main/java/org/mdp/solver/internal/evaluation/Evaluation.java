@@ -1,13 +1,11 @@
 package org.mdp.solver.internal.evaluation;
 
 import java.util.BitSet;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mdp.solver.internal.chain.Bounds;
 import org.mdp.solver.internal.chain.Chain;
 import org.mdp.solver.internal.chain.LongRun;
-import org.mdp.solver.internal.chain.Stationary;
 import org.mdp.solver.internal.control.Control;
 import org.mdp.solver.internal.control.ControlledChain;
 import org.mdp.solver.internal.control.Events;
@@ -28,24 +26,14 @@ public final class Evaluation {
   private @Nullable Visits visits;
 
   public Evaluation(Control control, Workers workers) {
-    this(control, ControlledChain.fromStart(control, workers), Stationary::of, workers);
+    this(control, ControlledChain.fromStart(control, workers), workers);
   }
 
-  /** Its figures are estimates, good enough to steer a search. */
-  public static Evaluation rough(Control control, Workers workers) {
-    return new Evaluation(
-        control, ControlledChain.fromStart(control, workers), Stationary::estimate, workers);
-  }
-
-  private Evaluation(
-      Control control,
-      ControlledChain controlled,
-      BiFunction<Chain, Workers, Stationary> method,
-      Workers workers) {
+  private Evaluation(Control control, ControlledChain controlled, Workers workers) {
     this.control = control;
     process = control.partition().process();
     this.controlled = controlled;
-    longRun = new LongRun(controlled.chain, controlled.start(), method, workers);
+    longRun = new LongRun(controlled.chain, controlled.start(), workers);
     nodeCost = new double[controlled.chain.size()];
     controlled.forEachNode(
         workers, events -> (backlog, setting, node) -> nodeCost[node] = costRate(events, setting));
@@ -57,11 +45,7 @@ public final class Evaluation {
    */
   public static @Nullable Double costUpTo(int mostBroken, Control control, Workers workers) {
     Evaluation truncated =
-        new Evaluation(
-            control,
-            ControlledChain.fromStart(control, mostBroken, workers),
-            Stationary::of,
-            workers);
+        new Evaluation(control, ControlledChain.fromStart(control, mostBroken, workers), workers);
     double[] atTheEnd = {0};
     truncated.controlled.forEachNode(
         mostBroken,

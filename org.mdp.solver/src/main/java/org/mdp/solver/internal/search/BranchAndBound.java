@@ -40,9 +40,13 @@ public final class BranchAndBound {
 
   private static final double TIME_BEFORE_HELP = 0.3;
 
-  /** The shares of the time that the bound by age and Hordijk-Loeve may take. */
-  private static final double AGE_SHARE = 0.4;
+  /** A batch that is still running at this share of the time makes way for them. */
+  private static final double LATEST_HELP = 0.6;
 
+  /** The bound by age ends at this share of the time. */
+  private static final double END_OF_AGE_BOUND = 0.7;
+
+  /** The share of the time that Hordijk-Loeve may take. */
   private static final double SEEDING_SHARE = 0.25;
 
   /**
@@ -102,7 +106,7 @@ public final class BranchAndBound {
           helped = true;
           report();
           if (late) {
-            Workers workers = shareOfTime(AGE_SHARE).workers();
+            Workers workers = until(END_OF_AGE_BOUND).workers();
             ageBound = AgeBound.raise(space.partition, proved, incumbent.cost(), fits, workers);
             proved = lowerBound();
           }
@@ -156,7 +160,7 @@ public final class BranchAndBound {
       keptValues -= node.values == null ? 0 : node.values.length;
       nodes.add(node);
     }
-    Workers workers = budget.inner(() -> !helped && budget.timeUsed() > TIME_BEFORE_HELP).workers();
+    Workers workers = budget.inner(() -> !helped && budget.timeUsed() > LATEST_HELP).workers();
     Workers within = nodes.size() == 1 ? workers : workers.alone();
     Expansion[] expansions = new Expansion[nodes.size()];
     Arrays.setAll(
@@ -178,7 +182,7 @@ public final class BranchAndBound {
 
   /** Makes sure that a search which does not close is no worse than the paper's method. */
   private void seed(double[] rootValues) {
-    Budget share = shareOfTime(SEEDING_SHARE);
+    Budget share = until(budget.timeUsed() + SEEDING_SHARE);
     HordijkLoeve method = new HordijkLoeve(space);
     method.run(share, lowerBound());
     CellRule rule = method.cheapest(share.workers());
@@ -194,9 +198,8 @@ public final class BranchAndBound {
             space, everything, priced, rootValues, Expansion.THOROUGH_TRIALS, budget.workers()));
   }
 
-  private Budget shareOfTime(double share) {
-    double until = budget.timeUsed() + share;
-    return budget.inner(() -> budget.timeUsed() > until);
+  private Budget until(double timeUsed) {
+    return budget.inner(() -> budget.timeUsed() > timeUsed);
   }
 
   private void offer(PricedRule rule) {

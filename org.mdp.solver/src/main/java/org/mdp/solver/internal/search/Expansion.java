@@ -70,7 +70,7 @@ final class Expansion {
     double[] values = (node.values == null ? guess : node.values).clone();
     RestrictedImprovement relaxed = new RestrictedImprovement(space, allowed, true);
     double bound = Math.max(node.bound, solve(new RelativeValues(relaxed, values)));
-    Visits visits = Evaluation.rough(relaxed.control(), workers).visits();
+    Visits visits = new Evaluation(relaxed.control(), workers).visits();
     Regrets regrets = new Regrets(space, allowed, values, relaxed.liveStates(), visits);
     Optional<Split> split = Split.best(space, allowed, regrets);
     PricedRule candidate = new PricedRule(regrets.rule(), Double.POSITIVE_INFINITY);
