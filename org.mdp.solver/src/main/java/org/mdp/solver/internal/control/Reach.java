@@ -3,7 +3,7 @@ package org.mdp.solver.internal.control;
 import java.util.BitSet;
 import org.mdp.solver.internal.process.ShopProcess;
 
-/** Finds the states and settings that some decisions can lead to. */
+/** Finds the states and settings that some decisions can lead to from the start. */
 public final class Reach {
   /** The states at which a decision falls. */
   public final BitSet states;
@@ -26,8 +26,7 @@ public final class Reach {
     void follow(int backlog, int state, Reach reach);
   }
 
-  /** From decisions in the given states. */
-  public Reach(Partition partition, BitSet seeds, Decisions decisions) {
+  private Reach(Partition partition, Decisions decisions) {
     this.decisions = decisions;
     process = partition.process();
     states = new BitSet(process.states);
@@ -35,16 +34,10 @@ public final class Reach {
     pending = new long[process.settings / 64 + 1];
     pendingBacklogs = new boolean[process.backlogs.size];
     Events events = new Events(partition);
-    int backlog = 0;
-    for (int seed = seeds.nextSetBit(0); seed >= 0; seed = seeds.nextSetBit(seed + 1)) {
-      while (seed >= process.stateStart[backlog + 1]) {
-        backlog++;
-      }
-      enter(backlog, seed - process.stateStart[backlog]);
-    }
+    enter(0, 0);
     // Taking the backlogs in order keeps the memory that is read close together.
     while (lowestPending < pendingBacklogs.length) {
-      backlog = lowestPending++;
+      int backlog = lowestPending++;
       if (pendingBacklogs[backlog]) {
         pendingBacklogs[backlog] = false;
         followPending(events.at(backlog), backlog);
@@ -66,7 +59,7 @@ public final class Reach {
   }
 
   public static Reach fromStart(Partition partition, Decisions decisions) {
-    return new Reach(partition, BitSet.valueOf(new long[] {1}), decisions);
+    return new Reach(partition, decisions);
   }
 
   private void follow(Events events, int backlog, int setting) {

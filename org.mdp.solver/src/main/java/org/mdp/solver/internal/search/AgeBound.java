@@ -11,6 +11,7 @@ import org.mdp.solver.input.Shop;
 import org.mdp.solver.internal.control.Partition;
 import org.mdp.solver.internal.optimum.PolicyIteration;
 import org.mdp.solver.internal.optimum.RelativeValues;
+import org.mdp.solver.internal.process.ProcessSize;
 import org.mdp.solver.internal.process.ShopProcess;
 import org.mdp.solver.internal.run.StoppedException;
 import org.mdp.solver.internal.run.Workers;
@@ -25,6 +26,9 @@ final class AgeBound {
   private static final int FEWEST_TICKS = 4;
 
   private static final int MOST_TICKS = 128;
+
+  /** Listing a shop's states cannot be stopped, and beyond so many it would take too long. */
+  private static final double MOST_STATES = 2e6;
 
   /** Doubling ends once it closes less than this share of the gap. */
   private static final double WORTHWHILE = 0.01;
@@ -75,7 +79,10 @@ final class AgeBound {
     for (int ticks = FEWEST_TICKS; ticks <= MOST_TICKS; ticks *= 2) {
       workers.checkpoint();
       Shop clocked = withClocks(shop, ticks);
-      if (clocked.equals(shop) || !dispatchesAlike(clocked, shop) || !fits.test(clocked)) {
+      if (clocked.equals(shop)
+          || !dispatchesAlike(clocked, shop)
+          || ProcessSize.of(clocked).states().doubleValue() > MOST_STATES
+          || !fits.test(clocked)) {
         return;
       }
       double own = solve(clocked);
