@@ -49,6 +49,8 @@ public final class BranchAndBound {
   /** The share of the time that Hordijk-Loeve may take. */
   private static final double SEEDING_SHARE = 0.25;
 
+  private static final int SEEDING_PARTS = 5;
+
   /**
    * One node in so many has its candidate improved by local search, though it is not the best. That
    * gets rarer the longer no better policy is found.
@@ -180,13 +182,21 @@ public final class BranchAndBound {
     }
   }
 
-  /** Makes sure that a search which does not close is no worse than the paper's method. */
+  /**
+   * Makes sure that a search which does not close is no worse than the paper's method. Until that
+   * ends its rule wanders, so several rules on its way are tried.
+   */
   private void seed(double[] rootValues) {
-    Budget share = until(budget.timeUsed() + SEEDING_SHARE);
     HordijkLoeve method = new HordijkLoeve(space);
-    method.run(share, lowerBound());
-    CellRule rule = method.cheapest(share.workers());
+    double start = budget.timeUsed();
+    for (int part = 1; part <= SEEDING_PARTS && !method.hasEnded() && !budget.stopped(); part++) {
+      Budget share = until(start + SEEDING_SHARE * part / SEEDING_PARTS);
+      method.run(share, lowerBound());
+      improveAndOffer(method.cheapest(share.workers()), rootValues);
+    }
+  }
 
+  private void improveAndOffer(CellRule rule, double[] rootValues) {
     PricedRule priced;
     try {
       priced = PricedRule.of(rule, space.evaluate(rule, budget.finishingWorkers()));

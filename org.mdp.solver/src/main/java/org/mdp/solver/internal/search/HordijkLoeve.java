@@ -54,7 +54,7 @@ public final class HordijkLoeve {
   public void run(Budget budget, double lowerBound) {
     Workers workers = budget.workers();
     long limit = budget.iterationLimit(DEFAULT_STEPS);
-    long markedAt = 0;
+    long markedAt = steps;
     int window = 1;
     mark();
     while (steps < limit && !budget.stopped()) {
@@ -77,6 +77,11 @@ public final class HordijkLoeve {
         mark();
       }
     }
+  }
+
+  /** False while only the time has stopped it, and another run would go on. */
+  boolean hasEnded() {
+    return period != null || steps >= DEFAULT_STEPS;
   }
 
   public long steps() {
